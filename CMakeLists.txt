@@ -1,0 +1,51 @@
+cmake_minimum_required(VERSION 3.25)
+project(leaf VERSION 0.1.0 LANGUAGES CXX
+  DESCRIPTION "Judge and scoring toolkit for the olympiad task Leaf Blower")
+
+option(LEAF_TESTS "Build the tests and benchmarks" OFF)
+option(LEAF_WERROR "Treat warnings as errors" OFF)
+set(LEAF_SANITIZERS "" CACHE STRING "A list for -fsanitize, such as address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+  $<$<BOOL:${LEAF_WERROR}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 sees an overlap that is not there in every "literal" + std::string.
+  add_compile_options(-Wno-restrict)
+endif()
+if(LEAF_SANITIZERS)
+  add_compile_options(-fsanitize=${LEAF_SANITIZERS} -fno-sanitize-recover=all
+    -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${LEAF_SANITIZERS})
+endif()
+
+find_package(Boost 1.74 REQUIRED COMPONENTS filesystem)
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
+find_package(yaml-cpp REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(nettle REQUIRED IMPORTED_TARGET nettle)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+
+add_subdirectory(judge)
+add_subdirectory(reference_solver)
+add_subdirectory(generators)
+
+add_executable(leaf main.cpp)
+target_link_libraries(leaf PRIVATE
+  leaf_judge_commands leaf_solver_commands leaf_generator_commands)
+
+if(LEAF_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

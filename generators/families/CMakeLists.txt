@@ -1,0 +1,14 @@
+# The table of families, in the order of `leaf generate --list`. To add one, write NAME.cpp with a
+# function `Family NAME_family()`, and give it a row here.
+set(families
+  uniform
+  clusters
+)
+
+foreach(family IN LISTS families)
+  target_sources(leaf_generators PRIVATE ${family}.cpp)
+  string(APPEND declarations "Family ${family}_family();\n")
+  string(APPEND rows "      ${family}_family(),\n")
+endforeach()
+configure_file(table.cpp.in table.cpp @ONLY)
+target_sources(leaf_generators PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/table.cpp)

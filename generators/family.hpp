@@ -1,0 +1,34 @@
+// The kinds of yard that leaf can generate.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "generators/plot.hpp"
+#include "judge/contest/recipe.hpp"
+#include "judge/rules/yard.hpp"
+
+namespace leaf {
+
+struct Parameter {
+  std::string name;
+  int fallback = 0;
+  int least = 0;
+  int most = 0;
+  std::string meaning;
+};
+
+struct Family {
+  std::string name;
+  std::string summary;
+  std::vector<Parameter> parameters;
+  /// Adds every pile to the plot, or throws JudgeError at once if they cannot fit.
+  void (*place)(Plot& plot) = nullptr;
+};
+
+const std::vector<Family>& families();
+
+/// Throws JudgeError on an unknown family or parameter, or on a request that cannot be met.
+Yard generate(const Recipe& recipe, const Limits& limits);
+
+}  // namespace leaf

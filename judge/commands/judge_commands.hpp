@@ -1,0 +1,18 @@
+// The commands that judge. Each has a source file of its name.
+#pragma once
+
+#include "judge/commands/command.hpp"
+
+namespace leaf {
+
+std::unique_ptr<Command> check_command();
+std::unique_ptr<Command> validate_command();
+std::unique_ptr<Command> score_command();
+
+inline void add_judge_commands(Commands& commands) {
+  commands.push_back(check_command());
+  commands.push_back(validate_command());
+  commands.push_back(score_command());
+}
+
+}  // namespace leaf

@@ -1,0 +1,45 @@
+#include "judge/commands/judge_commands.hpp"
+#include "judge/report/results_json.hpp"
+#include "judge/report/standings_csv.hpp"
+#include "judge/report/standings_table.hpp"
+
+namespace leaf {
+namespace {
+
+class ScoreCommand final : public Command {
+ public:
+  ScoreCommand() : Command("score", "Judge a contest and print its leaderboard") {}
+
+  void declare(Options& options) override {
+    options.argument("CONTEST", contest_, "The contest folder");
+    options.choice("--format", "FORMAT", format_, {"table", "json", "csv"}, "How to print it");
+    options.threads(threads_);
+  }
+
+  ExitCode run(Console& console) override {
+    Warnings warnings;
+    const Contest contest = open_contest(contest_, warnings);
+    const Standings standings =
+        rank_entrants(contest, judge_submissions(contest, threads_, warnings));
+    console.warn(warnings);
+    if (format_ == "json") {
+      console.write(standings_json(standings));
+    } else if (format_ == "csv") {
+      console.write(standings_csv(standings));
+    } else {
+      console.write(standings_table(standings, console.has_colour()));
+    }
+    return ExitCode::success;
+  }
+
+ private:
+  std::string contest_;
+  std::string format_ = "table";
+  int threads_ = 1;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> score_command() { return std::make_unique<ScoreCommand>(); }
+
+}  // namespace leaf

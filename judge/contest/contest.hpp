@@ -1,0 +1,51 @@
+// The judges' side of a contest: its settings, inputs, references and bounds, all checked.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "judge/contest/contest_folder.hpp"
+#include "judge/contest/settings.hpp"
+#include "judge/rules/judgement.hpp"
+#include "judge/rules/yard.hpp"
+
+namespace leaf {
+
+/// Things that a coach should know and that stop nothing, as whole messages.
+using Warnings = std::vector<std::string>;
+
+struct Test {
+  int id = 0;
+  Yard yard;
+  Points points;
+  /// The length of the reference, if there is one.
+  std::optional<Length> reference;
+  /// From bounds.yaml, if it has an entry for this very input.
+  std::optional<Length> lower_bound;
+};
+
+struct Contest {
+  ContestFolder folder;
+  Settings settings;
+  /// By rising ID; never empty.
+  std::vector<Test> tests;
+};
+
+Settings read_settings(const ContestFolder& folder);
+
+/// The IDs of the files in inputs/, rising.
+std::vector<int> find_inputs(const ContestFolder& folder, Warnings& warnings);
+
+Yard read_yard(const Path& input, const Limits& limits);
+
+Judgement judge_file(const Yard& yard, const Path& moves);
+
+/// Throws JudgeError on any fault of the judges': bad settings, a bad input, an invalid reference.
+Contest open_contest(const Path& root, Warnings& warnings);
+
+/// Throws JudgeError if the solution in `file` is shorter than was proven possible.
+void check_against_bound(const Contest& contest, const Test& test, Length moves,
+                         const std::string& file);
+
+}  // namespace leaf

@@ -1,0 +1,97 @@
+#include "judge/contest/settings.hpp"
+
+#include <fmt/core.h>
+
+#include "judge/contest/yaml_value.hpp"
+#include "judge/system/text.hpp"
+
+namespace leaf {
+namespace {
+
+Points read_points(const YamlValue& value, int decimals) {
+  const std::optional<Points> points = Points::parse(value.text());
+  if (!points || !points->fits(decimals)) {
+    value.refuse(fmt::format("a number from 0 to {} with at most {} decimals",
+                             Points::largest_whole, decimals));
+  }
+  return *points;
+}
+
+Limits read_limits(const YamlValue& map) {
+  map.allow_keys({"max_piles", "yard_size", "max_file_size"});
+  Limits limits;
+  if (const auto value = map.find("max_piles")) {
+    limits.max_piles = static_cast<int>(value->integer(fewest_piles, largest_max_piles));
+  }
+  if (const auto value = map.find("yard_size")) {
+    limits.yard_size = static_cast<int>(value->integer(smallest_yard_size, largest_yard_size));
+  }
+  if (const auto value = map.find("max_file_size")) {
+    const std::optional<std::uint64_t> size = parse_size(value->text());
+    if (!size) {
+      value->refuse(size_form);
+    }
+    limits.max_file_size = *size;
+  }
+  return limits;
+}
+
+std::map<int, TestSettings> read_tests(const YamlValue& list, int decimals) {
+  std::map<int, TestSettings> tests;
+  for (const YamlValue& item : list.items()) {
+    item.allow_keys({"id", "points"});
+    const YamlValue id = item.require("id");
+    const auto [entry, is_new] =
+        tests.try_emplace(static_cast<int>(id.integer(0, largest_test_id)));
+    TestSettings& test = entry->second;
+    if (!is_new) {
+      id.fail(fmt::format("expected each test once, found test {}, which is already on line {}",
+                          entry->first, test.line));
+    }
+    test.line = id.line();
+    if (const auto value = item.find("points")) {
+      test.points = read_points(*value, decimals);
+    }
+  }
+  return tests;
+}
+
+}  // namespace
+
+Settings parse_settings(std::string_view bytes, const std::string& name) {
+  const YamlValue root = YamlValue::parse(bytes, name);
+  // A newer format may have other keys, so it is the first thing to tell.
+  if (const auto format = root.find("format");
+      format && parse_number<int>(format->text()) != contest_format) {
+    format->refuse(fmt::format("{}, the only format that this leaf reads,", contest_format));
+  }
+  root.allow_keys(
+      {"format", "title", "compare_to", "decimals", "points", "limits", "tests", "entrants"});
+  static_cast<void>(root.require("format"));
+
+  Settings settings;
+  settings.title = root.require("title").text();
+  if (const auto value = root.find("compare_to")) {
+    settings.compare_to = static_cast<CompareTo>(value->choice({"best", "entrants", "reference"}));
+  }
+  if (const auto value = root.find("decimals")) {
+    settings.decimals = static_cast<int>(value->integer(0, most_decimals));
+  }
+  if (const auto value = root.find("points")) {
+    settings.points = read_points(*value, settings.decimals);
+  }
+  if (const auto value = root.find("limits")) {
+    settings.limits = read_limits(*value);
+  }
+  if (const auto value = root.find("tests")) {
+    settings.tests = read_tests(*value, settings.decimals);
+  }
+  if (const auto value = root.find("entrants")) {
+    for (const YamlValue& entrant : value->entries()) {
+      settings.display_names[entrant.key()] = entrant.text();
+    }
+  }
+  return settings;
+}
+
+}  // namespace leaf

@@ -1,0 +1,44 @@
+// contest.yaml. docs/contest-folder.md describes each key.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "judge/rules/limits.hpp"
+#include "judge/rules/points.hpp"
+
+namespace leaf {
+
+/// The version of the contest folder's format.
+constexpr int contest_format = 1;
+
+constexpr int largest_test_id = 9999;
+
+/// Whose solutions set p.
+enum class CompareTo { best, entrants, reference };
+
+struct TestSettings {
+  /// Where the test is listed in contest.yaml.
+  std::uint64_t line = 0;
+  std::optional<Points> points;
+};
+
+struct Settings {
+  std::string title;
+  CompareTo compare_to = CompareTo::best;
+  int decimals = 3;
+  /// For each test that does not give its own.
+  Points points = Points::whole(10);
+  Limits limits;
+  std::map<int, TestSettings> tests;
+  /// By entrant ID.
+  std::map<std::string, std::string> display_names;
+};
+
+/// `name` is how messages call the file.
+Settings parse_settings(std::string_view bytes, const std::string& name);
+
+}  // namespace leaf

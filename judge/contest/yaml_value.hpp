@@ -1,0 +1,53 @@
+// Strict access to a YAML file. Whatever is not as asked for is a JudgeError with its line.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace YAML {
+class Node;
+}
+
+namespace leaf {
+
+class YamlValue {
+ public:
+  /// `name` is how messages call the file.
+  static YamlValue parse(std::string_view bytes, const std::string& name);
+
+  /// The key that this value stands under.
+  [[nodiscard]] const std::string& key() const { return key_; }
+  [[nodiscard]] std::uint64_t line() const { return line_; }
+
+  [[nodiscard]] std::string text() const;
+  [[nodiscard]] std::int64_t integer(std::int64_t least, std::int64_t most) const;
+  /// The position of this value among `words`.
+  [[nodiscard]] std::size_t choice(const std::vector<std::string>& words) const;
+
+  /// The items of a list, and the entries of a map. A key with no value has none of either.
+  [[nodiscard]] std::vector<YamlValue> items() const;
+  [[nodiscard]] std::vector<YamlValue> entries() const;
+
+  /// Refuses any other key in this map, and names the nearest known one.
+  void allow_keys(const std::vector<std::string>& known) const;
+  [[nodiscard]] std::optional<YamlValue> find(std::string_view key) const;
+  [[nodiscard]] YamlValue require(std::string_view key) const;
+
+  /// Throws "expected `expected` for KEY, found VALUE".
+  [[noreturn]] void refuse(std::string_view expected) const;
+  [[noreturn]] void fail(const std::string& message) const;
+
+ private:
+  YamlValue(const YAML::Node& node, std::string file, std::string key, std::uint64_t line);
+
+  std::shared_ptr<const YAML::Node> node_;
+  std::string file_;
+  std::string key_;
+  std::uint64_t line_;
+};
+
+}  // namespace leaf

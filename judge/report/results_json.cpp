@@ -1,0 +1,64 @@
+#include "judge/report/results_json.hpp"
+
+#include "judge/report/json.hpp"
+#include "judge/rules/explanation.hpp"
+#include "judge/system/text.hpp"
+
+namespace leaf {
+namespace {
+
+Json line_or_null(std::uint64_t line) { return line == 0 ? Json() : Json(line); }
+
+Json row_json(const Standings& standings, const Standing& row) {
+  Json tests = Json::array();
+  for (std::size_t test = 0; test < standings.tests.size(); ++test) {
+    const Judgement& judgement = row.entrant.answers[test].judgement;
+    tests.push_back({{"id", standings.tests[test].id},
+                     {"verdict", to_string(judgement.verdict())},
+                     {"moves", judgement.is_valid() ? Json(judgement.moves) : Json()},
+                     {"points", json_number(row.points[test])},
+                     {"line", line_or_null(judgement.finding.line)},
+                     {"message", explain(judgement).message}});
+  }
+  return {{"rank", row.rank},
+          {"entrant", printable(row.entrant.id)},
+          {"name", printable(row.name)},
+          {"total", json_number(row.total)},
+          {"tests", tests}};
+}
+
+}  // namespace
+
+std::string judgement_json(const Judgement& judgement, std::optional<Points> percent) {
+  const Explanation explanation = explain(judgement);
+  Json json = {{"verdict", to_string(judgement.verdict())},
+               {"moves", judgement.moves},
+               {"empty_moves", judgement.empty_moves},
+               {"first_empty_line", line_or_null(judgement.first_empty_line)},
+               {"piles_left", judgement.piles_left},
+               {"line", line_or_null(judgement.finding.line)},
+               {"message", explanation.message},
+               {"hints", explanation.hints}};
+  if (percent) {
+    json["percent"] = json_number(*percent);
+  }
+  return json_text(json);
+}
+
+std::string standings_json(const Standings& standings) {
+  Json tests = Json::array();
+  for (const TestStanding& test : standings.tests) {
+    tests.push_back({{"id", test.id},
+                     {"best", json_or_null(test.best)},
+                     {"proven", test.is_proven},
+                     {"points", json_number(test.points)}});
+  }
+  Json rows = Json::array();
+  for (const Standing& row : standings.rows) {
+    rows.push_back(row_json(standings, row));
+  }
+  return json_text(
+      {{"format", 1}, {"title", standings.title}, {"tests", tests}, {"standings", rows}});
+}
+
+}  // namespace leaf

@@ -1,0 +1,15 @@
+// Judgements and standings as JSON. docs/commands.md lists the fields.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "judge/contest/standings.hpp"
+
+namespace leaf {
+
+std::string judgement_json(const Judgement& judgement, std::optional<Points> percent);
+
+std::string standings_json(const Standings& standings);
+
+}  // namespace leaf

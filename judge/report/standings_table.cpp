@@ -1,0 +1,78 @@
+#include "judge/report/standings_table.hpp"
+
+#include "judge/report/text_table.hpp"
+#include "judge/rules/explanation.hpp"
+#include "judge/rules/judge_error.hpp"
+
+namespace leaf {
+namespace {
+
+TableCell result_cell(const Standings& standings, const Standing& row, std::size_t test) {
+  const Judgement& judgement = row.entrant.answers[test].judgement;
+  switch (judgement.verdict()) {
+    case Verdict::valid:
+      return {row.points[test].to_string(standings.decimals),
+              judgement.moves <= standings.tests[test].best ? Style::good : Style::plain};
+    case Verdict::invalid_move:
+      return {"invalid", Style::bad};
+    case Verdict::not_gathered:
+      return {"apart", Style::bad};
+    case Verdict::malformed:
+      return {"format", Style::bad};
+    case Verdict::too_large:
+      return {"size", Style::bad};
+    case Verdict::missing:
+      break;
+  }
+  return {"-", Style::faint};
+}
+
+TextTable leaderboard(const Standings& standings) {
+  TextTable table("rlr" + std::string(standings.tests.size(), 'r'));
+  std::vector<std::string> titles = {"Rank", "Entrant", "Total"};
+  std::vector<TableCell> best = {{}, {"Fewest moves", Style::faint}, {}};
+  std::vector<TableCell> proven = {{}, {"Proven optimal", Style::faint}, {}};
+  for (const TestStanding& test : standings.tests) {
+    titles.push_back(std::to_string(test.id));
+    best.push_back({test.best ? std::to_string(*test.best) : "-", Style::faint});
+    proven.push_back({test.is_proven ? "yes" : "no", Style::faint});
+  }
+  table.add_heading(titles);
+  for (const Standing& row : standings.rows) {
+    std::vector<TableCell> cells = {{std::to_string(row.rank)},
+                                    {row.name},
+                                    {row.total.to_string(standings.decimals), Style::strong}};
+    for (std::size_t test = 0; test < standings.tests.size(); ++test) {
+      cells.push_back(result_cell(standings, row, test));
+    }
+    table.add_row(cells);
+  }
+  table.add_row({});
+  table.add_row(best);
+  table.add_row(proven);
+  return table;
+}
+
+std::string rejected_files(const Standings& standings, bool colour) {
+  std::string list;
+  for (const Standing& row : standings.rows) {
+    for (const Answer& answer : row.entrant.answers) {
+      const Judgement& judgement = answer.judgement;
+      if (!judgement.is_valid() && judgement.verdict() != Verdict::missing) {
+        const std::string cause =
+            located(answer.file, judgement.finding.line, explain(judgement).message);
+        list += styled(cause, Style::plain, colour) + '\n';
+      }
+    }
+  }
+  return list.empty() ? "" : '\n' + styled("Rejected files", Style::strong, colour) + '\n' + list;
+}
+
+}  // namespace
+
+std::string standings_table(const Standings& standings, bool colour) {
+  return styled(standings.title, Style::strong, colour) + "\n\n" +
+         leaderboard(standings).render(colour) + rejected_files(standings, colour);
+}
+
+}  // namespace leaf

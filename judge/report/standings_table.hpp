@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "judge/contest/standings.hpp"
+
+namespace leaf {
+
+/// The leaderboard for a terminal, followed by the cause of each rejected file.
+std::string standings_table(const Standings& standings, bool colour);
+
+}  // namespace leaf

@@ -1,0 +1,23 @@
+// A judgement in words that tell an entrant how to mend the file.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "judgement.hpp"
+
+namespace leaf {
+
+struct Explanation {
+  /// One line, without the path and line number: what was expected, and what was found.
+  std::string message;
+  /// Whole sentences: how to mend the fault, and where moves were wasted.
+  std::vector<std::string> hints;
+};
+
+Explanation explain(const Judgement& judgement);
+
+/// "256 MiB", in the largest unit that is exact.
+std::string describe_size(std::uint64_t bytes);
+
+}  // namespace leaf

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "judge/rules/byte_source.hpp"
+
+namespace leaf {
+
+/// The SHA-256 digest in lower-case hexadecimal, as sha256sum prints it.
+std::string sha256(ByteSource& source);
+std::string sha256(std::string_view bytes);
+
+}  // namespace leaf

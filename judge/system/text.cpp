@@ -1,0 +1,105 @@
+#include "judge/system/text.hpp"
+
+#include <fmt/core.h>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <utility>
+
+#include "judge/rules/limits.hpp"
+#include "judge/rules/unicode.hpp"
+
+namespace leaf {
+namespace {
+
+bool is_safe_to_show(char32_t character) {
+  const bool overrides_direction =
+      (character >= 0x202A && character <= 0x202E) || (character >= 0x2066 && character <= 0x2069);
+  const bool is_not_a_character = character == 0xFFFE || character == 0xFFFF;
+  const Look look = look_of(character);
+  return character >= ' ' && look != Look::control && look != Look::line_break &&
+         !overrides_direction && !is_not_a_character;
+}
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char letter : a) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t i = 1; i < row.size(); ++i) {
+      const std::size_t replaced = diagonal + (letter == b[i - 1] ? 0 : 1);
+      diagonal = std::exchange(row[i], std::min({replaced, row[i] + 1, row[i - 1] + 1}));
+    }
+  }
+  return row.back();
+}
+
+}  // namespace
+
+std::string printable(std::string_view bytes) {
+  std::string text;
+  while (!bytes.empty()) {
+    const Decoded next = decode_first(bytes);
+    const std::string_view spelling = bytes.substr(0, next.length);
+    bytes.remove_prefix(next.length);
+    if (next.is_utf8 && is_safe_to_show(next.character)) {
+      text += spelling;
+      continue;
+    }
+    for (const char byte : spelling) {
+      text += fmt::format("\\x{:02X}", static_cast<unsigned char>(byte));
+    }
+  }
+  return text;
+}
+
+int display_width(std::string_view text) {
+  int width = 0;
+  while (!text.empty()) {
+    const Decoded next = decode_first(text);
+    text.remove_prefix(next.length);
+    width += utf8proc_charwidth(static_cast<utf8proc_int32_t>(next.character));
+  }
+  return width;
+}
+
+std::string nearest_word(std::string_view word, const std::vector<std::string>& known) {
+  return *std::ranges::min_element(known, [&](const std::string& a, const std::string& b) {
+    return edit_distance(word, a) < edit_distance(word, b);
+  });
+}
+
+std::string list_choices(const std::vector<std::string>& words) {
+  std::string list;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if (i > 0) {
+      list += i + 1 == words.size() ? " or " : ", ";
+    }
+    list += words[i];
+  }
+  return list;
+}
+
+std::optional<std::uint64_t> parse_size(std::string_view text) {
+  static const std::map<std::string_view, std::uint64_t> units = {
+      {"", 1},           {"B", 1},           {"bytes", 1},
+      {"kB", 1'000},     {"KB", 1'000},      {"KiB", 1U << 10U},
+      {"MB", 1'000'000}, {"MiB", 1U << 20U}, {"GB", 1'000'000'000},
+      {"GiB", 1U << 30U}};
+  const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+  text.remove_prefix(digits.size());
+  while (!text.empty() && look_of(decode_first(text).character) == Look::space) {
+    text.remove_prefix(decode_first(text).length);
+  }
+  const auto count = parse_number<std::uint64_t>(digits);
+  const auto unit = units.find(text);
+  if (!count || *count == 0 || unit == units.end() ||
+      *count > largest_max_file_size / unit->second) {
+    return std::nullopt;
+  }
+  return *count * unit->second;
+}
+
+}  // namespace leaf

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <vector>
+
+#include "judge/rules/cell.hpp"
+
+namespace leaf {
+
+/// A pile blown from one cell to another: first along x, then along y.
+struct Walk {
+  Cell from;
+  Cell to;
+};
+
+inline Length total_length(const std::vector<Walk>& walks) {
+  Length length = 0;
+  for (const Walk& walk : walks) {
+    length += distance(walk.from, walk.to);
+  }
+  return length;
+}
+
+struct Solution {
+  /// In the order in which they are played.
+  std::vector<Walk> walks;
+  /// No valid solution has fewer moves.
+  Length lower_bound = 0;
+
+  [[nodiscard]] Length moves() const { return total_length(walks); }
+  [[nodiscard]] bool is_optimal() const { return moves() == lower_bound; }
+};
+
+}  // namespace leaf

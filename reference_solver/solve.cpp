@@ -1,0 +1,64 @@
+#include "reference_solver/solve.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "judge/rules/explanation.hpp"
+#include "judge/rules/judge.hpp"
+#include "judge/rules/judge_error.hpp"
+#include "judge/rules/unicode.hpp"
+#include "judge/system/text.hpp"
+#include "reference_solver/geometry/simple_bound.hpp"
+#include "reference_solver/move_text.hpp"
+#include "reference_solver/yardsticks/yardsticks.hpp"
+
+namespace leaf {
+namespace {
+
+struct Yardstick {
+  std::string_view name;
+  std::vector<Walk> (*solve)(const std::vector<Cell>&);
+};
+
+constexpr std::array<Yardstick, 3> yardsticks = {{
+    {"direct", solve_direct},
+    {"spanning-tree", solve_spanning_tree},
+    {"one-steiner", solve_one_steiner},
+}};
+
+void replay(const Yard& yard, const Solution& solution) {
+  Limits any_size = yard.limits();
+  any_size.max_file_size = largest_max_file_size;
+  MoveText text(solution.walks);
+  const Judgement judgement = judge(Yard(yard.piles(), any_size), text);
+  if (!judgement.is_valid() || judgement.empty_moves > 0 ||
+      judgement.moves < solution.lower_bound) {
+    throw JudgeError(
+        "the solver is at fault, and its answer is withheld: " + explain(judgement).message +
+        ", with " + std::to_string(judgement.empty_moves) + " empty moves and a lower bound of " +
+        std::to_string(solution.lower_bound));
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> method_names() {
+  std::vector<std::string> names;
+  names.reserve(yardsticks.size());
+  for (const Yardstick& yardstick : yardsticks) {
+    names.emplace_back(yardstick.name);
+  }
+  return names;
+}
+
+Solution solve(const Yard& yard, const std::string& method) {
+  const auto* yardstick = std::ranges::find(yardsticks, method, &Yardstick::name);
+  if (yardstick == yardsticks.end()) {
+    throw JudgeError("expected " + list_choices(method_names()) + ", found " + quote(method));
+  }
+  Solution solution{yardstick->solve(yard.piles()), simple_bound(yard.piles())};
+  replay(yard, solution);
+  return solution;
+}
+
+}  // namespace leaf

@@ -1,0 +1,20 @@
+// The methods that contestants really write, kept to measure tests with. Each has a source file of
+// its name.
+#pragma once
+
+#include <vector>
+
+#include "reference_solver/solution.hpp"
+
+namespace leaf {
+
+/// Each pile walks alone to the median cell.
+std::vector<Walk> solve_direct(const std::vector<Cell>& piles);
+
+/// Piles walk along a minimum spanning tree. Steps that two edges share are paid for twice.
+std::vector<Walk> solve_spanning_tree(const std::vector<Cell>& piles);
+
+/// Iterated 1-Steiner: add the junctions that shorten the spanning tree most, until none does.
+std::vector<Walk> solve_one_steiner(const std::vector<Cell>& piles);
+
+}  // namespace leaf

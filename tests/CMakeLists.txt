@@ -1,0 +1,44 @@
+find_package(benchmark REQUIRED)
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# GoogleTest's headers take longer to compile than the tests do, so files are compiled in batches,
+# and without optimisation. Names in anonymous namespaces must therefore differ between files.
+set(CMAKE_UNITY_BUILD ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 8)
+add_compile_options(-O0)
+
+add_library(leaf_test_support STATIC support/process.cpp support/scratch.cpp)
+target_compile_definitions(leaf_test_support PRIVATE
+  LEAF_PROGRAM="$<TARGET_FILE:leaf>" LEAF_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(leaf_test_support PUBLIC leaf_generators)
+add_dependencies(leaf_test_support leaf)
+
+add_executable(leaf_tests
+  generators/family_test.cpp
+  judge/commands/check_test.cpp
+  judge/commands/score_test.cpp
+  judge/contest/settings_test.cpp
+  judge/rules/input_parser_test.cpp
+  judge/rules/judge_test.cpp
+  judge/rules/move_reader_test.cpp
+  judge/rules/pile_map_test.cpp
+  judge/rules/score_curve_test.cpp
+  judge/system/system_test.cpp
+  reference_solver/geometry_test.cpp
+  reference_solver/solve_command_test.cpp
+  reference_solver/yardsticks_test.cpp
+)
+target_link_libraries(leaf_tests PRIVATE leaf_test_support GTest::gmock_main)
+gtest_discover_tests(leaf_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+
+# These need data from outside the project, so .ci/run starts them, and ctest does not.
+add_executable(leaf_shared_data_tests
+  shared_data/tsplib_contest_test.cpp
+)
+target_link_libraries(leaf_shared_data_tests PRIVATE leaf_test_support GTest::gmock_main)
+
+add_executable(leaf_benchmarks
+  benchmarks/check_benchmark.cpp
+)
+target_link_libraries(leaf_benchmarks PRIVATE leaf_test_support benchmark::benchmark_main)

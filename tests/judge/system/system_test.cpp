@@ -1,0 +1,68 @@
+#include <gtest/gtest.h>
+
+#include "judge/system/atomic_write.hpp"
+#include "judge/system/parallel.hpp"
+#include "judge/system/sha256.hpp"
+#include "judge/system/text.hpp"
+#include "tests/support/examples.hpp"
+
+namespace leaf::testing {
+namespace {
+
+class FailingSource final : public ByteSource {
+ public:
+  std::size_t read(char* buffer, std::size_t /*capacity*/) override {
+    if (std::exchange(has_given_, true)) {
+      throw JudgeError("lost");
+    }
+    *buffer = 'x';
+    return 1;
+  }
+
+ private:
+  bool has_given_ = false;
+};
+
+TEST(AtomicWrite, AFailureLeavesTheOldFileAndNoOther) {
+  const Scratch scratch;
+  write_atomically(scratch.path("file"), "old");
+  FailingSource source;
+  EXPECT_EQ(error_of([&] { write_atomically(scratch.path("file"), source); }), "lost");
+  EXPECT_EQ(scratch.snapshot(), (std::map<std::string, std::string>{{"file", "old"}}));
+}
+
+TEST(AtomicWrite, ReportsAFullDevice) {
+  EXPECT_EQ(error_of([] { write_atomically("/dev/full", "x"); }),
+            "/dev/full: cannot be written: No space left on device");
+}
+
+TEST(Parallel, RethrowsTheEarliestJobsError) {
+  const auto job = [](std::size_t index) {
+    if (index >= 7) {
+      throw JudgeError(std::to_string(index));
+    }
+  };
+  EXPECT_EQ(error_of([&] { parallel_for(100, 8, job); }), "7");
+}
+
+TEST(Sha256, MatchesTheStandardsExample) {
+  EXPECT_EQ(sha256("abc"), "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+}
+
+TEST(Text, PrintableKeepsNamesAndSpellsOutTheRest) {
+  EXPECT_EQ(printable("Zoé 李"), "Zoé 李");
+  EXPECT_EQ(printable("a\x1B[2J\n\xE9\xC2\x9B"), "a\\x1B[2J\\x0A\\xE9\\xC2\\x9B");
+  EXPECT_EQ(display_width("e\u0301李"), 3);
+}
+
+TEST(Text, ReadsSizes) {
+  EXPECT_EQ(parse_size("256 MiB"), 256U << 20U);
+  EXPECT_EQ(parse_size("10MB"), 10'000'000U);
+  EXPECT_EQ(parse_size("77"), 77U);
+  for (const char* text : {"", "0", "-1", "1.5 GiB", "MiB", "2000 GiB", "1 parsec"}) {
+    EXPECT_FALSE(parse_size(text).has_value()) << text;
+  }
+}
+
+}  // namespace
+}  // namespace leaf::testing
