@@ -6,7 +6,7 @@ namespace leaf {
 namespace {
 
 // Nearly every look-up is of an empty cell, and a table this sparse answers in one probe.
-constexpr std::size_t slots_per_pile = 32;
+constexpr std::size_t slots_per_pile = 64;
 
 std::size_t table_size(std::size_t most_piles) {
   std::size_t size = slots_per_pile;
