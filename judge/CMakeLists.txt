@@ -47,6 +47,7 @@ add_library(leaf_judge_commands STATIC
   commands/command.cpp
   commands/console.cpp
   commands/file_arguments.cpp
+  commands/interruption.cpp
   commands/options.cpp
   commands/score.cpp
   commands/validate.cpp

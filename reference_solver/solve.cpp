@@ -42,7 +42,7 @@ void replay(const Yard& yard, const Solution& solution) {
 
 }  // namespace
 
-std::vector<std::string> method_names() {
+std::vector<std::string> yardstick_names() {
   std::vector<std::string> names;
   names.reserve(yardsticks.size());
   for (const Yardstick& yardstick : yardsticks) {
@@ -51,12 +51,20 @@ std::vector<std::string> method_names() {
   return names;
 }
 
-Solution solve(const Yard& yard, const std::string& method) {
+std::vector<std::string> method_names() {
+  std::vector<std::string> names = yardstick_names();
+  names.emplace_back(exact_method);
+  return names;
+}
+
+Solution solve(const Yard& yard, std::string_view method, const SearchOptions& options) {
   const auto* yardstick = std::ranges::find(yardsticks, method, &Yardstick::name);
-  if (yardstick == yardsticks.end()) {
+  if (yardstick == yardsticks.end() && method != exact_method) {
     throw JudgeError("expected " + list_choices(method_names()) + ", found " + quote(method));
   }
-  Solution solution{yardstick->solve(yard.piles()), simple_bound(yard.piles())};
+  Solution solution = method == exact_method
+                          ? solve_exact(yard.piles(), options)
+                          : Solution{yardstick->solve(yard.piles()), simple_bound(yard.piles())};
   replay(yard, solution);
   return solution;
 }

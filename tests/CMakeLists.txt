@@ -8,7 +8,9 @@ set(CMAKE_UNITY_BUILD ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 8)
 add_compile_options(-O0)
 
-add_library(leaf_test_support STATIC support/process.cpp support/scratch.cpp)
+add_library(leaf_test_support STATIC support/process.cpp support/scratch.cpp
+  support/dreyfus_wagner.cpp)
+target_compile_options(leaf_test_support PRIVATE -O2)
 target_compile_definitions(leaf_test_support PRIVATE
   LEAF_PROGRAM="$<TARGET_FILE:leaf>" LEAF_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(leaf_test_support PUBLIC leaf_generators)
@@ -25,7 +27,9 @@ add_executable(leaf_tests
   judge/rules/pile_map_test.cpp
   judge/rules/score_curve_test.cpp
   judge/system/system_test.cpp
+  reference_solver/exact_test.cpp
   reference_solver/geometry_test.cpp
+  reference_solver/search_test.cpp
   reference_solver/solve_command_test.cpp
   reference_solver/yardsticks_test.cpp
 )
@@ -34,6 +38,7 @@ gtest_discover_tests(leaf_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 
 # These need data from outside the project, so .ci/run starts them, and ctest does not.
 add_executable(leaf_shared_data_tests
+  shared_data/known_optima_test.cpp
   shared_data/tsplib_contest_test.cpp
 )
 target_link_libraries(leaf_shared_data_tests PRIVATE leaf_test_support GTest::gmock_main)

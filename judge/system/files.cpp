@@ -18,7 +18,7 @@ namespace fs = boost::filesystem;
   throw JudgeError(located(path.string(), 0, "cannot be read: " + error.message()));
 }
 
-EntryType type_of(fs::file_status status, const Path& path,
+EntryType type_of(const fs::file_status& status, const Path& path,
                   const boost::system::error_code& error) {
   switch (status.type()) {
     case fs::file_not_found:

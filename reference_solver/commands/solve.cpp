@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <chrono>
-
 #include "judge/commands/file_arguments.hpp"
+#include "judge/commands/interruption.hpp"
 #include "judge/report/json.hpp"
 #include "judge/rules/judge_error.hpp"
+#include "judge/system/stopwatch.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 #include "reference_solver/move_text.hpp"
 
@@ -21,6 +21,8 @@ class SolveCommand final : public Command {
     options.argument("INPUT", input_, "The yard; - is standard input");
     options.text("-o,--output", "FILE", output_, "Where the moves go (default: standard output)");
     options.choice("--method", "METHOD", method_, method_names(), "How to solve");
+    declare_time_limit(options, time_limit_, "Seconds for the exact method");
+    options.threads(threads_);
     options.flag("--json", as_json_, "Print the result as JSON; the moves go only to -o");
     options.yard_limits(limits_);
   }
@@ -31,9 +33,18 @@ class SolveCommand final : public Command {
     }
     refuse_to_overwrite(input_, output_);
     const Yard yard = read_yard_argument(input_, limits_);
-    const auto start = std::chrono::steady_clock::now();
-    const Solution solution = solve(yard, method_);
-    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+    const Stopwatch stopwatch;
+    const Interruption interruption;
+    const auto show = [&, shown_at = 0.0](Length moves, Length lower_bound) mutable {
+      if (stopwatch.seconds() >= shown_at + 0.1) {
+        shown_at = stopwatch.seconds();
+        console.show_progress(
+            fmt::format("{}, {:.1f} s", describe_result(moves, lower_bound), shown_at));
+      }
+    };
+    const Solution solution =
+        solve(yard, method_, {Deadline(time_limit_, &interruption.flag()), threads_, show});
+    const double seconds = stopwatch.seconds();
     if (!as_json_ || !output_.empty()) {
       MoveText text(solution.walks);
       console.deliver(text, output_);
@@ -42,10 +53,11 @@ class SolveCommand final : public Command {
       console.write(json_text({{"moves", solution.moves()},
                                {"lower_bound", solution.lower_bound},
                                {"optimal", solution.is_optimal()},
-                               {"seconds", elapsed.count()}}));
+                               {"gap", solution.moves() - solution.lower_bound},
+                               {"seconds", seconds}}));
     } else {
-      console.note(fmt::format("{} moves, lower bound {}, {:.2f} s", solution.moves(),
-                               solution.lower_bound, elapsed.count()));
+      console.note(fmt::format("{}, {:.2f} s",
+                               describe_result(solution.moves(), solution.lower_bound), seconds));
     }
     return ExitCode::success;
   }
@@ -53,7 +65,9 @@ class SolveCommand final : public Command {
  private:
   std::string input_;
   std::string output_;
-  std::string method_ = "one-steiner";
+  std::string method_{exact_method};
+  double time_limit_ = default_time_limit;
+  int threads_ = 1;
   bool as_json_ = false;
   Limits limits_;
 };
@@ -62,6 +76,20 @@ class SolveCommand final : public Command {
 
 void add_solver_commands(Commands& commands) {
   commands.push_back(std::make_unique<SolveCommand>());
+}
+
+void declare_time_limit(Options& options, double& target, const std::string& help) {
+  options.number("--time-limit", "S", target, 0.0, 1e7,
+                 fmt::format("{} (default {})", help, target));
+}
+
+std::string describe_result(Length moves, Length lower_bound) {
+  if (moves == lower_bound) {
+    return fmt::format("{} move{}, proven optimal", moves, moves == 1 ? "" : "s");
+  }
+  return fmt::format(
+      "{} moves, lower bound {}, gap {:.3f}%", moves, lower_bound,
+      100 * static_cast<double>(moves - lower_bound) / static_cast<double>(lower_bound));
 }
 
 }  // namespace leaf

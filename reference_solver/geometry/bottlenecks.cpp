@@ -40,4 +40,13 @@ Bottlenecks::Bottlenecks(std::vector<Edge> tree)
   }
 }
 
+Length Bottlenecks::spanning_length(std::vector<int>& points) const {
+  std::ranges::sort(points, {}, [&](int point) { return position_[point]; });
+  Length length = 0;
+  for (std::size_t i = 1; i < points.size(); ++i) {
+    length += between(points[i - 1], points[i]);
+  }
+  return length;
+}
+
 }  // namespace leaf

@@ -28,6 +28,11 @@ class Bottlenecks {
 
   [[nodiscard]] int between(int a, int b) const { return tree_[edge_between(a, b)].length; }
 
+  /// The length of a minimum spanning tree of `points`, with bottlenecks as distances. If a
+  /// solution falls into parts that each hold one of them, spanning edges rejoin it for no more
+  /// than this. Reorders `points`.
+  [[nodiscard]] Length spanning_length(std::vector<int>& points) const;
+
   [[nodiscard]] const std::vector<Edge>& tree() const { return tree_; }
 
  private:

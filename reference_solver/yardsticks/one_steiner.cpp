@@ -97,8 +97,13 @@ void drop_idle_junctions(std::vector<Cell>& points, std::size_t pile_count) {
 }  // namespace
 
 std::vector<Walk> solve_one_steiner(const std::vector<Cell>& piles) {
+  return solve_one_steiner_until(piles, Deadline());
+}
+
+std::vector<Walk> solve_one_steiner_until(const std::vector<Cell>& piles,
+                                          const Deadline& deadline) {
   std::vector<Cell> points = piles;
-  while (add_junctions(points)) {
+  while (!deadline.has_passed() && add_junctions(points)) {
     drop_idle_junctions(points, piles.size());
   }
   return blow_along(piles, walk_inward(points, piles.size(), minimum_spanning_tree(points)));

@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "reference_solver/deadline.hpp"
 #include "reference_solver/solution.hpp"
 
 namespace leaf {
@@ -16,5 +17,8 @@ std::vector<Walk> solve_spanning_tree(const std::vector<Cell>& piles);
 
 /// Iterated 1-Steiner: add the junctions that shorten the spanning tree most, until none does.
 std::vector<Walk> solve_one_steiner(const std::vector<Cell>& piles);
+
+/// The same, but it starts no new round after the deadline.
+std::vector<Walk> solve_one_steiner_until(const std::vector<Cell>& piles, const Deadline& deadline);
 
 }  // namespace leaf

@@ -1,6 +1,7 @@
 // Data that is kept outside the project, in the folder that LEAF_SHARED names.
 #pragma once
 
+#include <boost/filesystem/operations.hpp>
 #include <cstdlib>
 #include <map>
 #include <sstream>
@@ -17,7 +18,7 @@ inline Path shared_path(const std::string& relative) {
   if (root == nullptr) {
     throw std::runtime_error("set LEAF_SHARED to the folder that holds yards/ and tsplib/");
   }
-  return Path(root) / relative;
+  return boost::filesystem::absolute(Path(root) / relative);
 }
 
 using CsvRow = std::map<std::string, std::string>;

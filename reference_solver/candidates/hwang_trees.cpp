@@ -1,0 +1,347 @@
+// Growth stops by four rules.
+//
+// Bottleneck: each edge between two piles of a tree is shorter than their bottleneck in the minimum
+//   spanning tree. Otherwise a spanning edge replaces it, which on a tie makes one more piece.
+// Diamond: no pile is strictly nearer to both ends of a straight edge than they are to each other.
+//   Otherwise a shorter edge from that pile replaces it.
+// Rectangle: no pile is strictly inside the rectangle of two edges that meet at a right angle. It
+//   would give a shorter tree or, on the diagonal of a cross, one as short with more pieces.
+// Spanning: a part of a tree is no longer than it takes to rejoin its piles by their bottlenecks.
+#include "reference_solver/candidates/hwang_trees.hpp"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+#include <numeric>
+
+#include "judge/system/parallel.hpp"
+#include "reference_solver/selection/index_lists.hpp"
+
+namespace leaf {
+namespace {
+
+constexpr int far_away = std::numeric_limits<int>::max() / 4;
+constexpr int directions = 4;
+constexpr std::size_t most_stored_piles = 4'000'000;
+
+Cell turn_left(Cell cell, int times) {
+  for (; times > 0; --times) {
+    cell = {-cell.y, cell.x};
+  }
+  return cell;
+}
+
+struct Spot {
+  int x;
+  int y;
+  int pile;
+};
+
+// The piles, turned so that one of the four directions is that of rising x, and sorted by x.
+struct View {
+  std::vector<Spot> spots;
+  // By pile: the longest straight edge from it in this direction whose diamond is empty.
+  std::vector<int> reach;
+};
+
+View view_towards(int direction, const std::vector<Cell>& piles) {
+  View view{{}, std::vector<int>(piles.size(), far_away)};
+  for (int pile = 0; pile < std::ssize(piles); ++pile) {
+    const Cell cell = turn_left(piles[pile], (directions - direction) % directions);
+    view.spots.push_back({cell.x, cell.y, pile});
+  }
+  std::ranges::sort(view.spots, {}, [](const Spot& spot) { return std::pair(spot.x, spot.y); });
+  auto next_column = view.spots.begin();
+  for (const Spot& from : view.spots) {
+    while (next_column != view.spots.end() && next_column->x <= from.x) {
+      ++next_column;
+    }
+    int& reach = view.reach[from.pile];
+    for (auto to = next_column; to != view.spots.end() && to->x - from.x < reach; ++to) {
+      if (const int aside = std::abs(to->y - from.y); aside < to->x - from.x) {
+        reach = std::min(reach, to->x - from.x + aside);
+      }
+    }
+  }
+  return view;
+}
+
+class CombGrower {
+ public:
+  CombGrower(const std::array<View, directions>& views, int direction,
+             const Bottlenecks& bottlenecks, const Deadline& deadline)
+      : views_(views),
+        direction_(direction),
+        spots_(views[direction].spots),
+        bottlenecks_(bottlenecks),
+        longest_edge_(bottlenecks.tree().back().length),
+        deadline_(deadline) {}
+
+  std::optional<std::vector<FullTree>> grow_all() {
+    for (int root = 0; root < std::ssize(spots_) && !has_given_up_; ++root) {
+      spine_y_ = spots_[root].y;
+      teeth_ = {{spots_[root].pile, spots_[root].x, 0, 0}};
+      extend(root, 0);
+    }
+    return has_given_up_ ? std::nullopt : std::optional(std::move(trees_));
+  }
+
+ private:
+  // The root, or a pile on a leg.
+  struct Tooth {
+    int pile;
+    int x;
+    // The signed length of the leg, and the length of the spine since the tooth before.
+    int leg;
+    int step;
+  };
+
+  // Tries every next pile for the comb whose last tooth is spots_[last].
+  void extend(int last, int length) {
+    if (++steps_ % 256 == 0 && (deadline_.has_passed() || stored_piles_ > most_stored_piles)) {
+      has_given_up_ = true;
+    }
+    const Tooth tooth = teeth_.back();
+    // The spine's next junction is at x <= last_x; nearest[side] bounds a leg by its rectangle.
+    int last_x = tooth.x + longest_edge_ - 1;
+    std::array<int, 2> nearest = {far_away, far_away};
+    int first = column_end(last);
+    while (first < std::ssize(spots_) && spots_[first].x <= last_x && !has_given_up_) {
+      const int x = spots_[first].x;
+      const auto [below, above] = around_spine(first);
+      first = column_end(above < 0 ? below : above);
+      if (above >= 0 && spots_[above].y == spine_y_) {
+        try_tip(above, length);
+        return;
+      }
+      const std::array<int, 2> nearest_before = nearest;
+      for (const int spot : {below, above}) {
+        if (spot < 0) {
+          continue;
+        }
+        const int leg = spots_[spot].y - spine_y_;
+        const int side = leg > 0 ? 1 : 0;
+        const bool is_on_last_side = tooth.leg != 0 && (leg > 0) == (tooth.leg > 0);
+        if (!is_on_last_side && std::abs(leg) <= nearest_before[side]) {
+          try_leg(spot, side == 1 ? below : -1, length);
+        }
+        nearest[side] = std::min(nearest[side], std::abs(leg));
+        if (is_on_last_side && std::abs(leg) < std::abs(tooth.leg)) {
+          last_x = x;
+        } else if (std::abs(leg) < x - tooth.x) {
+          last_x = std::min(last_x, x + std::abs(leg));
+        }
+      }
+    }
+  }
+
+  [[nodiscard]] int column_end(int spot) const {
+    const int x = spots_[spot].x;
+    while (spot < std::ssize(spots_) && spots_[spot].x == x) {
+      ++spot;
+    }
+    return spot;
+  }
+
+  // In the column that starts at `first`: the nearest spot below the spine, and the nearest on or
+  // above it. Legs to any others would pass through these.
+  [[nodiscard]] std::pair<int, int> around_spine(int first) const {
+    int spot = first;
+    const auto is_in_column = [&] {
+      return spot < std::ssize(spots_) && spots_[spot].x == spots_[first].x;
+    };
+    while (is_in_column() && spots_[spot].y < spine_y_) {
+      ++spot;
+    }
+    return {spot > first ? spot - 1 : -1, is_in_column() ? spot : -1};
+  }
+
+  [[nodiscard]] int reach_to_spine(const Spot& spot) const {
+    return views_[(direction_ + (spot.y > spine_y_ ? 3 : 1)) % directions].reach[spot.pile];
+  }
+
+  // Whether `pile` may hang from the last junction by a path whose longest edge is `longest`.
+  [[nodiscard]] bool passes_bottlenecks(int pile, int longest) const {
+    for (auto tooth = teeth_.rbegin(); tooth != teeth_.rend(); ++tooth) {
+      if (std::max(longest, std::abs(tooth->leg)) >= bottlenecks_.between(pile, tooth->pile)) {
+        return false;
+      }
+      longest = std::max(longest, tooth->step);
+    }
+    return true;
+  }
+
+  // `opposite` is the spot that would make a cross with this one, or -1.
+  void try_leg(int index, int opposite, int length) {
+    const Spot& spot = spots_[index];
+    const Tooth tooth{spot.pile, spot.x, spot.y - spine_y_, spot.x - teeth_.back().x};
+    const int leg = std::abs(tooth.leg);
+    if (teeth_.size() >= 2) {
+      try_forks(index, length);
+    }
+    if (leg > reach_to_spine(spot) || !passes_bottlenecks(spot.pile, std::max(leg, tooth.step))) {
+      return;
+    }
+    try_tip(index, length);
+    length += tooth.step + leg;
+    teeth_.push_back(tooth);
+    if (length <= rejoining_cost({}) + leg) {
+      extend(index, length);
+    }
+    if (teeth_.size() == 2 && opposite >= 0) {
+      try_cross(index, spots_[opposite], length);
+    }
+    teeth_.pop_back();
+  }
+
+  // Ends the comb at a pile on the spine, or around a corner.
+  void try_tip(int index, int length) {
+    const Spot& tip = spots_[index];
+    const int edge = tip.x - teeth_.back().x + std::abs(tip.y - spine_y_);
+    if (teeth_.size() >= 2 && passes_bottlenecks(tip.pile, edge)) {
+      keep({tip.pile}, std::nullopt, length + edge);
+    }
+  }
+
+  void try_cross(int index, const Spot& opposite, int length) {
+    const int leg = spine_y_ - opposite.y;
+    if (!passes_bottlenecks(opposite.pile, leg)) {
+      return;
+    }
+    teeth_.push_back({opposite.pile, opposite.x, -leg, 0});
+    for (int tip = index; tip < std::ssize(spots_) && spots_[tip].x - opposite.x < longest_edge_;
+         ++tip) {
+      if (spots_[tip].y == spine_y_) {
+        try_tip(tip, length + leg);
+        break;
+      }
+    }
+    teeth_.pop_back();
+  }
+
+  // Ends the comb around a corner at spots_[index], with one more pile branching off forwards. By
+  // the rectangle rule, that pile is in the first column that has any between the spine and the
+  // tip.
+  void try_forks(int index, int length) {
+    const Spot& tip = spots_[index];
+    const auto [low, high] = std::minmax(tip.y, spine_y_);
+    const int step = tip.x - teeth_.back().x;
+    if (!passes_bottlenecks(tip.pile, std::max(step + 1, (step + high - low + 1) / 2))) {
+      return;
+    }
+    int last_x = tip.x + longest_edge_ - 1;
+    for (int next = column_end(index); next < std::ssize(spots_) && spots_[next].x <= last_x;
+         ++next) {
+      const Spot& fork = spots_[next];
+      if (fork.y <= low || fork.y >= high) {
+        continue;
+      }
+      last_x = fork.x;
+      const int corner = step + std::abs(fork.y - spine_y_);
+      const int to_tip = std::abs(tip.y - fork.y);
+      const int to_fork = fork.x - tip.x;
+      if (to_tip <= reach_to_spine(tip) &&
+          to_fork <= views_[(direction_ + 2) % directions].reach[fork.pile] &&
+          std::max(to_tip, to_fork) < bottlenecks_.between(tip.pile, fork.pile) &&
+          passes_bottlenecks(tip.pile, std::max(corner, to_tip)) &&
+          passes_bottlenecks(fork.pile, std::max(corner, to_fork))) {
+        keep({tip.pile, fork.pile}, Cell{tip.x, fork.y}, length + corner + to_tip + to_fork);
+      }
+    }
+  }
+
+  // Leaves the teeth's piles and `more` in members_.
+  Length rejoining_cost(std::initializer_list<int> more) {
+    members_.assign(more);
+    for (const Tooth& tooth : teeth_) {
+      members_.push_back(tooth.pile);
+    }
+    return bottlenecks_.spanning_length(members_);
+  }
+
+  void keep(std::initializer_list<int> ends, std::optional<Cell> fork, int length) {
+    if (length >= rejoining_cost(ends)) {
+      return;
+    }
+    FullTree& tree = trees_.emplace_back(FullTree{{}, {}, length});
+    tree.piles.reserve(members_.size());
+    tree.junctions.reserve(members_.size() - 2);
+    for (const Tooth& tooth : teeth_) {
+      tree.piles.push_back(tooth.pile);
+      if (tooth.leg != 0) {
+        tree.junctions.push_back(turn_left({tooth.x, spine_y_}, direction_));
+      }
+    }
+    tree.piles.insert(tree.piles.end(), ends);
+    if (fork) {
+      tree.junctions.push_back(turn_left(*fork, direction_));
+    }
+    stored_piles_ += members_.size();
+  }
+
+  const std::array<View, directions>& views_;
+  int direction_;
+  const std::vector<Spot>& spots_;
+  const Bottlenecks& bottlenecks_;
+  int longest_edge_;
+  const Deadline& deadline_;
+
+  int spine_y_ = 0;
+  std::vector<Tooth> teeth_;
+  std::vector<int> members_;
+  std::vector<FullTree> trees_;
+  std::size_t steps_ = 0;
+  std::size_t stored_piles_ = 0;
+  bool has_given_up_ = false;
+};
+
+std::vector<FullTree> shortest_of_each_set(std::vector<FullTree> trees) {
+  IndexLists sets;
+  std::vector<int> piles;
+  for (const FullTree& tree : trees) {
+    piles = tree.piles;
+    std::ranges::sort(piles);
+    sets.add(piles);
+  }
+  std::vector<int> order(trees.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, [&](int a, int b) {
+    const auto by_piles = std::lexicographical_compare_three_way(sets[a].begin(), sets[a].end(),
+                                                                 sets[b].begin(), sets[b].end());
+    return std::is_neq(by_piles) ? std::is_lt(by_piles)
+                                 : std::pair(trees[a].length, a) < std::pair(trees[b].length, b);
+  });
+  std::vector<FullTree> shortest;
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    if (i == 0 || !std::ranges::equal(sets[order[i - 1]], sets[order[i]])) {
+      shortest.push_back(std::move(trees[order[i]]));
+    }
+  }
+  return shortest;
+}
+
+}  // namespace
+
+std::optional<std::vector<FullTree>> grow_hwang_trees(const std::vector<Cell>& piles,
+                                                      const Bottlenecks& bottlenecks, int threads,
+                                                      const Deadline& deadline) {
+  std::array<View, directions> views;
+  parallel_for(directions, threads, [&](std::size_t direction) {
+    views[direction] = view_towards(static_cast<int>(direction), piles);
+  });
+  std::array<std::optional<std::vector<FullTree>>, directions> grown;
+  parallel_for(directions, threads, [&](std::size_t direction) {
+    grown[direction] =
+        CombGrower(views, static_cast<int>(direction), bottlenecks, deadline).grow_all();
+  });
+  std::vector<FullTree> trees;
+  for (auto& some : grown) {
+    if (!some) {
+      return std::nullopt;
+    }
+    std::ranges::move(*some, std::back_inserter(trees));
+  }
+  return shortest_of_each_set(std::move(trees));
+}
+
+}  // namespace leaf

@@ -1,0 +1,32 @@
+// Grows the full trees that may be pieces of the canonical optimum (see full_tree.hpp), after
+// Zachariasen, "Rectilinear full Steiner tree generation" (1999).
+//
+// By Hwang's theorem (1976), a set of piles whose shortest trees are all full has one in the shape
+// of a comb. A straight spine starts at a root pile, and straight legs leave it on alternate sides.
+// It ends at a pile, or turns a corner to one; after the corner, one more pile may branch off:
+//
+//          o       o               o       o
+//          |       |               |       +--o
+//     o----+---+---'          o----+---+---'
+//              |                       |
+//              o                       o
+//
+// Two legs share a junction only in the cross of four piles.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "reference_solver/candidates/full_tree.hpp"
+#include "reference_solver/deadline.hpp"
+#include "reference_solver/geometry/bottlenecks.hpp"
+
+namespace leaf {
+
+/// The shortest comb found for each set of three or more piles. Nothing if the
+/// deadline passes, or if a contrived yard has so many combs that they would exhaust the memory.
+std::optional<std::vector<FullTree>> grow_hwang_trees(const std::vector<Cell>& piles,
+                                                      const Bottlenecks& bottlenecks, int threads,
+                                                      const Deadline& deadline);
+
+}  // namespace leaf

@@ -1,0 +1,68 @@
+#include "reference_solver/exact.hpp"
+
+#include <algorithm>
+
+#include "reference_solver/candidates/candidates.hpp"
+#include "reference_solver/geometry/simple_bound.hpp"
+#include "reference_solver/geometry/tree_walks.hpp"
+#include "reference_solver/search/split_search.hpp"
+#include "reference_solver/yardsticks/yardsticks.hpp"
+
+namespace leaf {
+namespace {
+
+// How long past the deadline the fallback may go on improving.
+constexpr double fallback_seconds = 0.1;
+
+std::vector<Walk> walks_of(const std::vector<Cell>& piles, const std::vector<FullTree>& trees,
+                           const Selection& selection) {
+  std::vector<Walk> paths;
+  for (const int edge : selection.edges) {
+    const FullTree& tree = trees[edge];
+    if (tree.junctions.empty()) {
+      paths.push_back({piles[tree.piles[0]], piles[tree.piles[1]]});
+      continue;
+    }
+    for (int position = 0; position < std::ssize(tree.piles); ++position) {
+      paths.push_back({piles[tree.piles[position]], tree.junctions[tree.junction_of(position)]});
+    }
+    for (std::size_t next = 1; next < tree.junctions.size(); ++next) {
+      paths.push_back({tree.junctions[next - 1], tree.junctions[next]});
+    }
+  }
+  return blow_along(piles, paths);
+}
+
+}  // namespace
+
+Solution solve_exact(const std::vector<Cell>& piles, const SearchOptions& options) {
+  Solution solution{{}, simple_bound(piles)};
+  if (const auto trees = candidate_trees(piles, options.threads, options.deadline)) {
+    // Costs are in lattice steps, so that a bound rounds up to a whole step.
+    const int step = lattice_step(piles);
+    const Hypergraph graph = hypergraph_of(*trees, static_cast<int>(piles.size()), step);
+    SplitSearch search(graph, Choices(graph.edge_count(), Choice::open), {}, Role::main,
+                       options.deadline);
+    while (!search.is_finished(unreachable) && !options.deadline.has_passed()) {
+      search.advance(unreachable, options.threads);
+      if (options.on_progress && search.best_cost() < unreachable) {
+        options.on_progress(search.best_cost() * step,
+                            std::max(solution.lower_bound, search.bound() * step));
+      }
+    }
+    solution.lower_bound = std::max(solution.lower_bound, search.bound() * step);
+    if (const Selection best = search.best(); best.exists()) {
+      solution.walks = walks_of(piles, *trees, best);
+      if (search.is_finished(unreachable)) {
+        return solution;
+      }
+    }
+  }
+  std::vector<Walk> fallback = solve_one_steiner_until(piles, Deadline(fallback_seconds));
+  if (solution.walks.empty() || total_length(fallback) < solution.moves()) {
+    solution.walks = std::move(fallback);
+  }
+  return solution;
+}
+
+}  // namespace leaf

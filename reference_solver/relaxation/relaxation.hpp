@@ -1,0 +1,36 @@
+// The subtour relaxation as a whole: a linear program that grows the rows that it needs.
+#pragma once
+
+#include "reference_solver/relaxation/linear_program.hpp"
+#include "reference_solver/relaxation/separator.hpp"
+
+namespace leaf {
+
+class Relaxation {
+ public:
+  /// Starts from `hints`, if there are any. No tree that costs `cutoff` or more is of interest.
+  Relaxation(const Hypergraph& graph, const Subtours& hints, Length cutoff,
+             const Deadline& deadline);
+
+  /// Solves the program as it stands.
+  const Relaxed& solve(const Choices& choices, Length cutoff);
+
+  /// Adds the rows that the last solution calls for; false if it calls for none.
+  bool tighten();
+
+  [[nodiscard]] const Relaxed& last() const { return last_; }
+  LinearProgram& program() { return program_; }
+  [[nodiscard]] const LinearProgram& program() const { return program_; }
+
+  /// The sets whose constraints bind the last solution.
+  [[nodiscard]] Subtours binding_sets() const;
+
+ private:
+  const Deadline& deadline_;
+  LinearProgram program_;
+  Separator separator_;
+  Relaxed last_;
+  double bound_at_last_removal_ = 0;
+};
+
+}  // namespace leaf

@@ -1,0 +1,47 @@
+// Chooses which subtour constraints enter the linear program.
+//
+// The smallest violated sets are nearly useless: the program dodges each with a slightly longer
+// cycle, for hundreds of rounds. For an ordinary spanning tree, the sets that prove the optimum are
+// the components that Kruskal's algorithm passes through. So the program starts with those, and
+// each violated set is first grown into such a component. A large set is then split by its holes:
+// the constraint for everything outside two holes is the sum of the two for one hole each, and
+// those involve one place in the yard and not several.
+#pragma once
+
+#include <memory>
+#include <random>
+#include <vector>
+
+#include "reference_solver/deadline.hpp"
+#include "reference_solver/relaxation/support.hpp"
+
+namespace leaf {
+
+using Subtours = std::vector<std::shared_ptr<const Subtour>>;
+
+class Separator {
+ public:
+  explicit Separator(const Hypergraph& graph);
+
+  /// Constraints to start from.
+  [[nodiscard]] Subtours first_sets(const Deadline& deadline) const;
+
+  /// Keeps sets that have left the program, to be offered again when they are violated.
+  void remember(const Subtours& sets);
+
+  /// Empty only if the solution satisfies every constraint, or if the deadline passes.
+  Subtours violated_sets(const std::vector<double>& values, const Deadline& deadline);
+
+ private:
+  [[nodiscard]] Subtours without_holes(const std::vector<int>& set,
+                                       const Hypergraph* support) const;
+
+  const Hypergraph* graph_;
+  // For each vertex, those that a small edge joins it to.
+  IndexLists neighbours_;
+  Subtours remembered_;
+  std::vector<int> order_;
+  std::minstd_rand shuffler_;
+};
+
+}  // namespace leaf

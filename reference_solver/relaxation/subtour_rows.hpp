@@ -1,0 +1,69 @@
+// The subtour constraints in a linear program, written so that they are sparse.
+//
+// The constraints that matter are for large sets, each nearly the same as another. So a row is
+// stated as its difference from the row of a similar set B, its base:
+//
+//   sum over e of (merges(e, S) - merges(e, B)) x(e)  +  slack(S) - slack(B)  =  |S| - |B|
+//
+// Only edges that touch a vertex in which the sets differ appear in it. The polytope is the same.
+#pragma once
+
+#include <memory>
+#include <unordered_set>
+#include <vector>
+
+#include "reference_solver/relaxation/subtour.hpp"
+#include "reference_solver/selection/hypergraph.hpp"
+
+namespace leaf {
+
+struct Term {
+  int edge;
+  int coefficient;
+};
+
+struct SubtourRow {
+  std::shared_ptr<const Subtour> set;
+  /// The index of the base's row; -1 for a row that is stated in full.
+  int base = -1;
+  std::vector<Term> terms;
+  int right_side = 0;
+  bool is_stated = false;
+
+  /// The simplex basis: whether it holds slack(S), and the solver's own variable for this row.
+  bool is_slack_basic = true;
+  bool is_artificial_basic = false;
+  /// For how many solves in a row the constraint has not been binding.
+  int idle_solves = 0;
+};
+
+class SubtourRows {
+ public:
+  /// Starts with row 0, for the set of all vertices, which is never removed.
+  explicit SubtourRows(const Hypergraph& graph);
+
+  /// False if the set has a row already.
+  bool add(std::shared_ptr<const Subtour> set);
+  [[nodiscard]] bool has(const Subtour& set) const { return hashes_.contains(set.hash()); }
+
+  /// Removes the rows that have been idle for longer than this, and returns their sets.
+  std::vector<std::shared_ptr<const Subtour>> remove_idle(int solves);
+
+  /// States every row that is new or has lost its base. Banned edges are left out for good.
+  void state_rows(const Choices& choices);
+
+  std::vector<SubtourRow>& all() { return rows_; }
+  [[nodiscard]] const std::vector<SubtourRow>& all() const { return rows_; }
+
+ private:
+  void choose_base(SubtourRow& row, std::span<const int> earlier) const;
+  void state(SubtourRow& row, const Choices& choices);
+
+  const Hypergraph* graph_;
+  std::vector<SubtourRow> rows_;
+  std::unordered_set<std::uint64_t> hashes_;
+  std::vector<int> seen_at_;
+  int clock_ = 0;
+};
+
+}  // namespace leaf

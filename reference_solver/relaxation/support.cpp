@@ -1,0 +1,52 @@
+#include "reference_solver/relaxation/support.hpp"
+
+namespace leaf {
+namespace {
+
+constexpr double least_violation = 1e-4;
+
+Hypergraph used_edges(const Hypergraph& graph, const std::vector<double>& values,
+                      std::vector<double>& used_values) {
+  IndexLists ends;
+  std::vector<int> costs;
+  for (int edge = 0; edge < graph.edge_count(); ++edge) {
+    if (values[edge] > 0) {
+      ends.add(graph.ends(edge));
+      costs.push_back(graph.cost(edge));
+      used_values.push_back(values[edge]);
+    }
+  }
+  return {graph.vertex_count(), std::move(ends), std::move(costs)};
+}
+
+}  // namespace
+
+Support::Support(const Hypergraph& graph, const std::vector<double>& values)
+    : graph_(used_edges(graph, values, values_)),
+      missing_merges_(graph.vertex_count() - 1),
+      hits_(graph_.edge_count()) {
+  for (int edge = 0; edge < graph_.edge_count(); ++edge) {
+    missing_merges_ -= graph_.rank(edge) * values_[edge];
+  }
+}
+
+bool Support::violates(const Subtour& set) {
+  touched_.clear();
+  for (const int vertex : set.smaller_side()) {
+    for (const int edge : graph_.edges_at(vertex)) {
+      if (hits_[edge]++ == 0) {
+        touched_.push_back(edge);
+      }
+    }
+  }
+  // A large set is counted from the whole graph, less what its complement takes away.
+  const auto side = static_cast<double>(set.smaller_side().size());
+  double slack = set.is_large() ? missing_merges_ - side : side - 1;
+  for (const int edge : touched_) {
+    const int hits = std::exchange(hits_[edge], 0);
+    slack += values_[edge] * (set.is_large() ? std::min(hits, graph_.rank(edge)) : 1 - hits);
+  }
+  return slack < -least_violation;
+}
+
+}  // namespace leaf

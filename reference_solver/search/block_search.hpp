@@ -1,0 +1,59 @@
+// The search within one block.
+//
+// 1. Tighten the relaxation until it has no violated constraint.
+// 2. Search the places where it is fractional for a good tree.
+// 3. Decide the edges whose reduced cost exceeds the gap. If many are decided, what remains is
+//    reduced and searched afresh, as it usually falls into small blocks. Otherwise, branch.
+//
+// A main search that takes long also keeps improving its tree, one window at a time.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "reference_solver/search/branch_tree.hpp"
+#include "reference_solver/search/scouts.hpp"
+#include "reference_solver/search/split_search.hpp"
+
+namespace leaf {
+
+/// The members mean what they do in SplitSearch.
+class BlockSearch {
+ public:
+  BlockSearch(const Hypergraph& graph, Subtours hints, Role role, const Deadline& deadline);
+
+  void advance(Length cutoff, int threads);
+
+  [[nodiscard]] Length bound() const { return bound_; }
+  [[nodiscard]] const Selection& best() const { return best_; }
+  [[nodiscard]] std::int64_t work() const;
+
+ private:
+  [[nodiscard]] Length cutoff() const { return std::min(cutoff_, best_.cost); }
+  void raise_bound(Length bound);
+  void tighten_root();
+  void decide_edges();
+  void close_gap(int threads);
+
+  const Hypergraph& graph_;
+  Subtours hints_;
+  Role role_;
+  const Deadline& deadline_;
+
+  Length cutoff_ = unreachable;
+  Length bound_ = 0;
+  Selection best_;
+  Choices choices_;
+
+  std::optional<GreedyTree> greedy_;
+  std::optional<Relaxation> root_;
+  bool is_root_solved_ = false;
+  int stalled_rounds_ = 0;
+  double root_estimate_ = 0;
+  std::optional<BranchTree> tree_;
+  std::unique_ptr<SplitSearch> remainder_;
+  std::optional<Scouts> scouts_;
+  std::int64_t past_work_ = 0;
+};
+
+}  // namespace leaf

@@ -1,0 +1,137 @@
+#include "reference_solver/search/scouts.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+#include "judge/system/parallel.hpp"
+#include "reference_solver/search/split_search.hpp"
+#include "reference_solver/selection/forest.hpp"
+
+namespace leaf {
+namespace {
+
+constexpr std::int64_t rounding_work_per_vertex = 2000;
+constexpr std::int64_t work_per_window = 300'000;
+
+// The first `size` vertices that a breadth-first search along small edges finds.
+std::vector<bool> window_around(const Hypergraph& graph, int centre, int size) {
+  std::vector<bool> is_inside(graph.vertex_count());
+  is_inside[centre] = true;
+  std::vector<int> found = {centre};
+  for (std::size_t next = 0; next < found.size() && std::ssize(found) < size; ++next) {
+    for (const int edge : graph.edges_at(found[next])) {
+      for (const int end : graph.ends(edge)) {
+        if (!is_inside[end] && graph.rank(edge) <= 3) {
+          is_inside[end] = true;
+          found.push_back(end);
+        }
+      }
+    }
+  }
+  return is_inside;
+}
+
+bool touches(const Hypergraph& graph, int edge, const std::vector<bool>& vertices) {
+  return std::ranges::any_of(graph.ends(edge), [&](int end) { return vertices[end]; });
+}
+
+// `tree` with the change from `from` to `to` made in it too, if that still gives a tree.
+Selection with_change(const Hypergraph& graph, const Selection& tree, const Selection& from,
+                      const Selection& to) {
+  std::vector<int> uses(graph.edge_count());
+  for (const auto& [selection, sign] : {std::pair(&tree, 1), {&to, 1}, {&from, -1}}) {
+    for (const int edge : selection->edges) {
+      uses[edge] += sign;
+    }
+  }
+  Forest forest(graph);
+  for (int edge = 0; edge < graph.edge_count(); ++edge) {
+    if (uses[edge] > 0) {
+      forest.add(edge);
+    }
+  }
+  return forest.selection();
+}
+
+}  // namespace
+
+Selection Scouts::round_off(const std::vector<double>& values, const Choices& choices,
+                            Length cutoff) {
+  Choices narrowed = choices;
+  Forest kept(graph_);
+  for (int edge = 0; edge < graph_.edge_count(); ++edge) {
+    if (values[edge] == 1 && kept.add(edge)) {
+      narrowed[edge] = Choice::taken;
+    }
+  }
+  return search(narrowed, cutoff, rounding_work_per_vertex * graph_.vertex_count()).tree;
+}
+
+bool Scouts::is_due(std::int64_t proof_work) const {
+  // They start once a proof has taken a while, and their share falls while they find nothing.
+  const std::int64_t head_start = std::int64_t{20} * graph_.vertex_count() * graph_.vertex_count();
+  return (work_ - work_at_last_gain_) * 2 + work_at_last_gain_ / 2 < proof_work - head_start;
+}
+
+void Scouts::improve(Selection& tree, const Relaxed& root, int threads) {
+  std::array<Report, 4> reports;
+  std::array<std::minstd_rand, reports.size()> randoms;
+  for (std::minstd_rand& random : randoms) {
+    random.seed(random_() ^ 0x5555'5555U);
+  }
+  parallel_for(reports.size(), threads, [&](std::size_t index) {
+    reports[index] = search_window(tree, root, randoms[index]);
+  });
+  const Selection before = tree;
+  for (const Report& report : reports) {
+    work_ += report.work;
+    window_size_ = std::clamp(window_size_ + (report.is_finished ? 1 : -4), 16, 400);
+    if (report.tree.cost <= before.cost) {
+      Selection merged = with_change(graph_, tree, before, report.tree);
+      if (merged.cost <= tree.cost) {
+        tree = std::move(merged);
+      }
+      tree.keep_better(report.tree);
+    }
+  }
+  if (tree.cost < before.cost) {
+    work_at_last_gain_ = work_;
+  }
+}
+
+Scouts::Report Scouts::search(const Choices& choices, Length cutoff, std::int64_t budget) const {
+  SplitSearch scout(graph_, choices, {}, Role::scout, deadline_);
+  while (!scout.is_finished(cutoff) && scout.work() < budget && !deadline_.has_passed()) {
+    scout.advance(cutoff, 1);
+  }
+  return {scout.best(), scout.work() + 4 * graph_.edge_count(), scout.is_finished(cutoff)};
+}
+
+Scouts::Report Scouts::search_window(const Selection& tree, const Relaxed& root,
+                                     std::minstd_rand random) const {
+  // Where the tree disagrees with the relaxation, it is likeliest to be wrong.
+  int edge = 0;
+  for (int tries = 0; tries < 8; ++tries) {
+    edge = tree.edges[random() % tree.edges.size()];
+    if (root.values[edge] < 1) {
+      break;
+    }
+  }
+  const auto ends = graph_.ends(edge);
+  const std::vector<bool> window =
+      window_around(graph_, ends[random() % ends.size()], window_size_);
+  Choices choices(graph_.edge_count(), Choice::open);
+  for (const int kept : tree.edges) {
+    if (!touches(graph_, kept, window)) {
+      choices[kept] = Choice::taken;
+    }
+  }
+  // Without one of its edges, the tree cannot come back unchanged.
+  if (random() % 2 == 0) {
+    choices[edge] = Choice::banned;
+  }
+  return search(choices, tree.cost + 1, work_per_window);
+}
+
+}  // namespace leaf

@@ -1,0 +1,120 @@
+#include <gtest/gtest.h>
+
+#include "generators/family.hpp"
+#include "judge/rules/input_parser.hpp"
+#include "reference_solver/candidates/candidates.hpp"
+#include "reference_solver/candidates/hwang_trees.hpp"
+#include "reference_solver/move_text.hpp"
+#include "reference_solver/selection/tiny_tree.hpp"
+#include "reference_solver/solve.hpp"
+#include "tests/support/dreyfus_wagner.hpp"
+#include "tests/support/examples.hpp"
+
+namespace leaf::testing {
+namespace {
+
+Length proven_optimum(const std::vector<Cell>& piles) {
+  const Solution solution = solve(Yard(piles));
+  EXPECT_TRUE(solution.is_optimal());
+  return solution.moves();
+}
+
+// Crowded squares, and the cells of one colour of a checkerboard, where every distance ties.
+std::vector<Cell> tied_yard(Random& random, int count) {
+  const int side = random.between(count > 8 ? 6 : 4, 11);
+  std::vector<Cell> piles = random_piles(random, count, side);
+  if (random.between(0, 2) == 0) {
+    for (Cell& pile : piles) {
+      pile.x += (pile.x + pile.y) % 2;
+    }
+    std::sort(piles.begin(), piles.end());
+    piles.erase(std::unique(piles.begin(), piles.end()), piles.end());
+  }
+  return piles;
+}
+
+TEST(Exact, AgreesWithDreyfusWagnerOnTinyYardsFullOfTies) {
+  Random random(10);
+  for (int round = 0; round < 5000; ++round) {
+    const std::vector<Cell> piles = tied_yard(random, round % 500 == 0 ? 13 : random.between(3, 9));
+    ASSERT_EQ(proven_optimum(piles), dreyfus_wagner(piles)) << canonical_text(Yard(piles));
+  }
+}
+
+// Each geometric rule only discards trees, so an optimum that survives a stage survives each of its
+// rules alone. Nothing but the plain dynamic program chooses among the trees here.
+TEST(Candidates, HoldTheOptimumAfterEachStage) {
+  Random random(11);
+  std::size_t replaced = 0;
+  for (int round = 0; round < 2000; ++round) {
+    const std::vector<Cell> piles =
+        round % 2 == 0 ? tied_yard(random, random.between(4, 9)) : random_piles(random, 8, 20);
+    const int count = static_cast<int>(piles.size());
+    const Length optimum = dreyfus_wagner(piles);
+    const Bottlenecks bottlenecks(minimum_spanning_tree(piles));
+    std::vector<FullTree> grown = grow_hwang_trees(piles, bottlenecks, 1, {}).value();
+    for (const Edge& edge : bottlenecks.tree()) {
+      grown.push_back({{edge.a, edge.b}, {}, edge.length});
+    }
+    const std::vector<FullTree> kept = candidate_trees(piles, 1, {}).value();
+    ASSERT_EQ(tiny_tree(hypergraph_of(grown, count, 1)).cost, optimum)
+        << canonical_text(Yard(piles));
+    ASSERT_EQ(tiny_tree(hypergraph_of(kept, count, 1)).cost, optimum)
+        << canonical_text(Yard(piles));
+    replaced += grown.size() - kept.size();
+  }
+  EXPECT_GT(replaced, 500U);
+}
+
+TEST(Exact, TheOptimumIgnoresSymmetryShiftScaleAndOrder) {
+  Random random(12);
+  for (int round = 0; round < 30; ++round) {
+    const int side = round % 2 == 0 ? 14 : 100;
+    std::vector<Cell> piles = random_piles(random, random.between(20, 60), side);
+    const Length optimum = proven_optimum(piles);
+    for (int symmetry = 1; symmetry <= 8; ++symmetry) {
+      for (Cell& pile : piles) {
+        pile = symmetry % 2 == 0 ? Cell{pile.y, pile.x} : Cell{side + 1 - pile.x, pile.y};
+      }
+      ASSERT_EQ(proven_optimum(piles), optimum);
+    }
+    random.shuffle(piles);
+    ASSERT_EQ(proven_optimum(piles), optimum);
+    for (Cell& pile : piles) {
+      pile = {pile.x + 17, pile.y + 3};
+    }
+    ASSERT_EQ(proven_optimum(piles), optimum);
+    for (Cell& pile : piles) {
+      pile = {pile.x * 7, pile.y * 7};
+    }
+    ASSERT_EQ(proven_optimum(piles), 7 * optimum);
+  }
+}
+
+TEST(Exact, WritesTheSameBytesOnAnyNumberOfThreads) {
+  for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+    const Yard yard = generate({"uniform", 250, seed, {}}, {});
+    const auto text_with = [&](int threads) {
+      MoveText text(solve(yard, exact_method, {{}, threads, {}}).walks);
+      return read_all(text, "moves", max_input_size);
+    };
+    const std::string alone = text_with(1);
+    EXPECT_TRUE(text_with(2) == alone);
+    EXPECT_TRUE(text_with(5) == alone);
+  }
+}
+
+TEST(Exact, ProgressNeverCrossesTheOptimum) {
+  std::vector<std::pair<Length, Length>> reports;
+  const auto record = [&](Length moves, Length bound) { reports.emplace_back(moves, bound); };
+  const Length optimum =
+      solve(generate({"uniform", 300, 1, {}}, {}), exact_method, {{}, 1, record}).moves();
+  ASSERT_GT(reports.size(), 2U);
+  for (const auto& [moves, bound] : reports) {
+    EXPECT_GE(moves, optimum);
+    EXPECT_LE(bound, optimum);
+  }
+}
+
+}  // namespace
+}  // namespace leaf::testing

@@ -1,0 +1,160 @@
+// The search on random hypergraphs, whose relaxations are far weaker than those of yards. The plain
+// twin is the dynamic program of tiny_tree().
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <numeric>
+
+#include "generators/random.hpp"
+#include "reference_solver/relaxation/relaxation.hpp"
+#include "reference_solver/search/split_search.hpp"
+#include "reference_solver/selection/blocks.hpp"
+#include "reference_solver/selection/forest.hpp"
+#include "reference_solver/selection/tiny_tree.hpp"
+
+namespace leaf::testing {
+namespace {
+
+// Every vertex has an edge. With few edges, the graph often has no spanning tree.
+Hypergraph random_hypergraph(Random& random, int vertices, int edges) {
+  std::vector<int> order(vertices);
+  std::iota(order.begin(), order.end(), 0);
+  IndexLists ends;
+  std::vector<int> costs;
+  for (int edge = 0; edge < edges; ++edge) {
+    random.shuffle(order);
+    std::iter_swap(order.begin(), std::find(order.begin(), order.end(), edge % vertices));
+    const int size = random.between(2, 4);
+    ends.add(std::span(order).first(size));
+    costs.push_back(2 * size + random.between(-1, 3));
+  }
+  return {vertices, ends, costs};
+}
+
+Hypergraph subgraph(const Hypergraph& graph, const std::vector<int>& edges) {
+  IndexLists ends;
+  std::vector<int> costs;
+  for (const int edge : edges) {
+    ends.add(graph.ends(edge));
+    costs.push_back(graph.cost(edge));
+  }
+  return {graph.vertex_count(), ends, costs};
+}
+
+// The optimum among trees that have these edges: a large discount makes the twin take them.
+Length optimum_with(const Hypergraph& graph, const std::vector<int>& wanted) {
+  IndexLists ends;
+  std::vector<int> costs;
+  Length discount = 0;
+  for (int edge = 0; edge < graph.edge_count(); ++edge) {
+    const int off = std::find(wanted.begin(), wanted.end(), edge) != wanted.end() ? 1000 : 0;
+    ends.add(graph.ends(edge));
+    costs.push_back(graph.cost(edge) - off);
+    discount += off;
+  }
+  return tiny_tree({graph.vertex_count(), ends, costs}).cost + discount;
+}
+
+TEST(Reductions, EachRuleAloneKeepsTheOptimum) {
+  Random random(20);
+  std::size_t dropped = 0;
+  std::size_t taken = 0;
+  std::size_t bridges = 0;
+  for (int round = 0; round < 3000; ++round) {
+    const int vertices = random.between(4, 9);
+    const Hypergraph graph = random_hypergraph(random, vertices, vertices + random.between(0, 6));
+    const Length optimum = tiny_tree(graph).cost;
+    const std::vector<int> kept = irreplaceable_edges(graph);
+    ASSERT_EQ(tiny_tree(subgraph(graph, kept)).cost, optimum);
+    dropped += graph.edge_count() - kept.size();
+    if (optimum < unreachable) {
+      ASSERT_EQ(optimum_with(graph, cheapest_at_plain_vertices(graph)), optimum);
+      ASSERT_EQ(optimum_with(graph, find_blocks(graph).bridges), optimum);
+      taken += cheapest_at_plain_vertices(graph).size();
+      bridges += find_blocks(graph).bridges.size();
+    }
+    const auto reduction = reduce(graph, Choices(graph.edge_count(), Choice::open));
+    Length total = reduction ? reduction->taken.cost : unreachable;
+    for (const Block& block : reduction ? reduction->blocks : std::vector<Block>()) {
+      total += tiny_tree(block.graph).cost;
+    }
+    ASSERT_EQ(std::min(total, unreachable), optimum);
+  }
+  EXPECT_GT(std::min({dropped, taken, bridges}), 200U);
+}
+
+TEST(ExactBound, HoldsForAnyMultipliersAndFixesNoOptimalEdge) {
+  Random random(21);
+  const Deadline never;
+  int fixed = 0;
+  for (int round = 0; round < 200; ++round) {
+    const Hypergraph graph = random_hypergraph(random, 12, 50);
+    const Selection best = tiny_tree(graph);
+    const Choices open(graph.edge_count(), Choice::open);
+    Relaxation relaxation(graph, {}, unreachable, never);
+    do {
+      ASSERT_LE(relaxation.solve(open, unreachable).bound.whole(), best.cost);
+    } while (relaxation.tighten());
+    for (int edge = 0; edge < graph.edge_count(); ++edge) {
+      const Choice choice = relaxation.last().bound.implied_choice(edge, best.cost + 1);
+      const bool is_used =
+          std::find(best.edges.begin(), best.edges.end(), edge) != best.edges.end();
+      ASSERT_NE(choice, is_used ? Choice::banned : Choice::taken);
+      fixed += choice == Choice::open ? 0 : 1;
+    }
+    const std::vector<SubtourRow>& rows = relaxation.program().rows().all();
+    std::vector<double> nonsense(rows.size());
+    for (int change = 0; change < 20; ++change) {
+      const int row = random.between(0, static_cast<int>(rows.size()) - 1);
+      nonsense[row] = change == 19 ? std::nan("") : random.between(-30, 30) / 7.0;
+      ASSERT_LE(ExactBound(graph, rows, nonsense, open).whole(), best.cost);
+    }
+  }
+  EXPECT_GT(fixed, 1000);
+}
+
+TEST(Relaxation, EndsWithNoViolatedConstraint) {
+  Random random(22);
+  const Deadline never;
+  for (int round = 0; round < 40; ++round) {
+    const Hypergraph graph = random_hypergraph(random, 9, 30);
+    Relaxation relaxation(graph, {}, unreachable, never);
+    do {
+      relaxation.solve(Choices(graph.edge_count(), Choice::open), unreachable);
+    } while (relaxation.tighten());
+    for (unsigned set = 1; set < 512; ++set) {
+      double merges = 0;
+      for (int edge = 0; edge < graph.edge_count(); ++edge) {
+        const auto inside = std::ranges::count_if(graph.ends(edge),
+                                                  [&](int end) { return (set >> end & 1U) != 0; });
+        merges += std::max(0.0, static_cast<double>(inside - 1)) * relaxation.last().values[edge];
+      }
+      ASSERT_LE(merges, std::popcount(set) - 1 + 1e-3);
+    }
+  }
+}
+
+TEST(Search, AgreesWithTheDynamicProgram) {
+  Random random(23);
+  const Deadline never;
+  for (int round = 0; round < 300; ++round) {
+    const int vertices = random.between(13, 16);
+    const Hypergraph graph = random_hypergraph(random, vertices, random.between(vertices, 80));
+    SplitSearch search(graph, Choices(graph.edge_count(), Choice::open), {}, Role::main, never);
+    const Length optimum = tiny_tree(graph).cost;
+    while (!search.is_finished(unreachable)) {
+      search.advance(unreachable, 1 + round % 2);
+      ASSERT_LE(search.bound(), optimum);
+    }
+    Forest forest(graph);
+    for (const int edge : search.best().edges) {
+      ASSERT_TRUE(forest.add(edge));
+    }
+    ASSERT_EQ(forest.selection().cost, optimum);
+  }
+}
+
+}  // namespace
+}  // namespace leaf::testing
