@@ -25,7 +25,14 @@ const Named& find_named(const std::vector<Named>& all, const std::string& name,
                                names.empty() ? "it has none" : list_choices(names), quote(name)));
 }
 
-Recipe with_defaults(Recipe recipe, const Family& family) {
+Recipe with_defaults(Recipe recipe, const Family& family, const Limits& limits) {
+  if (recipe.piles == 0) {
+    recipe.piles = family.default_piles > 0 ? family.default_piles : limits.max_piles;
+  }
+  if (recipe.piles < fewest_piles || recipe.piles > limits.max_piles) {
+    throw JudgeError(fmt::format("expected {} to {} piles, found {}", fewest_piles,
+                                 limits.max_piles, recipe.piles));
+  }
   for (const auto& [name, value] : recipe.parameters) {
     const Parameter& parameter =
         find_named(family.parameters, name, "a parameter of " + family.name);
@@ -44,11 +51,7 @@ Recipe with_defaults(Recipe recipe, const Family& family) {
 
 Yard generate(const Recipe& recipe, const Limits& limits) {
   const Family& family = find_named(families(), recipe.family, "a family");
-  if (recipe.piles < fewest_piles || recipe.piles > limits.max_piles) {
-    throw JudgeError(fmt::format("expected {} to {} piles, found {}", fewest_piles,
-                                 limits.max_piles, recipe.piles));
-  }
-  Plot plot(with_defaults(recipe, family), limits.yard_size);
+  Plot plot(with_defaults(recipe, family, limits), limits.yard_size);
   family.place(plot);
   // The order of the lines must not give the construction away.
   std::vector<Cell> piles = plot.piles();

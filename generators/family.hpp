@@ -24,6 +24,8 @@ struct Family {
   std::vector<Parameter> parameters;
   /// Adds every pile to the plot, or throws JudgeError at once if they cannot fit.
   void (*place)(Plot& plot) = nullptr;
+  /// 0 is as many as the limits allow.
+  int default_piles = 0;
 };
 
 const std::vector<Family>& families();

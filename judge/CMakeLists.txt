@@ -34,6 +34,7 @@ add_library(leaf_judge STATIC
   report/text_table.cpp
   system/atomic_write.cpp
   system/files.cpp
+  system/folder_lock.cpp
   system/parallel.cpp
   system/sha256.cpp
   system/text.cpp

@@ -11,8 +11,9 @@
 namespace leaf {
 namespace {
 
-// How long past the deadline the fallback may go on improving.
-constexpr double fallback_seconds = 0.1;
+// A search that is stopped early falls back on one-steiner. On a larger yard than this, that takes
+// too long to be left until the deadline has passed.
+constexpr std::size_t most_piles_for_late_fallback = 1000;
 
 std::vector<Walk> walks_of(const std::vector<Cell>& piles, const std::vector<FullTree>& trees,
                            const Selection& selection) {
@@ -37,6 +38,15 @@ std::vector<Walk> walks_of(const std::vector<Cell>& piles, const std::vector<Ful
 
 Solution solve_exact(const std::vector<Cell>& piles, const SearchOptions& options) {
   Solution solution{{}, simple_bound(piles)};
+  const bool is_large = piles.size() > most_piles_for_late_fallback;
+  if (is_large) {
+    solution.walks = solve_one_steiner_until(piles, options.deadline);
+  }
+  const auto offer = [&](std::vector<Walk> walks) {
+    if (solution.walks.empty() || total_length(walks) <= solution.moves()) {
+      solution.walks = std::move(walks);
+    }
+  };
   if (const auto trees = candidate_trees(piles, options.threads, options.deadline)) {
     // Costs are in lattice steps, so that a bound rounds up to a whole step.
     const int step = lattice_step(piles);
@@ -52,15 +62,14 @@ Solution solve_exact(const std::vector<Cell>& piles, const SearchOptions& option
     }
     solution.lower_bound = std::max(solution.lower_bound, search.bound() * step);
     if (const Selection best = search.best(); best.exists()) {
-      solution.walks = walks_of(piles, *trees, best);
+      offer(walks_of(piles, *trees, best));
       if (search.is_finished(unreachable)) {
         return solution;
       }
     }
   }
-  std::vector<Walk> fallback = solve_one_steiner_until(piles, Deadline(fallback_seconds));
-  if (solution.walks.empty() || total_length(fallback) < solution.moves()) {
-    solution.walks = std::move(fallback);
+  if (!is_large) {
+    offer(solve_one_steiner(piles));
   }
   return solution;
 }

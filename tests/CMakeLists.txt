@@ -17,6 +17,7 @@ target_link_libraries(leaf_test_support PUBLIC leaf_generators)
 add_dependencies(leaf_test_support leaf)
 
 add_executable(leaf_tests
+  generators/authoring_test.cpp
   generators/family_test.cpp
   judge/commands/check_test.cpp
   judge/commands/score_test.cpp

@@ -1,10 +1,12 @@
 #include <fmt/core.h>
 
-#include <limits>
-
+#include "generators/authoring/hardest.hpp"
 #include "generators/commands/generator_commands.hpp"
 #include "generators/family.hpp"
 #include "judge/rules/judge_error.hpp"
+#include "judge/rules/score_curve.hpp"
+#include "reference_solver/commands/solver_commands.hpp"
+#include "reference_solver/solve.hpp"
 
 namespace leaf {
 namespace {
@@ -30,15 +32,19 @@ class GenerateCommand final : public Command {
   void declare(Options& options) override {
     options.optional_argument("FAMILY", recipe_.family, "The kind of yard");
     options.flag("--list", lists_, "List the families and their parameters");
-    options.number("--piles", "N", piles_, fewest_piles, largest_max_piles,
+    options.number("--piles", "N", recipe_.piles, fewest_piles, largest_max_piles,
                    "Number of piles (default: --max-piles)");
-    options.number("--seed", "S", recipe_.seed, std::uint64_t{0},
-                   std::numeric_limits<std::uint64_t>::max(), "The seed (default 1)");
+    declare_seed(options, recipe_.seed);
     options.add({Option::Kind::repeated, "-p,--param", "NAME=N",
                  "A parameter of the family; may be repeated", false,
                  [this](const std::string& text) { return store_parameter(text); },
                  "a name, = and a whole number"});
     options.text("-o,--output", "FILE", output_, "Where it goes (default: standard output)");
+    options.number("--hardest-of", "N", search_.tries, 1, 1'000'000,
+                   "Try N seeds from S up, and keep the one that --method does worst on");
+    options.choice("--method", "METHOD", search_.yardstick, yardstick_names(), "For --hardest-of");
+    declare_time_limit(options, search_.time_limit, "Seconds for each seed of --hardest-of");
+    options.threads(search_.threads);
     options.yard_limits(limits_);
   }
 
@@ -50,7 +56,9 @@ class GenerateCommand final : public Command {
     if (recipe_.family.empty()) {
       throw JudgeError("expected a family, found none; \"leaf generate --list\" names them");
     }
-    recipe_.piles = piles_.value_or(limits_.max_piles);
+    if (search_.tries > 0) {
+      choose_seed(console);
+    }
     const std::string text = canonical_text(generate(recipe_, limits_));
     MemorySource source(text);
     console.deliver(source, output_);
@@ -58,6 +66,18 @@ class GenerateCommand final : public Command {
   }
 
  private:
+  void choose_seed(Console& console) {
+    const Trial hardest = hardest_seed(recipe_, limits_, search_, [&](int done) {
+      console.show_progress(fmt::format("{} of {} seeds tried", done, search_.tries));
+    });
+    recipe_.seed = hardest.seed;
+    console.note(fmt::format(
+        "seed {}: {} scores {}% with {} moves against {}, {}", hardest.seed, search_.yardstick,
+        score_percent(hardest.yardstick_moves, hardest.best_moves).to_string(percent_decimals),
+        hardest.yardstick_moves, hardest.best_moves,
+        hardest.is_proven ? "the optimum" : "which is not proven optimal"));
+  }
+
   bool store_parameter(const std::string& text) {
     const std::size_t equals = text.find('=');
     const auto value = parse_number<std::int64_t>(text.substr(equals + 1));
@@ -66,7 +86,7 @@ class GenerateCommand final : public Command {
   }
 
   Recipe recipe_;
-  std::optional<int> piles_;
+  SeedSearch search_{0, yardstick_names().back()};
   bool lists_ = false;
   std::string output_;
   Limits limits_;

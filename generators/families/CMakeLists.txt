@@ -3,6 +3,18 @@
 set(families
   uniform
   clusters
+  dense
+  holes
+  jitter
+  checker
+  rings
+  diagonals
+  rows
+  fractal
+  traps
+  pair
+  line
+  borders
 )
 
 foreach(family IN LISTS families)

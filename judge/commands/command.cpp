@@ -83,7 +83,10 @@ ExitCode dispatch(const Commands& commands, int argc, const char* const* argv, C
   const std::string name = app.get_subcommands().front()->get_name();
   const auto command =
       std::ranges::find_if(commands, [&](const auto& each) { return each->name() == name; });
-  return (*command)->run(console);
+  const ExitCode code = (*command)->run(console);
+  console.flush_warnings();
+  console.clear_progress();
+  return code;
 }
 
 }  // namespace

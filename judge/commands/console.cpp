@@ -7,6 +7,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <system_error>
+#include <utility>
 
 #include "judge/rules/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
@@ -34,6 +35,7 @@ Console::Console()
       can_show_progress_(is_terminal(STDERR_FILENO)) {}
 
 void Console::write(std::string_view bytes) {
+  flush_warnings();
   clear_progress();
   if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != bytes.size() ||
       std::fflush(stdout) != 0) {
@@ -61,8 +63,8 @@ void Console::note(std::string_view line) { tell("", Style::plain, line); }
 
 void Console::warn(std::string_view line) { tell("warning: ", Style::caution, line); }
 
-void Console::warn(const std::vector<std::string>& lines) {
-  for (const std::string& line : lines) {
+void Console::flush_warnings() {
+  for (const std::string& line : std::exchange(warnings_, {})) {
     warn(line);
   }
 }
@@ -70,9 +72,10 @@ void Console::warn(const std::vector<std::string>& lines) {
 void Console::error(std::string_view line) { tell("error: ", Style::bad, line); }
 
 void Console::show_progress(std::string_view line) {
-  if (!can_show_progress_) {
+  if (!can_show_progress_ || stopwatch_.seconds() < next_progress_at_) {
     return;
   }
+  next_progress_at_ = stopwatch_.seconds() + 0.1;
   if (winsize size{}; ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0) {
     line = line.substr(0, size.ws_col - 1U);
   }
@@ -88,6 +91,7 @@ void Console::clear_progress() {
 }
 
 void Console::tell(std::string_view label, Style style, std::string_view line) {
+  flush_warnings();
   clear_progress();
   put_error(styled(label, style, error_colour_) + printable(line) + '\n');
 }

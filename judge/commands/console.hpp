@@ -7,6 +7,7 @@
 
 #include "judge/report/text_table.hpp"
 #include "judge/rules/byte_source.hpp"
+#include "judge/system/stopwatch.hpp"
 
 namespace leaf {
 
@@ -26,10 +27,13 @@ class Console {
 
   void note(std::string_view line);
   void warn(std::string_view line);
-  void warn(const std::vector<std::string>& lines);
+  /// For libraries to add to. They are printed before the next output, even if that is an error.
+  std::vector<std::string>& warnings() { return warnings_; }
+  void flush_warnings();
   void error(std::string_view line);
 
-  /// Replaces the status line, on a terminal only. Any other output clears it.
+  /// Replaces the status line, on a terminal only, and ten times a second at most. Any other output
+  /// clears it.
   void show_progress(std::string_view line);
   void clear_progress();
 
@@ -40,6 +44,9 @@ class Console {
   bool error_colour_;
   bool can_show_progress_;
   bool is_showing_progress_ = false;
+  std::vector<std::string> warnings_;
+  Stopwatch stopwatch_;
+  double next_progress_at_ = 0;
 };
 
 }  // namespace leaf

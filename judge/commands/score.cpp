@@ -17,11 +17,11 @@ class ScoreCommand final : public Command {
   }
 
   ExitCode run(Console& console) override {
-    Warnings warnings;
+    Warnings& warnings = console.warnings();
     const Contest contest = open_contest(contest_, warnings);
     const Standings standings =
         rank_entrants(contest, judge_submissions(contest, threads_, warnings));
-    console.warn(warnings);
+
     if (format_ == "json") {
       console.write(standings_json(standings));
     } else if (format_ == "csv") {

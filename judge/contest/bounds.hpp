@@ -18,6 +18,11 @@ struct Bound {
   Length lower_bound = 0;
   /// The length of the reference when the bound was recorded.
   Length moves = 0;
+  std::string reference_sha256;
+  /// For an open test, the time limit of the search that ran out; 0 if none did.
+  std::int64_t searched_ms = 0;
+  /// Whether the entry agrees with its checksum, which shows edits. It is not a signature.
+  bool is_intact = true;
   /// Where the entry is in the file; 0 if it is not from one.
   std::uint64_t line = 0;
 };

@@ -13,20 +13,6 @@
 namespace leaf {
 namespace {
 
-std::optional<Length> replay_reference(const Path& path, const Yard& yard, Warnings& warnings) {
-  if (entry_type(path) == EntryType::absent) {
-    warnings.push_back(
-        located(path.string(), 0, "expected a reference, found none; the entrants set the best"));
-    return std::nullopt;
-  }
-  const Judgement judgement = judge_file(yard, path);
-  if (!judgement.is_valid()) {
-    throw JudgeError(located(path.string(), judgement.finding.line,
-                             "the reference is not valid: " + explain(judgement).message));
-  }
-  return judgement.moves;
-}
-
 std::optional<Length> bound_for(const Test& test, const Bounds& bounds, const ContestFolder& folder,
                                 Warnings& warnings) {
   const auto entry = bounds.find(test.id);
@@ -47,8 +33,9 @@ void check_listed_tests(const Contest& contest, const std::vector<int>& ids) {
   for (const auto& [id, listed] : contest.settings.tests) {
     if (!std::ranges::binary_search(ids, id)) {
       throw JudgeError(located(contest.folder.settings().string(), listed.line,
-                               fmt::format("expected the input {}, found no such file",
-                                           contest.folder.input(id).string())));
+                               fmt::format("expected the input {}, found no such file{}",
+                                           contest.folder.input(id).string(),
+                                           listed.recipe ? "; run \"leaf build\"" : "")));
     }
   }
   if (ids.empty()) {
@@ -92,6 +79,20 @@ Yard read_yard(const Path& input, const Limits& limits) {
 Judgement judge_file(const Yard& yard, const Path& moves) {
   FileSource source(moves.string());
   return judge(yard, source);
+}
+
+std::optional<Length> replay_reference(const Path& path, const Yard& yard, Warnings& warnings) {
+  if (entry_type(path) == EntryType::absent) {
+    warnings.push_back(
+        located(path.string(), 0, "expected a reference, found none; the entrants set the best"));
+    return std::nullopt;
+  }
+  const Judgement judgement = judge_file(yard, path);
+  if (!judgement.is_valid()) {
+    throw JudgeError(located(path.string(), judgement.finding.line,
+                             "the reference is not valid: " + explain(judgement).message));
+  }
+  return judgement.moves;
 }
 
 Contest open_contest(const Path& root, Warnings& warnings) {

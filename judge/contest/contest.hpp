@@ -41,6 +41,9 @@ Yard read_yard(const Path& input, const Limits& limits);
 
 Judgement judge_file(const Yard& yard, const Path& moves);
 
+/// The reference's length. A missing one is a warning, and an invalid one is a JudgeError.
+std::optional<Length> replay_reference(const Path& path, const Yard& yard, Warnings& warnings);
+
 /// Throws JudgeError on any fault of the judges': bad settings, a bad input, an invalid reference.
 Contest open_contest(const Path& root, Warnings& warnings);
 

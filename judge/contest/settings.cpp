@@ -36,10 +36,30 @@ Limits read_limits(const YamlValue& map) {
   return limits;
 }
 
+// Only the generators know the families, so they check the names when a recipe is used.
+Recipe read_recipe(const YamlValue& map) {
+  Recipe recipe;
+  recipe.family = map.require("family").text();
+  for (const YamlValue& entry : map.entries()) {
+    if (entry.key() == "piles") {
+      recipe.piles = static_cast<int>(entry.integer(fewest_piles, largest_max_piles));
+    } else if (entry.key() == "seed") {
+      const auto seed = parse_number<std::uint64_t>(entry.text());
+      if (!seed) {
+        entry.refuse("a whole number from 0 to 2^64 - 1");
+      }
+      recipe.seed = *seed;
+    } else if (entry.key() != "family") {
+      recipe.parameters[entry.key()] = entry.integer(0, 1'000'000'000);
+    }
+  }
+  return recipe;
+}
+
 std::map<int, TestSettings> read_tests(const YamlValue& list, int decimals) {
   std::map<int, TestSettings> tests;
   for (const YamlValue& item : list.items()) {
-    item.allow_keys({"id", "points"});
+    item.allow_keys({"id", "points", "generator"});
     const YamlValue id = item.require("id");
     const auto [entry, is_new] =
         tests.try_emplace(static_cast<int>(id.integer(0, largest_test_id)));
@@ -51,6 +71,10 @@ std::map<int, TestSettings> read_tests(const YamlValue& list, int decimals) {
     test.line = id.line();
     if (const auto value = item.find("points")) {
       test.points = read_points(*value, decimals);
+    }
+    if (const auto value = item.find("generator")) {
+      test.recipe = read_recipe(*value);
+      test.recipe_line = value->line();
     }
   }
   return tests;

@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include "judge/contest/recipe.hpp"
 #include "judge/rules/limits.hpp"
 #include "judge/rules/points.hpp"
 
@@ -24,6 +25,8 @@ struct TestSettings {
   /// Where the test is listed in contest.yaml.
   std::uint64_t line = 0;
   std::optional<Points> points;
+  std::optional<Recipe> recipe;
+  std::uint64_t recipe_line = 0;
 };
 
 struct Settings {

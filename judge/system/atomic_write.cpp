@@ -93,6 +93,22 @@ void write_atomically(const Path& path, std::string_view content) {
   write_atomically(path, source);
 }
 
+void write_if_changed(const Path& path, std::string_view content) {
+  if (target_type(path) != EntryType::file || read_file(path) != content) {
+    create_folders(path.parent_path());
+    write_atomically(path, content);
+  }
+}
+
+void remove_drafts(const Path& folder) {
+  for (const Path& path : list_folder(folder)) {
+    if (path.filename().string().starts_with(".leaf-") && path.extension() == ".tmp") {
+      boost::system::error_code left_for_next_time;
+      fs::remove_all(path, left_for_next_time);
+    }
+  }
+}
+
 void create_folders(const Path& folder) {
   if (folder.empty() || target_type(folder) == EntryType::folder) {
     return;

@@ -13,6 +13,12 @@ namespace leaf {
 void write_atomically(const Path& path, ByteSource& content);
 void write_atomically(const Path& path, std::string_view content);
 
+/// For a small file: leaves it alone if it has these bytes, and creates its folder if need be.
+void write_if_changed(const Path& path, std::string_view content);
+
+/// Removes what killed writes have left in a folder. Nobody else may be writing there.
+void remove_drafts(const Path& folder);
+
 /// Creates a folder and its parents, where they are missing.
 void create_folders(const Path& folder);
 

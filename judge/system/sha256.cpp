@@ -24,4 +24,9 @@ std::string sha256(std::string_view bytes) {
   return sha256(source);
 }
 
+std::string file_sha256(const Path& path) {
+  FileSource source(path.string());
+  return sha256(source);
+}
+
 }  // namespace leaf

@@ -35,12 +35,9 @@ class SolveCommand final : public Command {
     const Yard yard = read_yard_argument(input_, limits_);
     const Stopwatch stopwatch;
     const Interruption interruption;
-    const auto show = [&, shown_at = 0.0](Length moves, Length lower_bound) mutable {
-      if (stopwatch.seconds() >= shown_at + 0.1) {
-        shown_at = stopwatch.seconds();
-        console.show_progress(
-            fmt::format("{}, {:.1f} s", describe_result(moves, lower_bound), shown_at));
-      }
+    const auto show = [&](Length moves, Length lower_bound) {
+      console.show_progress(
+          fmt::format("{}, {:.1f} s", describe_result(moves, lower_bound), stopwatch.seconds()));
     };
     const Solution solution =
         solve(yard, method_, {Deadline(time_limit_, &interruption.flag()), threads_, show});
@@ -86,6 +83,9 @@ void declare_time_limit(Options& options, double& target, const std::string& hel
 std::string describe_result(Length moves, Length lower_bound) {
   if (moves == lower_bound) {
     return fmt::format("{} move{}, proven optimal", moves, moves == 1 ? "" : "s");
+  }
+  if (lower_bound == 0) {
+    return fmt::format("{} moves", moves);
   }
   return fmt::format(
       "{} moves, lower bound {}, gap {:.3f}%", moves, lower_bound,

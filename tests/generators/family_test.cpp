@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "judge/system/sha256.hpp"
+#include "reference_solver/solve.hpp"
 #include "tests/support/examples.hpp"
 #include "tests/support/process.hpp"
 
@@ -18,12 +19,17 @@ TEST(Random, IsSplitMix64) {
 // Released bytes never change. A new family adds a row; no row is ever edited.
 TEST(Families, KeepTheirBytes) {
   const std::map<std::string, std::string> pinned = {
-      {"uniform", "7effe6ff145579bf"},
-      {"clusters", "dfc17df37231c1d6"},
+      {"uniform", "7effe6ff145579bf"}, {"clusters", "dfc17df37231c1d6"},
+      {"dense", "6999a26ceea6a94a"},   {"holes", "d98fd4574086748d"},
+      {"jitter", "b223a718028a3f93"},  {"checker", "59d1a3f813fb7a46"},
+      {"rings", "ed39f5fe495e181d"},   {"diagonals", "01e619451504e304"},
+      {"rows", "b7056e92068bfb12"},    {"fractal", "679e900abd7f73b3"},
+      {"traps", "3320cdfd501bdfbc"},   {"pair", "9bd5bb78203f8348"},
+      {"line", "9cf7527d141867bf"},    {"borders", "0a9a7eb611e01263"},
   };
   for (const Family& family : families()) {
-    const std::string text = canonical_text(generate({family.name, 500, 1, {}}, {})) +
-                             canonical_text(generate({family.name, 37, 99, {}}, {500, 300}));
+    const std::string text = canonical_text(generate({family.name, 0, 1, {}}, {})) +
+                             canonical_text(generate({family.name, 0, 99, {}}, {37, 300}));
     EXPECT_EQ(sha256(text).substr(0, 16), pinned.at(family.name)) << family.name;
   }
 }
@@ -33,12 +39,56 @@ TEST(Families, CanFillTheWholeYard) {
   EXPECT_EQ(generate({"clusters", 100, 1, {}}, {500, 10}).piles().size(), 100U);
 }
 
+TEST(Families, GiveALegalYardOrRefuseAtAnySize) {
+  Random random(30);
+  for (const Family& family : families()) {
+    int made = 0;
+    for (int round = 0; round < 60; ++round) {
+      const Limits limits{random.between(2, 60), round == 0 ? 100'000 : random.between(2, 40)};
+      Recipe recipe{family.name, 0, random.next(), {}};
+      for (const Parameter& parameter : family.parameters) {
+        recipe.parameters[parameter.name] =
+            random.pick(std::vector{parameter.least, parameter.fallback, parameter.most});
+      }
+      const std::string error = error_of([&] { generate(recipe, limits); });
+      ASSERT_THAT(error, ::testing::AnyOf("no error", ::testing::StartsWith("expected at most")))
+          << family.name;
+      made += error == "no error" ? 1 : 0;
+    }
+    EXPECT_GT(made, 10) << family.name;
+  }
+}
+
+TEST(Families, TrapsReachTheWorstCaseOfASpanningTree) {
+  const Yard yard = generate({"traps", 100, 1, {{"jitter", 0}}}, {});
+  EXPECT_EQ(2 * solve(yard, "spanning-tree").moves(), 3 * solve(yard).moves());
+}
+
+TEST(GenerateCommand, KeepsTheHardestSeed) {
+  std::uint64_t hardest = 0;
+  double worst = 0;
+  for (std::uint64_t seed = 5; seed < 15; ++seed) {
+    const Yard yard = generate({"uniform", 12, seed, {}}, {});
+    const double ratio = static_cast<double>(solve(yard, "spanning-tree").moves()) /
+                         static_cast<double>(solve(yard).moves());
+    hardest = ratio > worst ? seed : hardest;
+    worst = std::max(worst, ratio);
+  }
+  const Outcome outcome =
+      run_leaf(Scratch(), {"generate", "uniform", "--piles", "12", "--seed", "5", "--hardest-of",
+                           "10", "--method", "spanning-tree"});
+  EXPECT_EQ(outcome.out, canonical_text(generate({"uniform", 12, hardest, {}}, {})));
+  EXPECT_THAT(outcome.err, ::testing::StartsWith("seed " + std::to_string(hardest) + ": "));
+}
+
 TEST(Families, RefuseWhatCannotBeDone) {
   const auto refusal = [](const Recipe& recipe, int side) {
     return error_of([&] { generate(recipe, {500, side}); });
   };
   EXPECT_EQ(refusal({"uniform", 500, 1, {}}, 10),
             "expected at most 100 piles in a 10 x 10 yard, found 500");
+  EXPECT_EQ(refusal({"dense", 500, 1, {{"side", 10}}}, 1000),
+            "expected at most 100 piles in a 10 x 10 square, found 500");
   EXPECT_EQ(refusal({"uniform", 501, 1, {}}, 1000), "expected 2 to 500 piles, found 501");
   EXPECT_EQ(refusal({"clusters", 9, 1, {{"spread", 0}}}, 1000),
             "expected spread from 1 to 100, found 0");

@@ -13,7 +13,7 @@ class Score : public ContestTest {
  protected:
   void record_bound(Length lower_bound, const Yard& yard = Yard({{1, 1}, {101, 1}})) const {
     scratch.write("c/reference/bounds.yaml",
-                  bounds_text({{1, {fingerprint(yard), lower_bound, lower_bound}}}));
+                  bounds_text({{1, {fingerprint(yard), lower_bound, lower_bound, ""}}}));
   }
 };
 
