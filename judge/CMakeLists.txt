@@ -13,6 +13,7 @@ add_library(leaf_rules STATIC
   rules/score_curve.cpp
   rules/text_decoder.cpp
   rules/unicode.cpp
+  rules/wording.cpp
   rules/yard.cpp
 )
 set_target_properties(leaf_rules PROPERTIES CXX_STANDARD 17)
@@ -24,30 +25,46 @@ add_library(leaf_judge STATIC
   contest/contest_folder.cpp
   contest/settings.cpp
   contest/standings.cpp
-  contest/submissions.cpp
   contest/yaml_text.cpp
   contest/yaml_value.cpp
+  intake/attempt_draft.cpp
+  intake/cms_export.cpp
+  intake/importer.cpp
+  intake/mail.cpp
+  intake/safe_names.cpp
+  report/feedback.cpp
   report/json.cpp
   report/results_json.cpp
   report/standings_csv.cpp
   report/standings_table.cpp
   report/text_table.cpp
+  submissions/archive_reader.cpp
+  submissions/entrant.cpp
+  submissions/file_judging.cpp
+  submissions/file_names.cpp
+  submissions/judging.cpp
+  submissions/listing.cpp
+  submissions/unpacking.cpp
   system/atomic_write.cpp
+  system/descriptor.cpp
   system/files.cpp
-  system/folder_lock.cpp
   system/parallel.cpp
   system/sha256.cpp
   system/text.cpp
+  system/time.cpp
 )
 target_link_libraries(leaf_judge
   PUBLIC leaf_rules Boost::filesystem fmt::fmt nlohmann_json::nlohmann_json
-  PRIVATE PkgConfig::nettle PkgConfig::utf8proc Threads::Threads yaml-cpp)
+  PRIVATE PkgConfig::archive PkgConfig::gmime PkgConfig::nettle PkgConfig::utf8proc
+    Threads::Threads yaml-cpp)
 
 add_library(leaf_judge_commands STATIC
   commands/check.cpp
   commands/command.cpp
   commands/console.cpp
+  commands/feedback.cpp
   commands/file_arguments.cpp
+  commands/import.cpp
   commands/interruption.cpp
   commands/options.cpp
   commands/score.cpp

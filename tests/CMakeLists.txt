@@ -22,11 +22,14 @@ add_executable(leaf_tests
   judge/commands/check_test.cpp
   judge/commands/score_test.cpp
   judge/contest/settings_test.cpp
+  judge/intake/import_test.cpp
   judge/rules/input_parser_test.cpp
   judge/rules/judge_test.cpp
   judge/rules/move_reader_test.cpp
   judge/rules/pile_map_test.cpp
   judge/rules/score_curve_test.cpp
+  judge/submissions/file_names_test.cpp
+  judge/submissions/judging_test.cpp
   judge/system/system_test.cpp
   reference_solver/exact_test.cpp
   reference_solver/geometry_test.cpp
@@ -46,5 +49,8 @@ target_link_libraries(leaf_shared_data_tests PRIVATE leaf_test_support GTest::gm
 
 add_executable(leaf_benchmarks
   benchmarks/check_benchmark.cpp
+  benchmarks/score_benchmark.cpp
 )
 target_link_libraries(leaf_benchmarks PRIVATE leaf_test_support benchmark::benchmark_main)
+
+add_subdirectory(fuzz)

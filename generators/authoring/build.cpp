@@ -12,7 +12,7 @@
 #include "judge/rules/judge.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
-#include "judge/system/folder_lock.hpp"
+#include "judge/system/descriptor.hpp"
 #include "judge/system/parallel.hpp"
 #include "judge/system/sha256.hpp"
 #include "judge/system/stopwatch.hpp"
@@ -29,7 +29,8 @@ class Builder {
 
   std::vector<BuiltTest> build(const Settings& settings) {
     const Bounds recorded = trusted_bounds();
-    const std::map<int, Yard> yards = update_inputs(folder_, settings, options_.force, warnings_);
+    const std::map<int, Yard> yards =
+        update_inputs(folder_, settings, recorded, options_.force, warnings_);
     create_folders(folder_.references());
     std::vector<int> stale;
     for (const auto& [id, yard] : yards) {
@@ -69,7 +70,9 @@ class Builder {
   Bounds trusted_bounds() {
     try {
       Bounds bounds = read_bounds(folder_);
-      std::erase_if(bounds, [](const auto& entry) { return !entry.second.is_intact; });
+      std::erase_if(bounds, [](const auto& entry) {
+        return entry.second.checksum != Bound::Checksum::right;
+      });
       return bounds;
     } catch (const JudgeError& error) {
       warnings_.push_back(fmt::format("{}; every test is solved again", error.what()));

@@ -6,7 +6,6 @@
 #include <set>
 
 #include "generators/family.hpp"
-#include "judge/contest/bounds.hpp"
 #include "judge/contest/yaml_value.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
@@ -34,6 +33,15 @@ std::string generated_text(const Fingerprints& generated) {
     text += fmt::format("{}: \"{}\"\n", name, hash);
   }
   return text;
+}
+
+// Under the widest limits, since the contest's may have shrunk since it was written.
+std::string fingerprint_on_disk(const Path& input) {
+  try {
+    return fingerprint(read_yard(input, {largest_max_piles, largest_yard_size}));
+  } catch (const InvalidInput& error) {
+    throw JudgeError(fmt::format("{}; delete the file to have it generated again", error.what()));
+  }
 }
 
 bool has_submissions(const ContestFolder& folder) {
@@ -68,8 +76,8 @@ std::vector<int> all_test_ids(const ContestFolder& folder, const Settings& setti
   return {ids.begin(), ids.end()};
 }
 
-std::map<int, Yard> update_inputs(const ContestFolder& folder, const Settings& settings, bool force,
-                                  Warnings& warnings) {
+std::map<int, Yard> update_inputs(const ContestFolder& folder, const Settings& settings,
+                                  const Bounds& bounds, bool force, Warnings& warnings) {
   Fingerprints generated = read_generated(folder);
   std::map<int, Yard> yards;
   std::vector<int> ours;
@@ -82,13 +90,14 @@ std::map<int, Yard> update_inputs(const ContestFolder& folder, const Settings& s
     }
     const Yard wanted = generate_test(folder, settings, listed->second);
     std::string& recorded = generated[input_name(id)];
-    // Under the widest limits, since the contest's may have shrunk since it was written.
-    const std::string present =
-        entry_type(path) == EntryType::absent
-            ? recorded
-            : fingerprint(read_yard(path, {largest_max_piles, largest_yard_size}));
+    const bool exists = entry_type(path) != EntryType::absent;
+    // What entrants have been solving: the file or, if it was deleted, its last record.
+    std::string present = exists ? fingerprint_on_disk(path) : recorded;
+    if (present.empty() && bounds.contains(id)) {
+      present = bounds.at(id).input_sha256;
+    }
     const bool changes = !present.empty() && present != fingerprint(wanted);
-    if (changes && present != recorded) {
+    if (changes && exists && present != recorded) {
       warnings.push_back(located(path.string(), 0,
                                  "kept, as it was written by hand and differs from its recipe; "
                                  "delete either the file or the recipe"));

@@ -7,6 +7,7 @@
 #include <map>
 #include <vector>
 
+#include "judge/contest/bounds.hpp"
 #include "judge/contest/contest.hpp"
 
 namespace leaf {
@@ -20,7 +21,7 @@ std::vector<int> all_test_ids(const ContestFolder& folder, const Settings& setti
 
 /// Writes the inputs that are missing or stale, and returns every test's yard. Nothing is written
 /// if any test is at fault, or if one would change under submissions and `force` is off.
-std::map<int, Yard> update_inputs(const ContestFolder& folder, const Settings& settings, bool force,
-                                  Warnings& warnings);
+std::map<int, Yard> update_inputs(const ContestFolder& folder, const Settings& settings,
+                                  const Bounds& bounds, bool force, Warnings& warnings);
 
 }  // namespace leaf

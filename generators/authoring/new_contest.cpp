@@ -19,12 +19,18 @@ title: Leaf Blower
 
 # The other settings, with their defaults:
 # compare_to: best      # who sets the best: entrants and reference, or only "entrants", "reference"
+# keep: best            # of several attempts at a test: "best" or "last"
+# language: en          # for contestants: "en" or "fr"
 # points: 10            # for each test; a test may give its own
 # decimals: 3
 # limits:
 #   max_piles: 500
 #   yard_size: 1000
 #   max_file_size: 256 MiB
+#
+# Optional:
+# opens: 2026-03-01T09:00:00+01:00
+# closes: 2026-03-01T14:00:00+01:00
 # entrants:
 #   team-1: The name to show
 

@@ -77,7 +77,7 @@ class TestVerifier {
       refuse(folder_.bounds(), 0, fmt::format("expected an entry for test {}, found none", id_));
     }
     const Bound& bound = bounds.at(id_);
-    if (!bound.is_intact) {
+    if (bound.checksum != Bound::Checksum::right) {
       refuse(folder_.bounds(), bound.line,
              fmt::format("expected the entry of test {} as it was recorded, found it edited", id_));
     }
@@ -104,8 +104,9 @@ class TestVerifier {
       throw JudgeError(located(
           folder_.bounds().string(), 0,
           fmt::format(
-              "expected to prove test {}'s lower bound of {}, found {} moves and a bound of {}",
-              id_, recorded, solution.moves(), solution.lower_bound)));
+              "expected to prove test {}'s lower bound of {}, found {} moves and a bound of {}{}",
+              id_, recorded, solution.moves(), solution.lower_bound,
+              solution.moves() < recorded ? "" : " when time ran out; raise --time-limit")));
     }
     if (reference && solution.moves() < *reference) {
       warnings.push_back(
@@ -160,6 +161,10 @@ Verification verify_contest(const ContestFolder& folder, const VerifyOptions& op
   try {
     if (entry_type(folder.bounds()) != EntryType::absent) {
       bounds = read_bounds(folder);
+    } else if (entry_type(folder.generated()) != EntryType::absent) {
+      throw JudgeError(
+          located(folder.bounds().string(), 0,
+                  "expected the bounds that \"leaf build\" records, found no such file"));
     }
   } catch (const JudgeError& error) {
     verification.faults.emplace_back(error.what());

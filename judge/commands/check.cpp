@@ -21,6 +21,7 @@ class CheckCommand final : public Command {
     options.number("--best", "P", best_, Length{1}, most_moves,
                    "The fewest moves known, to score against");
     options.flag("--json", as_json_, "Print the result as JSON");
+    options.language(language_, "en");
     options.yard_limits(limits_);
     options.max_file_size(limits_);
   }
@@ -41,7 +42,7 @@ class CheckCommand final : public Command {
       }
     }
     if (as_json_) {
-      console.write(judgement_json(judgement, percent));
+      console.write(judgement_json(judgement, percent, language()));
     } else {
       print(judgement, moves.name(), percent, console);
     }
@@ -49,9 +50,11 @@ class CheckCommand final : public Command {
   }
 
  private:
-  static void print(const Judgement& judgement, const std::string& file,
-                    std::optional<Points> percent, Console& console) {
-    const Explanation explanation = explain(judgement);
+  [[nodiscard]] Language language() const { return language_.value_or(Language::en); }
+
+  void print(const Judgement& judgement, const std::string& file, std::optional<Points> percent,
+             Console& console) const {
+    const Explanation explanation = explain(judgement, language());
     std::string headline(to_string(judgement.verdict()));
     if (percent) {
       headline += fmt::format(", {}%", percent->to_string(percent_decimals));
@@ -67,6 +70,7 @@ class CheckCommand final : public Command {
   std::string output_;
   std::optional<Length> best_;
   bool as_json_ = false;
+  std::optional<Language> language_;
   Limits limits_;
 };
 

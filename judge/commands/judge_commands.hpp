@@ -8,11 +8,15 @@ namespace leaf {
 std::unique_ptr<Command> check_command();
 std::unique_ptr<Command> validate_command();
 std::unique_ptr<Command> score_command();
+std::unique_ptr<Command> import_command();
+std::unique_ptr<Command> feedback_command();
 
 inline void add_judge_commands(Commands& commands) {
   commands.push_back(check_command());
   commands.push_back(validate_command());
   commands.push_back(score_command());
+  commands.push_back(import_command());
+  commands.push_back(feedback_command());
 }
 
 }  // namespace leaf

@@ -70,6 +70,15 @@ void Options::max_file_size(Limits& target) {
        store, std::string(size_form)});
 }
 
+void Options::language(std::optional<Language>& target, const std::string& fallback) {
+  const auto store = [&target](const std::string& value) {
+    target = value == "fr" ? Language::fr : Language::en;
+    return value == code_of(*target);
+  };
+  add({Option::Kind::value, "--language", "LANGUAGE", "en or fr (default: " + fallback + ')', false,
+       store, "en or fr"});
+}
+
 void Options::threads(int& target) {
   target = available_threads();
   number("--threads", "N", target, 1, 1024, "Threads to use (default: one for each processor)");

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "judge/rules/language.hpp"
 #include "judge/rules/limits.hpp"
 #include "judge/system/text.hpp"
 
@@ -57,6 +58,8 @@ class Options {
   /// --max-piles and --yard-size.
   void yard_limits(Limits& target);
   void max_file_size(Limits& target);
+  /// --language; `fallback` is what the help calls its default.
+  void language(std::optional<Language>& target, const std::string& fallback);
   /// --threads, which defaults to every processor.
   void threads(int& target);
 

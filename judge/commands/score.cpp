@@ -2,6 +2,7 @@
 #include "judge/report/results_json.hpp"
 #include "judge/report/standings_csv.hpp"
 #include "judge/report/standings_table.hpp"
+#include "judge/submissions/judging.hpp"
 
 namespace leaf {
 namespace {

@@ -48,7 +48,9 @@ Bounds parse_bounds(std::string_view bytes, const std::string& name) {
     const YamlValue id = item.require("id");
     const auto test = static_cast<int>(id.integer(0, largest_test_id));
     const auto checksum = item.find("checksum");
-    bound.is_intact = checksum && checksum->text() == checksum_of(test, bound);
+    if (!checksum || checksum->text() != checksum_of(test, bound)) {
+      bound.checksum = checksum ? Bound::Checksum::wrong : Bound::Checksum::absent;
+    }
     if (!bounds.emplace(test, bound).second) {
       id.refuse("a test that is not listed yet");
     }

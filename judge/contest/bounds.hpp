@@ -21,8 +21,8 @@ struct Bound {
   std::string reference_sha256;
   /// For an open test, the time limit of the search that ran out; 0 if none did.
   std::int64_t searched_ms = 0;
-  /// Whether the entry agrees with its checksum, which shows edits. It is not a signature.
-  bool is_intact = true;
+  /// The checksum shows edits; it is not a signature. A bound from elsewhere has none.
+  enum class Checksum { right, absent, wrong } checksum = Checksum::right;
   /// Where the entry is in the file; 0 if it is not from one.
   std::uint64_t line = 0;
 };

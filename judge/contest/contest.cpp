@@ -13,20 +13,22 @@
 namespace leaf {
 namespace {
 
-std::optional<Length> bound_for(const Test& test, const Bounds& bounds, const ContestFolder& folder,
-                                Warnings& warnings) {
-  const auto entry = bounds.find(test.id);
-  if (entry == bounds.end()) {
-    return std::nullopt;
+void take_bound(Test& test, const Bound& bound, const ContestFolder& folder, Warnings& warnings) {
+  const auto warn = [&](const std::string& message) {
+    warnings.push_back(located(folder.bounds().string(), bound.line, message));
+  };
+  if (bound.input_sha256 != fingerprint(test.yard)) {
+    warn(fmt::format("expected a bound for {}, found one for another input; it is not used",
+                     input_name(test.id)));
+    return;
   }
-  if (entry->second.input_sha256 != fingerprint(test.yard)) {
-    warnings.push_back(
-        located(folder.bounds().string(), entry->second.line,
-                fmt::format("expected a bound for {}, found one for another input; it is not used",
-                            input_name(test.id))));
-    return std::nullopt;
+  test.lower_bound = bound.lower_bound;
+  test.is_bound_edited = bound.checksum == Bound::Checksum::wrong;
+  if (test.is_bound_edited) {
+    warn(fmt::format(
+        "expected the entry of test {} as it was recorded, found it edited; it proves nothing",
+        test.id));
   }
-  return entry->second.lower_bound;
 }
 
 void check_listed_tests(const Contest& contest, const std::vector<int>& ids) {
@@ -107,7 +109,9 @@ Contest open_contest(const Path& root, Warnings& warnings) {
     if (const auto listed = settings.tests.find(id); listed != settings.tests.end()) {
       test.points = listed->second.points.value_or(settings.points);
     }
-    test.lower_bound = bound_for(test, bounds, folder, warnings);
+    if (bounds.contains(id)) {
+      take_bound(test, bounds.at(id), folder, warnings);
+    }
     test.reference = replay_reference(folder.reference(id), test.yard, warnings);
     if (test.reference) {
       check_against_bound(contest, test, *test.reference, folder.reference(id).string());

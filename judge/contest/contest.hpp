@@ -23,6 +23,8 @@ struct Test {
   std::optional<Length> reference;
   /// From bounds.yaml, if it has an entry for this very input.
   std::optional<Length> lower_bound;
+  /// An edited bound still stops a solution below it, and proves nothing.
+  bool is_bound_edited = false;
 };
 
 struct Contest {

@@ -17,9 +17,40 @@ Points read_points(const YamlValue& value, int decimals) {
   return *points;
 }
 
-Limits read_limits(const YamlValue& map) {
-  map.allow_keys({"max_piles", "yard_size", "max_file_size"});
-  Limits limits;
+std::uint64_t read_size(const YamlValue& value) {
+  const std::optional<std::uint64_t> size = parse_size(value.text());
+  if (!size) {
+    value.refuse(size_form);
+  }
+  return *size;
+}
+
+Time read_time(const YamlValue& value) {
+  const std::optional<Time> time = parse_time(value.text());
+  if (!time) {
+    value.refuse(time_form);
+  }
+  return *time;
+}
+
+void read_schedule(const YamlValue& root, Settings& settings) {
+  if (const auto value = root.find("keep")) {
+    settings.keep = static_cast<Keep>(value->choice({"best", "last"}));
+  }
+  if (const auto value = root.find("opens")) {
+    settings.opens = read_time(*value);
+  }
+  if (const auto value = root.find("closes")) {
+    settings.closes = read_time(*value);
+    if (settings.closes < settings.opens) {
+      value->refuse("a time after the opening");
+    }
+  }
+}
+
+void read_limits(const YamlValue& map, Settings& settings) {
+  map.allow_keys({"max_piles", "yard_size", "max_file_size", "max_unpacked_size"});
+  Limits& limits = settings.limits;
   if (const auto value = map.find("max_piles")) {
     limits.max_piles = static_cast<int>(value->integer(fewest_piles, largest_max_piles));
   }
@@ -27,13 +58,11 @@ Limits read_limits(const YamlValue& map) {
     limits.yard_size = static_cast<int>(value->integer(smallest_yard_size, largest_yard_size));
   }
   if (const auto value = map.find("max_file_size")) {
-    const std::optional<std::uint64_t> size = parse_size(value->text());
-    if (!size) {
-      value->refuse(size_form);
-    }
-    limits.max_file_size = *size;
+    limits.max_file_size = read_size(*value);
   }
-  return limits;
+  if (const auto value = map.find("max_unpacked_size")) {
+    settings.max_unpacked_size = read_size(*value);
+  }
 }
 
 // Only the generators know the families, so they check the names when a recipe is used.
@@ -89,12 +118,16 @@ Settings parse_settings(std::string_view bytes, const std::string& name) {
       format && parse_number<int>(format->text()) != contest_format) {
     format->refuse(fmt::format("{}, the only format that this leaf reads,", contest_format));
   }
-  root.allow_keys(
-      {"format", "title", "compare_to", "decimals", "points", "limits", "tests", "entrants"});
+  root.allow_keys({"format", "title", "language", "compare_to", "keep", "opens", "closes",
+                   "decimals", "points", "limits", "tests", "entrants"});
   static_cast<void>(root.require("format"));
 
   Settings settings;
   settings.title = root.require("title").text();
+  read_schedule(root, settings);
+  if (const auto value = root.find("language")) {
+    settings.language = static_cast<Language>(value->choice({"en", "fr"}));
+  }
   if (const auto value = root.find("compare_to")) {
     settings.compare_to = static_cast<CompareTo>(value->choice({"best", "entrants", "reference"}));
   }
@@ -105,7 +138,7 @@ Settings parse_settings(std::string_view bytes, const std::string& name) {
     settings.points = read_points(*value, settings.decimals);
   }
   if (const auto value = root.find("limits")) {
-    settings.limits = read_limits(*value);
+    read_limits(*value, settings);
   }
   if (const auto value = root.find("tests")) {
     settings.tests = read_tests(*value, settings.decimals);

@@ -8,8 +8,10 @@
 #include <string_view>
 
 #include "judge/contest/recipe.hpp"
+#include "judge/rules/language.hpp"
 #include "judge/rules/limits.hpp"
 #include "judge/rules/points.hpp"
+#include "judge/system/time.hpp"
 
 namespace leaf {
 
@@ -20,6 +22,9 @@ constexpr int largest_test_id = 9999;
 
 /// Whose solutions set p.
 enum class CompareTo { best, entrants, reference };
+
+/// Which of several attempts at a test counts.
+enum class Keep { best, last };
 
 struct TestSettings {
   /// Where the test is listed in contest.yaml.
@@ -32,10 +37,17 @@ struct TestSettings {
 struct Settings {
   std::string title;
   CompareTo compare_to = CompareTo::best;
+  Keep keep = Keep::best;
+  Language language = Language::en;
+  /// An attempt at either very second counts.
+  std::optional<Time> opens;
+  std::optional<Time> closes;
   int decimals = 3;
   /// For each test that does not give its own.
   Points points = Points::whole(10);
   Limits limits;
+  /// For each archive, with those within it.
+  std::uint64_t max_unpacked_size = std::uint64_t{1} << 30;
   std::map<int, TestSettings> tests;
   /// By entrant ID.
   std::map<std::string, std::string> display_names;

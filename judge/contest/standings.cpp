@@ -1,6 +1,7 @@
 #include "judge/contest/standings.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "judge/rules/score_curve.hpp"
@@ -17,20 +18,19 @@ TestStanding find_best(const Contest& contest, std::size_t index,
   for (const Entrant& entrant : entrants) {
     const Answer& answer = entrant.answers[index];
     if (answer.judgement.is_valid()) {
-      check_against_bound(contest, test, answer.judgement.moves, answer.file);
+      check_against_bound(contest, test, answer.judgement.moves, answer.place.for_coach());
       if (entrants_count) {
         best = std::min(best.value_or(most_moves), answer.judgement.moves);
       }
     }
   }
-  return {test.id, test.points, best, best.has_value() && best == test.lower_bound};
+  return {test.id, test.points, best,
+          best.has_value() && best == test.lower_bound && !test.is_bound_edited};
 }
 
 Standing score_entrant(Entrant entrant, const std::vector<TestStanding>& tests,
                        const Settings& settings) {
   Standing row;
-  const auto name = settings.display_names.find(entrant.id);
-  row.name = name == settings.display_names.end() ? entrant.id : name->second;
   for (std::size_t i = 0; i < tests.size(); ++i) {
     const Judgement& judgement = entrant.answers[i].judgement;
     row.points.push_back(judgement.is_valid() ? score(judgement.moves, tests[i].best.value(),
@@ -40,6 +40,24 @@ Standing score_entrant(Entrant entrant, const std::vector<TestStanding>& tests,
   }
   row.entrant = std::move(entrant);
   return row;
+}
+
+// Senders choose their own names, so one that somebody else also has is shown with its ID.
+void name_rows(std::vector<Standing>& rows, const Settings& settings) {
+  std::map<std::string, int> holders;
+  for (Standing& row : rows) {
+    const auto given = settings.display_names.find(row.entrant.id);
+    const std::string& own =
+        row.entrant.claimed_name.empty() ? row.entrant.id : row.entrant.claimed_name;
+    row.name = given == settings.display_names.end() ? own : given->second;
+    ++holders[row.name];
+  }
+  for (Standing& row : rows) {
+    if (holders[row.name] > 1 && row.name != row.entrant.id &&
+        !settings.display_names.contains(row.entrant.id)) {
+      row.name += " (" + row.entrant.id + ')';
+    }
+  }
 }
 
 }  // namespace
@@ -53,6 +71,7 @@ Standings rank_entrants(const Contest& contest, std::vector<Entrant> entrants) {
   for (Entrant& entrant : entrants) {
     rows.push_back(score_entrant(std::move(entrant), standings.tests, contest.settings));
   }
+  name_rows(rows, contest.settings);
   std::ranges::sort(rows, [](const Standing& a, const Standing& b) {
     return a.total != b.total ? b.total < a.total : a.entrant.id < b.entrant.id;
   });

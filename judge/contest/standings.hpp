@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "judge/contest/contest.hpp"
-#include "judge/contest/submissions.hpp"
+#include "judge/submissions/entrant.hpp"
 
 namespace leaf {
 
@@ -22,7 +22,7 @@ struct TestStanding {
 struct Standing {
   int rank = 0;
   Entrant entrant;
-  /// The display name, or else the ID.
+  /// The display name, or else the name on their e-mail, or else the ID.
   std::string name;
   /// For each test, in order.
   std::vector<Points> points;

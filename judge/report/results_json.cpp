@@ -13,24 +13,33 @@ Json row_json(const Standings& standings, const Standing& row) {
   Json tests = Json::array();
   for (std::size_t test = 0; test < standings.tests.size(); ++test) {
     const Judgement& judgement = row.entrant.answers[test].judgement;
+    const Explanation explanation = explain(judgement);
     tests.push_back({{"id", standings.tests[test].id},
                      {"verdict", to_string(judgement.verdict())},
                      {"moves", judgement.is_valid() ? Json(judgement.moves) : Json()},
                      {"points", json_number(row.points[test])},
                      {"line", line_or_null(judgement.finding.line)},
-                     {"message", explain(judgement).message}});
+                     {"message", explanation.message},
+                     {"hints", explanation.hints}});
+  }
+  Json attempts = Json::array();
+  for (const Attempt& attempt : row.entrant.attempts) {
+    attempts.push_back({{"time", attempt.time ? Json(iso_time(*attempt.time)) : Json()},
+                        {"counted", attempt.timing == Timing::on_time}});
   }
   return {{"rank", row.rank},
           {"entrant", printable(row.entrant.id)},
           {"name", printable(row.name)},
           {"total", json_number(row.total)},
-          {"tests", tests}};
+          {"tests", tests},
+          {"attempts", attempts}};
 }
 
 }  // namespace
 
-std::string judgement_json(const Judgement& judgement, std::optional<Points> percent) {
-  const Explanation explanation = explain(judgement);
+std::string judgement_json(const Judgement& judgement, std::optional<Points> percent,
+                           Language language) {
+  const Explanation explanation = explain(judgement, language);
   Json json = {{"verdict", to_string(judgement.verdict())},
                {"moves", judgement.moves},
                {"empty_moves", judgement.empty_moves},

@@ -8,7 +8,8 @@
 
 namespace leaf {
 
-std::string judgement_json(const Judgement& judgement, std::optional<Points> percent);
+std::string judgement_json(const Judgement& judgement, std::optional<Points> percent,
+                           Language language);
 
 std::string standings_json(const Standings& standings);
 

@@ -1,5 +1,8 @@
 #include "judge/report/standings_table.hpp"
 
+#include <algorithm>
+
+#include "judge/report/feedback.hpp"
 #include "judge/report/text_table.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/rules/judge_error.hpp"
@@ -53,26 +56,53 @@ TextTable leaderboard(const Standings& standings) {
   return table;
 }
 
-std::string rejected_files(const Standings& standings, bool colour) {
-  std::string list;
+// An archive that fails every test is named once.
+std::vector<std::string> rejected_files(const Standings& standings) {
+  std::vector<std::string> lines;
   for (const Standing& row : standings.rows) {
     for (const Answer& answer : row.entrant.answers) {
       const Judgement& judgement = answer.judgement;
-      if (!judgement.is_valid() && judgement.verdict() != Verdict::missing) {
-        const std::string cause =
-            located(answer.file, judgement.finding.line, explain(judgement).message);
-        list += styled(cause, Style::plain, colour) + '\n';
+      if (!judgement.is_valid() && !answer.is_missing()) {
+        const Explanation explanation = explain(judgement);
+        lines.push_back(
+            located(answer.place.for_coach(), judgement.finding.line, explanation.message));
+        if (judgement.solves_other_test) {
+          lines.push_back("  " + explanation.hints.front());
+        }
       }
     }
   }
-  return list.empty() ? "" : '\n' + styled("Rejected files", Style::strong, colour) + '\n' + list;
+  lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
+  return lines;
+}
+
+std::vector<std::string> uncounted_attempts(const Standings& standings) {
+  std::vector<std::string> lines;
+  for (const Standing& row : standings.rows) {
+    for (const Attempt& attempt : row.entrant.attempts) {
+      if (attempt.timing != Timing::on_time) {
+        lines.push_back(row.entrant.id + ", " + describe_attempt(attempt, Language::en));
+      }
+    }
+  }
+  return lines;
+}
+
+std::string section(const std::string& title, const std::vector<std::string>& lines, bool colour) {
+  std::string text = lines.empty() ? "" : '\n' + styled(title, Style::strong, colour) + '\n';
+  for (const std::string& line : lines) {
+    text += styled(line, Style::plain, colour) + '\n';
+  }
+  return text;
 }
 
 }  // namespace
 
 std::string standings_table(const Standings& standings, bool colour) {
   return styled(standings.title, Style::strong, colour) + "\n\n" +
-         leaderboard(standings).render(colour) + rejected_files(standings, colour);
+         leaderboard(standings).render(colour) +
+         section("Rejected files", rejected_files(standings), colour) +
+         section("Attempts that are not counted", uncounted_attempts(standings), colour);
 }
 
 }  // namespace leaf

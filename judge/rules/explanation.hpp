@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "judgement.hpp"
+#include "language.hpp"
 
 namespace leaf {
 
@@ -15,9 +16,12 @@ struct Explanation {
   std::vector<std::string> hints;
 };
 
-Explanation explain(const Judgement& judgement);
+Explanation explain(const Judgement& judgement, Language language = Language::en);
+
+/// The verdict in a word or two.
+std::string_view describe_verdict(Verdict verdict, Language language);
 
 /// "256 MiB", in the largest unit that is exact.
-std::string describe_size(std::uint64_t bytes);
+std::string describe_size(std::uint64_t bytes, Language language = Language::en);
 
 }  // namespace leaf

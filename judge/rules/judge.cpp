@@ -25,9 +25,7 @@ Judgement judge(const Yard& yard, ByteSource& moves) {
   judgement.finding = reader.finish();
   if (judgement.finding.fault == Fault::too_large) {
     // How far a pipe was read is an accident, so none of it is reported.
-    judgement = judge_missing(yard);
-    judgement.finding.fault = Fault::too_large;
-    return judgement;
+    return judge_unread(yard, judgement.finding);
   }
   judgement.piles_left = replay.pile_count();
   const std::vector<Cell> piles = replay.piles();
@@ -39,12 +37,18 @@ Judgement judge(const Yard& yard, ByteSource& moves) {
   return judgement;
 }
 
-Judgement judge_missing(const Yard& yard) {
+Judgement judge_unread(const Yard& yard, const Finding& finding) {
   Judgement judgement;
-  judgement.finding.fault = Fault::missing;
+  judgement.finding = finding;
   judgement.piles_left = yard.piles().size();
   judgement.limits = yard.limits();
   return judgement;
+}
+
+Judgement judge_missing(const Yard& yard) {
+  Finding finding;
+  finding.fault = Fault::missing;
+  return judge_unread(yard, finding);
 }
 
 }  // namespace leaf

@@ -11,6 +11,9 @@ namespace leaf {
 /// `moves` itself may, when it cannot be read.
 Judgement judge(const Yard& yard, ByteSource& moves);
 
+/// The judgement of a file that is refused as a whole.
+Judgement judge_unread(const Yard& yard, const Finding& finding);
+
 /// The judgement of a test for which nothing was handed in.
 Judgement judge_missing(const Yard& yard);
 

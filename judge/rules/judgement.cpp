@@ -32,6 +32,9 @@ Verdict verdict_of(Fault fault) {
     case Fault::piles_left:
     case Fault::no_moves:
       return Verdict::not_gathered;
+    case Fault::oversized_archive:
+    case Fault::crowded_archive:
+    case Fault::nested_archive:
     case Fault::too_large:
       return Verdict::too_large;
     case Fault::missing:

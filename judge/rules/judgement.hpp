@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -41,8 +42,14 @@ enum class Fault {
   pdf,
   word,
   archive,
-  // too_large, missing
+  damaged_archive,
+  encrypted_archive,
+  // too_large
+  oversized_archive,
+  crowded_archive,
+  nested_archive,
   too_large,
+  // missing
   missing,
 };
 
@@ -55,8 +62,8 @@ struct Finding {
   std::uint64_t line = 0;
   /// The start of that line: the entrant's own text, to be shown through quote().
   std::string text;
-  /// How many numbers the line has.
-  std::uint64_t numbers = 0;
+  /// How many numbers the line has; for an archive, the limit that it exceeds.
+  std::uint64_t count = 0;
   char32_t stray_character = 0;
   /// The file ends on that line with no line break, so it may have been cut short.
   bool ends_abruptly = false;
@@ -71,6 +78,8 @@ struct Judgement {
   std::size_t piles_left = 0;
   /// The first few of the piles left, by x and then y.
   std::vector<Cell> first_piles;
+  /// In a contest: the ID of a test that the file does solve, though it fails this one.
+  std::optional<int> solves_other_test;
   Limits limits;
 
   [[nodiscard]] Verdict verdict() const { return verdict_of(finding.fault); }

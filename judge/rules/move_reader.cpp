@@ -93,7 +93,7 @@ bool MoveReader::reject(Fault fault) {
   finding_.fault = fault;
   finding_.line = line_.number;
   finding_.text = line_.text;
-  finding_.numbers = line_.count;
+  finding_.count = line_.count;
   finding_.stray_character = line_.stray_character;
   finding_.ends_abruptly = !line_.is_terminated;
   return false;

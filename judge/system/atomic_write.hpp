@@ -16,7 +16,14 @@ void write_atomically(const Path& path, std::string_view content);
 /// For a small file: leaves it alone if it has these bytes, and creates its folder if need be.
 void write_if_changed(const Path& path, std::string_view content);
 
-/// Removes what killed writes have left in a folder. Nobody else may be writing there.
+/// A hidden name in `folder` for something that is not whole yet, and whether a path is one such.
+Path new_draft_path(const Path& folder);
+bool is_draft(const Path& path);
+
+/// Renames, atomically. The caller syncs the folder.
+void move_into_place(const Path& from, const Path& to);
+
+/// Removes the drafts that killed processes have left in a folder. A live one is kept locked.
 void remove_drafts(const Path& folder);
 
 /// Creates a folder and its parents, where they are missing.

@@ -55,6 +55,14 @@ std::string printable(std::string_view bytes) {
   return text;
 }
 
+std::string lower_case(std::string_view text) {
+  std::string lowered(text);
+  for (char& byte : lowered) {
+    byte = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+  }
+  return lowered;
+}
+
 int display_width(std::string_view text) {
   int width = 0;
   while (!text.empty()) {

@@ -13,6 +13,9 @@ namespace leaf {
 /// not UTF-8 are spelt \xNN.
 std::string printable(std::string_view bytes);
 
+/// With ASCII letters in lower case.
+std::string lower_case(std::string_view text);
+
 /// The number of terminal columns that printable text takes.
 int display_width(std::string_view text);
 

@@ -88,7 +88,8 @@ TEST_F(Authoring, SubmissionsProtectTheInputs) {
   const auto before = scratch.snapshot();
   EXPECT_THAT(fault_of({"build", "c"}), HasSubstr("c/inputs/leaf.1.in: its recipe has changed"));
   EXPECT_TRUE(scratch.snapshot() == before);
-  scratch.remove("c/inputs/leaf.1.in");
+  scratch.remove("c/inputs");
+  scratch.remove("c/generated.yaml");
   EXPECT_THAT(fault_of({"build", "c"}), HasSubstr("--force"));
   build({"--force"});
   EXPECT_NE(scratch.read("c/inputs/leaf.1.in"), before.at("c/inputs/leaf.1.in"));
@@ -169,6 +170,19 @@ TEST_F(Authoring, TheCommittedContestsAreProvenAndTellMethodsApart) {
   totals >> points[0] >> points[1] >> points[2] >> points[3];
   EXPECT_THAT(points,
               ::testing::ElementsAre(100, ::testing::Lt(20), ::testing::Lt(55), ::testing::Lt(97)));
+}
+
+TEST_F(Authoring, AnEditedOrDeletedBoundProvesNothing) {
+  scratch.write("c/inputs/leaf.3.in", corridor_input);
+  build();
+  scratch.write("c/reference/leaf.3.out", corridor_output(101));
+  scratch.write("c/reference/bounds.yaml",
+                replace_all(scratch.read("c/reference/bounds.yaml"), ": 100\n", ": 101\n"));
+  EXPECT_EQ(standings()["tests"][2]["proven"], false);
+  EXPECT_THAT(warnings, HasSubstr("found it edited"));
+  scratch.remove("c/reference/bounds.yaml");
+  EXPECT_THAT(verify_faults(),
+              ::testing::StartsWith("c/reference/bounds.yaml: expected the bounds"));
 }
 
 }  // namespace

@@ -19,6 +19,12 @@ class ContestTest : public ::testing::Test {
     scratch.write("c/submissions/" + name, bytes);
   }
 
+  /// Runs a shell command in the scratch folder, to make files with the tools that people use.
+  void shell(const std::string& command) const {
+    const Outcome outcome = Process({"bash", "-ec", command}, scratch.root()).wait();
+    ASSERT_EQ(outcome.exit_code, 0) << command << '\n' << outcome.err;
+  }
+
   /// Keeps what was printed on standard error in `warnings`.
   Json standings() {
     const Outcome outcome = leaf({"score", "c", "--format", "json"});

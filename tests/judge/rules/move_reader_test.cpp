@@ -2,23 +2,12 @@
 
 #include "judge/rules/explanation.hpp"
 #include "tests/support/examples.hpp"
+#include "tests/support/trickle.hpp"
 
 namespace leaf::testing {
 namespace {
 
 using namespace std::string_literals;
-
-// A pipe of unknown size that gives one byte at a time, which keeps the scanner off its fast path.
-class Trickle final : public ByteSource {
- public:
-  explicit Trickle(std::string_view bytes) : source_(bytes) {}
-  std::size_t read(char* buffer, std::size_t /*capacity*/) override {
-    return source_.read(buffer, 1);
-  }
-
- private:
-  MemorySource source_;
-};
 
 std::string summary(const Judgement& judgement) {
   return std::string(to_string(judgement.verdict())) + ':' +
@@ -167,6 +156,16 @@ TEST(MoveReader, TheFastPathAgreesWithThePlainOneOnDamagedFiles) {
     ASSERT_EQ(plain.finding.line, fast.finding.line);
     ASSERT_EQ(plain.moves, fast.moves);
     ASSERT_EQ(plain.first_empty_line, fast.first_empty_line);
+  }
+}
+
+TEST(Explanation, EveryFaultHasItsWordsInBothLanguages) {
+  Judgement judgement = judge_text("");
+  for (int fault = 0; fault <= static_cast<int>(Fault::missing); ++fault) {
+    judgement.finding.fault = static_cast<Fault>(fault);
+    const Explanation french = explain(judgement, Language::fr);
+    EXPECT_NE(french.message, explain(judgement).message);
+    EXPECT_EQ(french.hints.size(), fault == 0 ? 0U : 1U);
   }
 }
 

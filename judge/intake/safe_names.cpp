@@ -1,0 +1,84 @@
+#include "judge/intake/safe_names.hpp"
+
+#include <fmt/core.h>
+
+#include "judge/rules/judge_error.hpp"
+#include "judge/rules/unicode.hpp"
+#include "judge/submissions/file_names.hpp"
+#include "judge/submissions/listing.hpp"
+#include "judge/system/sha256.hpp"
+#include "judge/system/text.hpp"
+
+namespace leaf {
+namespace {
+
+constexpr std::size_t longest_name = 200;
+
+std::string percent_encoded(std::string_view bytes) {
+  std::string text;
+  for (const char byte : bytes) {
+    text += fmt::format("%{:02X}", static_cast<unsigned char>(byte));
+  }
+  return text;
+}
+
+// Windows has no room for these characters either, nor for a dot or a space at the end.
+std::string escaped(std::string_view name, std::string_view also) {
+  std::string text;
+  while (!name.empty()) {
+    const std::string_view character = name.substr(0, decode_first(name).length);
+    name.remove_prefix(character.size());
+    const bool is_unfit = printable(character) != character ||
+                          character.find_first_of("/\\:*?\"<>|") == 0 ||
+                          character.find_first_of(also) == 0 ||
+                          (name.empty() && (character == "." || character == " "));
+    text += is_unfit ? percent_encoded(character) : std::string(character);
+  }
+  return text;
+}
+
+std::string with_first_escaped(const std::string& name) {
+  return percent_encoded(name.substr(0, 1)) + name.substr(1);
+}
+
+bool is_passed_over(const std::string& id) { return id.starts_with('.') || is_clutter(id + '/'); }
+
+// The end says most about a file, and the hash keeps long names apart.
+std::string shortened(const std::string& name) {
+  if (name.size() <= longest_name) {
+    return name;
+  }
+  std::string_view end = name;
+  while (end.size() > longest_name - 40) {
+    end.remove_prefix(decode_first(end).length);
+  }
+  return sha256(name).substr(0, 32) + "%%" + std::string(end);
+}
+
+}  // namespace
+
+std::string entrant_id_for(std::string_view identity) {
+  const std::string id = escaped(identity, "%");
+  return shortened(is_passed_over(id) ? with_first_escaped(id) : id);
+}
+
+void check_entrant_id(const std::string& id) {
+  if (id.empty() || id.size() > longest_name || is_passed_over(id) || escaped(id, "") != id) {
+    throw JudgeError(
+        "expected an entrant ID that can name a folder, with no leading dot and none "
+        "of / \\ : * ? \" < > |, found " +
+        quote(id));
+  }
+}
+
+std::string safe_file_name(std::string_view path) {
+  const std::string name = escaped(base_name(path), "");
+  if (name.empty()) {
+    return "unnamed";
+  }
+  const std::string lowered = lower_case(name);
+  return shortened(lowered == receipt_name || lowered == message_name ? with_first_escaped(name)
+                                                                      : name);
+}
+
+}  // namespace leaf

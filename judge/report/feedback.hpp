@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "judge/contest/standings.hpp"
+
+namespace leaf {
+
+/// The reply to one entrant, as plain text. It names their own files only, as they named them.
+std::string feedback_text(const Standings& standings, const Standing& row, Language language);
+
+/// With a decimal comma in French.
+std::string points_text(Points points, int decimals, Language language);
+
+/// When an attempt came, and whether it counts.
+std::string describe_attempt(const Attempt& attempt, Language language);
+
+}  // namespace leaf

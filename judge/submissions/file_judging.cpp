@@ -1,0 +1,157 @@
+#include "judge/submissions/file_judging.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "judge/rules/input_parser.hpp"
+#include "judge/rules/judge.hpp"
+#include "judge/rules/judge_error.hpp"
+#include "judge/rules/move_reader.hpp"
+#include "judge/rules/replay.hpp"
+#include "judge/submissions/file_names.hpp"
+#include "judge/submissions/unpacking.hpp"
+
+namespace leaf {
+namespace {
+
+bool is_an_input(ByteSource& content) {
+  try {
+    parse_input(content, "", {largest_max_piles, largest_yard_size});
+    return true;
+  } catch (const InvalidInput&) {
+    return false;
+  }
+}
+
+// The moves are known to be legal, and legality is the same on every test.
+std::optional<int> test_solved_by(const Contest& contest, ByteSource& content) {
+  std::vector<Replay> replays;
+  replays.reserve(contest.tests.size());
+  for (const Test& test : contest.tests) {
+    replays.emplace_back(test.yard);
+  }
+  MoveReader reader(content, contest.settings.limits);
+  for (Move move; reader.next(move);) {
+    for (Replay& replay : replays) {
+      replay.play(move);
+    }
+  }
+  const auto solved = std::ranges::find(replays, 1U, &Replay::pile_count);
+  return solved == replays.end() ? std::nullopt
+                                 : std::optional(contest.tests[solved - replays.begin()].id);
+}
+
+class FileJudge {
+ public:
+  FileJudge(const Contest& contest, const Place& file) : contest_(contest), file_(file) {
+    for (const Test& test : contest.tests) {
+      test_ids_.push_back(test.id);
+    }
+  }
+
+  JudgedFile run() {
+    unpack(file_.file, contest_.settings.max_unpacked_size,
+           {[&](const Member& member, ByteSource& content) { take(member, content); },
+            [&](const Member& member, const Finding& finding) { take_fault(member, finding); }});
+    if (!has_members_) {
+      judged_.notices.push_back({Notice::Kind::empty_archive, file_, {}});
+    }
+    look_for_misnamed();
+    return std::move(judged_);
+  }
+
+ private:
+  [[nodiscard]] Place place_of(const Member& member) const {
+    return {file_.file, member.index, member.inner_path, file_.own_path};
+  }
+
+  [[nodiscard]] std::optional<std::size_t> test_for(const Member& member) const {
+    const auto test =
+        std::ranges::find(test_ids_, test_named_by(member.name, test_ids_).value_or(-1));
+    return test == test_ids_.end() ? std::nullopt
+                                   : std::optional<std::size_t>(test - test_ids_.begin());
+  }
+
+  void take(const Member& member, ByteSource& content) {
+    has_members_ = true;
+    const auto notice = [&](Notice::Kind kind) {
+      judged_.notices.push_back({kind, place_of(member), {}});
+    };
+    if (is_clutter(member.name)) {
+      return;
+    }
+    if (member.type != EntryType::file) {
+      notice(Notice::Kind::not_a_file);
+    } else if (const auto test = test_for(member)) {
+      judged_.answers.emplace_back(
+          *test, Answer{place_of(member), judge(contest_.tests[*test].yard, content)});
+    } else if (test_named_by(member.name, test_ids_)) {
+      notice(Notice::Kind::unknown_test);
+    } else if (!is_named_as_input(member.name)) {
+      notice(Notice::Kind::unknown_name);
+    } else if (!is_an_input(content)) {
+      notice(Notice::Kind::not_an_input);
+    }
+  }
+
+  void take_fault(const Member& member, const Finding& finding) {
+    has_members_ = true;
+    if (const auto test = test_for(member)) {
+      judged_.answers.emplace_back(
+          *test, Answer{place_of(member), judge_unread(contest_.tests[*test].yard, finding)});
+    } else {
+      judged_.notices.push_back({Notice::Kind::bad_archive, place_of(member), finding});
+    }
+  }
+
+  void look_for_misnamed() {
+    std::vector<Judgement*> suspects;
+    std::vector<Place> places;
+    for (auto& [test, answer] : judged_.answers) {
+      if (answer.judgement.finding.fault == Fault::piles_left && contest_.tests.size() > 1) {
+        suspects.push_back(&answer.judgement);
+        places.push_back(answer.place);
+      }
+    }
+    reread(contest_, places, [&](std::size_t index, ByteSource& content) {
+      suspects[index]->solves_other_test = test_solved_by(contest_, content);
+    });
+  }
+
+  const Contest& contest_;
+  const Place& file_;
+  std::vector<int> test_ids_;
+  JudgedFile judged_;
+  bool has_members_ = false;
+};
+
+}  // namespace
+
+JudgedFile judge_submitted_file(const Contest& contest, const ListedFile& file) {
+  if (is_clutter(file.place.own_path)) {
+    return {};
+  }
+  if (file.type != EntryType::file) {
+    return {{}, {{Notice::Kind::not_a_file, file.place, {}}}};
+  }
+  return FileJudge(contest, file.place).run();
+}
+
+void reread(const Contest& contest, const std::vector<Place>& places,
+            const std::function<void(std::size_t, ByteSource&)>& read) {
+  std::map<std::string, std::map<int, std::size_t>> wanted;
+  for (std::size_t index = 0; index < places.size(); ++index) {
+    wanted[places[index].file.string()][places[index].member] = index;
+  }
+  for (const auto& file : wanted) {
+    const auto on_member = [&](const Member& member, ByteSource& content) {
+      if (const auto found = file.second.find(member.index); found != file.second.end()) {
+        read(found->second, content);
+      }
+    };
+    unpack(file.first, contest.settings.max_unpacked_size,
+           {on_member, [](const Member&, const Finding&) {}});
+  }
+}
+
+}  // namespace leaf

@@ -1,0 +1,132 @@
+#include "judge/submissions/listing.hpp"
+
+#include <algorithm>
+#include <array>
+#include <map>
+
+#include "judge/rules/judge_error.hpp"
+#include "judge/submissions/file_names.hpp"
+#include "judge/system/atomic_write.hpp"
+#include "judge/system/text.hpp"
+
+namespace leaf {
+namespace {
+
+// Deeper folders are reported as a whole, before their paths grow too long to open.
+constexpr std::size_t longest_own_path = 2000;
+
+void list_into(const Path& path, const std::string& own_path, std::vector<ListedFile>& files) {
+  const EntryType type = entry_type(path);
+  if (type != EntryType::folder || own_path.size() > longest_own_path) {
+    files.push_back({{path, 0, "", own_path}, type});
+    return;
+  }
+  for (const Path& entry : list_folder(path)) {
+    list_into(entry, (own_path.empty() ? "" : own_path + '/') + entry.filename().string(), files);
+  }
+}
+
+std::optional<ListedAttempt> dated_attempt(const Path& path) {
+  const std::string name = path.filename().string();
+  const std::size_t end = name.find('Z') + 1;
+  const std::optional<Time> time = parse_time(name.substr(0, end));
+  const std::optional<int> sequence =
+      end == name.size() ? 1 : parse_number<int>(name.substr(end + 1));
+  if (!time || !sequence || entry_type(path) != EntryType::folder) {
+    return std::nullopt;
+  }
+  ListedAttempt attempt{name, time, *sequence, list_files(path)};
+  std::erase_if(attempt.files, [](const ListedFile& file) {
+    return file.place.own_path == receipt_name || file.place.own_path == message_name;
+  });
+  return attempt;
+}
+
+void list_entrant_folder(const Path& folder, ListedEntrant& entrant) {
+  for (const Path& path : list_folder(folder)) {
+    if (std::optional<ListedAttempt> attempt = dated_attempt(path)) {
+      entrant.attempts.push_back(std::move(*attempt));
+    } else {
+      list_into(path, path.filename().string(), entrant.attempts.front().files);
+    }
+  }
+  std::ranges::stable_sort(entrant.attempts, {}, [](const ListedAttempt& attempt) {
+    return std::pair(attempt.time, attempt.sequence);
+  });
+  for (std::size_t index = entrant.attempts.size() - 1; index > 0 && entrant.claimed_name.empty();
+       --index) {
+    entrant.claimed_name = read_receipt(folder / entrant.attempts[index].name).sender_name;
+  }
+}
+
+}  // namespace
+
+std::string receipt_text(const Receipt& receipt) {
+  return receipt.digest + '\n' + printable(receipt.sender_name) + '\n';
+}
+
+Receipt read_receipt(const Path& attempt) {
+  const Path path = attempt / std::string(receipt_name);
+  if (entry_type(path) != EntryType::file) {
+    return {};
+  }
+  std::array<char, 1024> buffer{};
+  std::string_view text(buffer.data(),
+                        FileSource(path.string()).read(buffer.data(), buffer.size()));
+  const auto next_line = [&] {
+    const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+    text.remove_prefix(std::min(text.size(), text.find_first_not_of("\r\n", line.size())));
+    return std::string(line);
+  };
+  return {next_line(), next_line()};
+}
+
+std::string attempt_name(Time time, int sequence) {
+  std::string name = iso_time(time);
+  std::erase(name, ':');
+  return sequence == 1 ? name : name + '-' + std::to_string(sequence);
+}
+
+std::vector<ListedFile> list_files(const Path& folder) {
+  std::vector<ListedFile> files;
+  for (const Path& entry : list_folder(folder)) {
+    list_into(entry, entry.filename().string(), files);
+  }
+  return files;
+}
+
+std::vector<ListedEntrant> list_entrants(const ContestFolder& folder, Warnings& warnings) {
+  std::map<std::string, ListedEntrant> by_id;
+  const auto entrant = [&](const std::string& id) -> ListedEntrant& {
+    return by_id.try_emplace(id, ListedEntrant{id, "", {ListedAttempt()}}).first->second;
+  };
+  for (const Path& path : list_folder(folder.submissions())) {
+    const std::string name = path.filename().string();
+    const EntryType type = is_draft(path) ? EntryType::absent : entry_type(path);
+    if (type == EntryType::absent || is_clutter(type == EntryType::folder ? name + '/' : name)) {
+      continue;
+    }
+    const std::string stem = archive_stem(name).value_or("");
+    if (name.starts_with('.')) {
+      warnings.push_back(located(path.string(), 0, "not judged: it is hidden"));
+    } else if (type == EntryType::folder) {
+      list_entrant_folder(path, entrant(name));
+    } else if (type == EntryType::file && !stem.empty()) {
+      list_into(path, name, entrant(stem).attempts.front().files);
+    } else {
+      warnings.push_back(located(path.string(), 0,
+                                 "not judged: expected an entrant's folder or archive; \"leaf "
+                                 "import\" files other things"));
+    }
+  }
+  std::vector<ListedEntrant> entrants;
+  for (auto& [id, listed] : by_id) {
+    if (listed.attempts.front().files.empty()) {
+      listed.attempts.erase(listed.attempts.begin());
+    }
+    entrants.push_back(std::move(listed));
+  }
+  return entrants;
+}
+
+}  // namespace leaf

@@ -1,0 +1,144 @@
+#include "judge/submissions/unpacking.hpp"
+
+#include <fcntl.h>
+
+#include <algorithm>
+#include <array>
+
+#include "judge/submissions/archive_reader.hpp"
+#include "judge/submissions/file_names.hpp"
+
+namespace leaf {
+namespace {
+
+// Only the end of a longer path is kept: that is where the name is.
+constexpr std::size_t longest_inner_path = 300;
+
+class Allowance {
+ public:
+  explicit Allowance(std::uint64_t limit) : limit_(limit) {}
+
+  void spend(std::uint64_t bytes) {
+    spent_ += std::min(bytes, limit_ + 1);
+    if (spent_ > limit_) {
+      throw ArchiveFault(Fault::oversized_archive, limit_);
+    }
+  }
+
+ private:
+  std::uint64_t limit_;
+  std::uint64_t spent_ = 0;
+};
+
+// The claimed size is paid at once, so that an honest giant is refused unread; a liar pays as it
+// is read.
+class EntrySource final : public ByteSource {
+ public:
+  EntrySource(ArchiveReader& reader, const ArchiveEntry& entry, Allowance& allowance)
+      : reader_(reader), allowance_(allowance), prepaid_(entry.size.value_or(0)) {
+    allowance.spend(prepaid_);
+  }
+
+  std::size_t read(char* buffer, std::size_t capacity) override {
+    const std::size_t count = reader_.read(buffer, capacity);
+    const std::uint64_t covered = std::min<std::uint64_t>(count, prepaid_);
+    prepaid_ -= covered;
+    allowance_.spend(count - covered);
+    return count;
+  }
+
+ private:
+  ArchiveReader& reader_;
+  Allowance& allowance_;
+  std::uint64_t prepaid_;
+};
+
+class Unpacker {
+ public:
+  Unpacker(std::uint64_t max_unpacked_size, const Visitor& visitor)
+      : allowance_(max_unpacked_size), visitor_(visitor) {}
+
+  void open(const Member& archive, StoredBytes bytes, int depth) {
+    if (depth > most_nested_archives) {
+      throw ArchiveFault(Fault::nested_archive, most_nested_archives);
+    }
+    ArchiveReader reader(std::move(bytes));
+    while (const std::optional<ArchiveEntry> entry = reader.next_entry()) {
+      if (++entries_ > most_archive_entries) {
+        throw ArchiveFault(Fault::crowded_archive, most_archive_entries);
+      }
+      EntrySource content(reader, *entry, allowance_);
+      if (entry->type != EntryType::folder) {
+        visit(member_for(archive, *entry), content, depth);
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] Member member_for(const Member& archive, const ArchiveEntry& entry) const {
+    if (entry.path.empty()) {
+      return {archive.inner_path, archive.name.substr(0, archive.name.rfind('.')), entries_};
+    }
+    std::string path =
+        entry.path.substr(entry.path.size() - std::min(entry.path.size(), longest_inner_path));
+    path.erase(0, path.starts_with("./") ? 2 : 0);
+    return {archive.inner_path + '/' + path, path, entries_, entry.type};
+  }
+
+  // A fault in one member spares the others; exceeding a limit ends the whole visit.
+  void visit(const Member& member, ByteSource& content, int depth) {
+    try {
+      if (member.type == EntryType::file && archive_stem(member.name) && !is_clutter(member.name)) {
+        const std::string bytes = hold(content);
+        const auto read_at = [&](std::uint64_t offset, char* buffer, std::size_t capacity) {
+          return bytes.copy(buffer, capacity, offset);
+        };
+        open(member, {bytes.size(), read_at}, depth + 1);
+      } else {
+        visitor_.on_member(member, content);
+      }
+    } catch (const ArchiveFault& fault) {
+      if (verdict_of(fault.finding.fault) == Verdict::too_large) {
+        throw;
+      }
+      visitor_.on_fault(member, fault.finding);
+    }
+  }
+
+  static std::string hold(ByteSource& content) {
+    Allowance memory(largest_inner_archive);
+    std::string bytes;
+    std::array<char, 16384> buffer{};
+    while (const std::size_t count = content.read(buffer.data(), buffer.size())) {
+      memory.spend(count);
+      bytes.append(buffer.data(), count);
+    }
+    return bytes;
+  }
+
+  Allowance allowance_;
+  const Visitor& visitor_;
+  int entries_ = 0;
+};
+
+}  // namespace
+
+void unpack(const Path& file, std::uint64_t max_unpacked_size, const Visitor& visitor) {
+  const Member whole{"", file.filename().string()};
+  if (!archive_stem(whole.name)) {
+    FileSource content(file.string());
+    visitor.on_member(whole, content);
+    return;
+  }
+  const Descriptor stored(file, O_RDONLY | O_NOFOLLOW);
+  const auto read_at = [&](std::uint64_t offset, char* buffer, std::size_t capacity) {
+    return stored.read_at(offset, buffer, capacity);
+  };
+  try {
+    Unpacker(max_unpacked_size, visitor).open(whole, {stored.size(), read_at}, 1);
+  } catch (const ArchiveFault& fault) {
+    visitor.on_fault(whole, fault.finding);
+  }
+}
+
+}  // namespace leaf

@@ -1,0 +1,39 @@
+// Visits the files within one submitted file: itself, or the entries of an archive and of the
+// archives in it. Nothing is written to disk, and no link is followed.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+
+#include "judge/rules/judgement.hpp"
+#include "judge/system/files.hpp"
+
+namespace leaf {
+
+constexpr int most_archive_entries = 10'000;
+constexpr int most_nested_archives = 4;
+/// An archive within another is held in memory.
+constexpr std::uint64_t largest_inner_archive = std::uint64_t{64} << 20;
+
+struct Member {
+  /// Its place within the archive, after a '/'; empty for a file that is not in one.
+  std::string inner_path;
+  /// The name that says what it is: its own, or for a compressed file the outer one less ".gz".
+  std::string name;
+  /// Its position in the visit, to find it again by.
+  int index = 0;
+  EntryType type = EntryType::file;
+};
+
+struct Visitor {
+  /// `content` may be left unread. Reading it may throw, which must not be caught.
+  std::function<void(const Member& member, ByteSource& content)> on_member;
+  /// A member that cannot be read, or an archive that cannot be read any further.
+  std::function<void(const Member& member, const Finding& finding)> on_fault;
+};
+
+/// The same file is always visited in the same order. Beyond a limit, the visit ends with a fault.
+void unpack(const Path& file, std::uint64_t max_unpacked_size, const Visitor& visitor);
+
+}  // namespace leaf

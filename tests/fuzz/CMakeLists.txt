@@ -1,0 +1,11 @@
+# Outside the fuzz preset these are only compiled, so that they are linted and cannot rot.
+foreach(parser IN ITEMS moves input contest)
+  if(NOT LEAF_SANITIZERS MATCHES fuzzer)
+    add_library(fuzz_${parser} OBJECT ${parser}_fuzzer.cpp)
+  else()
+    add_executable(fuzz_${parser} ${parser}_fuzzer.cpp)
+    target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
+  endif()
+  target_link_libraries(fuzz_${parser} PRIVATE leaf_judge)
+endforeach()
+add_custom_target(fuzzers DEPENDS fuzz_moves fuzz_input fuzz_contest)

@@ -1,0 +1,25 @@
+// contest.yaml and bounds.yaml are read, or refused with a JudgeError that names the file.
+#include "judge/contest/bounds.hpp"
+#include "judge/contest/settings.hpp"
+#include "judge/rules/judge_error.hpp"
+#include "tests/fuzz/fuzzing.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace leaf;
+  using namespace leaf::testing;
+  try {
+    const Settings settings = parse_settings(bytes_of(data, size), "file");
+    insist(settings.points.fits(settings.decimals));
+  } catch (const JudgeError& error) {
+    insist(std::string_view(error.what()).starts_with("file:"));
+  }
+  try {
+    const Bounds bounds = parse_bounds(bytes_of(data, size), "file");
+    for (const auto& [id, bound] : bounds) {
+      insist(bound.lower_bound <= bound.moves);
+    }
+  } catch (const JudgeError& error) {
+    insist(std::string_view(error.what()).starts_with("file:"));
+  }
+  return 0;
+}

@@ -1,0 +1,19 @@
+format: 1
+title: Autumn round
+language: en
+compare_to: best
+keep: best
+opens: 2026-03-01T09:00:00+01:00
+closes: 2026-03-01T14:00:00+01:00
+decimals: 3
+points: 10
+limits:
+  max_piles: 500
+  yard_size: 1000
+  max_file_size: 256 MiB
+  max_unpacked_size: 1 GiB
+tests:
+  - id: 10
+    points: 20
+entrants:
+  team-1: The first team
