@@ -12,7 +12,8 @@
 namespace leaf {
 namespace {
 
-constexpr std::size_t tab_width = 8;
+// As wide as "- ", so that the keys of a list item line up one tab deeper than its dash.
+constexpr std::size_t tab_width = 2;
 
 bool is_blank(char32_t character) {
   return look_of(character) == Look::space || look_of(character) == Look::nothing;

@@ -8,6 +8,8 @@
 #include <utility>
 
 #include "judge/rules/judge_error.hpp"
+#include "judge/rules/limits.hpp"
+#include "judge/rules/text_decoder.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -83,13 +85,19 @@ void collect_attachments(GMimeObject* /*parent*/, GMimeObject* object, void* dat
       {name == nullptr ? "" : name, {bytes->data, bytes->data + bytes->len}});
 }
 
+// What an editor may have put in front.
+std::string_view without_preamble(std::string_view text) {
+  text.remove_prefix(text.starts_with("\uFEFF") ? 3 : 0);
+  return text.substr(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
+}
+
 Mail parse_mail(std::string bytes) {
   static std::once_flag once;
   std::call_once(once, g_mime_init);
   Mail mail;
   mail.bytes = std::move(bytes);
   std::string_view text = mail.bytes;
-  text.remove_prefix(text.starts_with("\uFEFF") ? 3 : 0);
+  text = without_preamble(text);
   if (text.starts_with(mbox_marker)) {
     // "From sender Sun Mar  1 10:15:00 2026", in UTC.
     const std::string line(text.substr(0, text.find('\n')));
@@ -116,7 +124,9 @@ Mail parse_mail(std::string bytes) {
 
 std::string head_of(const Path& path) {
   std::array<char, 64> head{};
-  return {head.data(), FileSource(path.string()).read(head.data(), head.size())};
+  FileSource file(path.string());
+  TextDecoder text(file, largest_max_file_size);
+  return std::string(without_preamble({head.data(), text.read(head.data(), head.size())}));
 }
 
 // Some programs leave "From " at the start of a line of text unescaped. A real marker has a time,
@@ -143,7 +153,8 @@ bool is_mail_file(const Path& path) {
 void read_mails(const Path& path, const std::function<void(const Mail&)>& take) {
   constexpr std::size_t lookahead = 4096;
   const bool is_mbox = head_of(path).starts_with(mbox_marker);
-  FileSource source(path.string());
+  FileSource file(path.string());
+  TextDecoder source(file, largest_max_file_size);
   std::string pending;
   std::size_t searched = 0;
   std::vector<char> buffer(std::size_t{1} << 16);
@@ -159,7 +170,9 @@ void read_mails(const Path& path, const std::function<void(const Mail&)>& take) 
       }
       searched = found + 1;
       if (starts_message(std::string_view(pending).substr(searched, lookahead - 1))) {
-        take(parse_mail(pending.substr(0, searched)));
+        if (!without_preamble(std::string_view(pending).substr(0, searched)).empty()) {
+          take(parse_mail(pending.substr(0, searched)));
+        }
         pending.erase(0, std::exchange(searched, 0));
       }
     }

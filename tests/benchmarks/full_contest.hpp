@@ -35,11 +35,11 @@ inline std::string method_of(int entrant) {
   return method_names()[entrant % 20 == 0 ? 0 : 1 + entrant % 3];
 }
 
-/// Brings the contest from `first` entrants up to `count`, and returns their files. They are hard
+/// Adds `count` entrants, and returns their files. They are hard
 /// links, which leaf cannot tell from copies.
-inline std::vector<std::string> add_entrants(const Scratch& scratch, int first, int count) {
+inline std::vector<std::string> add_entrants(const Scratch& scratch, int count) {
   std::vector<std::string> files;
-  for (int entrant = first; entrant < count; ++entrant) {
+  for (int entrant = 0; entrant < count; ++entrant) {
     const std::string folder = "c/submissions/entrant-" + std::to_string(entrant) + '/';
     create_folders(scratch.path(folder));
     for (int test = 1; test <= 10; ++test) {

@@ -1,4 +1,5 @@
-// `leaf score` on 200 entrants and ten full-size tests, in turns with `wc -w`; then on 2,000.
+// `leaf score` on 200 entrants and ten full-size tests, in turns with `wc -w` and with 2,000
+// entrants.
 #include <benchmark/benchmark.h>
 
 #include "tests/benchmarks/full_contest.hpp"
@@ -10,19 +11,22 @@ namespace {
 void score_contest(benchmark::State& state) {
   const Scratch scratch;
   write_full_contest(scratch);
-  const std::vector<std::string> files = add_entrants(scratch, 0, 200);
+  const std::vector<std::string> files = add_entrants(scratch, 200);
+  const Scratch tenfold;
+  write_full_contest(tenfold);
+  add_entrants(tenfold, 2000);
   const std::vector<std::string> command = {"score", "c", "--format", "json"};
   std::vector<double> ratios;
-  std::vector<double> seconds;
+  std::vector<double> growth;
   for ([[maybe_unused]] auto round : state) {
-    seconds.push_back(must_succeed(run_leaf(scratch, command)).seconds);
-    state.SetIterationTime(seconds.back());
-    ratios.push_back(seconds.back() / word_count_seconds(scratch, files));
+    const double seconds = must_succeed(run_leaf(scratch, command)).seconds;
+    state.SetIterationTime(seconds);
+    growth.push_back(must_succeed(run_leaf(tenfold, command)).seconds / seconds);
+    ratios.push_back(seconds / word_count_seconds(scratch, files));
   }
   state.counters["of_wc"] = median(ratios);
   state.counters["peak_MB"] = peak_megabytes(scratch, command);
-  add_entrants(scratch, 200, 2000);
-  state.counters["tenfold"] = must_succeed(run_leaf(scratch, command)).seconds / median(seconds);
+  state.counters["tenfold"] = median(growth);
 }
 
 BENCHMARK(score_contest)->Iterations(3)->UseManualTime()->Unit(benchmark::kMillisecond);

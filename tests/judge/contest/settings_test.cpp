@@ -26,7 +26,8 @@ TEST(Settings, ReadsEveryKeyInAnySpelling) {
        {clean, "\xEF\xBB\xBF" + clean + "\x1A", "---\n" + clean, replace_all(clean, "\n", "\r"),
         replace_all(clean, "\n", " \t\r\n"), widen(clean, 2, false, true),
         widen(clean, 4, true, false), replace_all(clean, "\n  ", "\n\t"),
-        replace_all(clean, ": ", "\u00A0:\u00A0"), replace_all(clean, "  ", "\xA0\xA0")}) {
+        replace_all(clean, "  ", "\t"), replace_all(clean, ": ", "\u00A0:\u00A0"),
+        replace_all(clean, "  ", "\xA0\xA0")}) {
     SCOPED_TRACE(::testing::PrintToString(text));
     const Settings settings = parse_settings(text, "c");
     EXPECT_EQ(settings.title, "Final");

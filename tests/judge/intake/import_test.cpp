@@ -83,6 +83,19 @@ TEST_F(Import, AMailboxKeepsPeopleApartAndGoesOnPastABadMessage) {
   EXPECT_EQ(standings()["standings"][0]["name"], "Team (a@example.org)");
 }
 
+TEST_F(Import, AMailboxSavedByAnEditorIsStillSplit) {
+  const std::string marker = "\nFrom x Mon Mar  2 09:30:00 2026\n";
+  const std::string text =
+      marker + mail_text("a@example.org", attached("leaf.1.out", corridor_output(100))) + marker +
+      mail_text("b@example.org", attached("leaf.1.out", corridor_output(104)));
+  for (const std::string& bytes : {text, "\uFEFF" + text.substr(1), widen(text, 2, false, true)}) {
+    scratch.remove("c/submissions");
+    scratch.write("inbox", bytes);
+    import({"inbox"});
+    EXPECT_THAT(ranking(), ElementsAre("1 a@example.org 10.0", "2 b@example.org 8.0"));
+  }
+}
+
 TEST_F(Import, TheSendersOwnDateIsALastResort) {
   write_corridor_contest(scratch, "opens: 2026-03-01T00:00Z\n");
   scratch.write("mails/m.eml",
