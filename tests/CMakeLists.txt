@@ -23,6 +23,7 @@ add_executable(leaf_tests
   judge/commands/score_test.cpp
   judge/contest/settings_test.cpp
   judge/intake/import_test.cpp
+  judge/report/report_test.cpp
   judge/rules/input_parser_test.cpp
   judge/rules/judge_test.cpp
   judge/rules/move_reader_test.cpp
@@ -40,6 +41,18 @@ add_executable(leaf_tests
 target_link_libraries(leaf_tests PRIVATE leaf_test_support GTest::gmock_main)
 gtest_discover_tests(leaf_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 
+# Sanitizers would add nothing to what these see, which is pages in a browser.
+if(NOT LEAF_SANITIZERS)
+  # Debian's own Python is the one that has Debian's Selenium.
+  find_program(system_python python3 HINTS /usr/bin REQUIRED)
+  foreach(name IN ITEMS report)
+    add_test(NAME Browser.${name} COMMAND ${system_python} -B -m unittest ${name}_test
+      WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/browser)
+    set_tests_properties(Browser.${name} PROPERTIES
+      ENVIRONMENT LEAF_PROGRAM=$<TARGET_FILE:leaf> TIMEOUT 600)
+  endforeach()
+endif()
+
 # These need data from outside the project, so .ci/run starts them, and ctest does not.
 add_executable(leaf_shared_data_tests
   shared_data/known_optima_test.cpp
@@ -49,6 +62,7 @@ target_link_libraries(leaf_shared_data_tests PRIVATE leaf_test_support GTest::gm
 
 add_executable(leaf_benchmarks
   benchmarks/check_benchmark.cpp
+  benchmarks/report_benchmark.cpp
   benchmarks/score_benchmark.cpp
 )
 target_link_libraries(leaf_benchmarks PRIVATE leaf_test_support benchmark::benchmark_main)

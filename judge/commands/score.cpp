@@ -1,6 +1,8 @@
 #include "judge/commands/judge_commands.hpp"
 #include "judge/report/results_json.hpp"
+#include "judge/report/standings_clics.hpp"
 #include "judge/report/standings_csv.hpp"
+#include "judge/report/standings_markdown.hpp"
 #include "judge/report/standings_table.hpp"
 #include "judge/submissions/judging.hpp"
 
@@ -13,7 +15,8 @@ class ScoreCommand final : public Command {
 
   void declare(Options& options) override {
     options.argument("CONTEST", contest_, "The contest folder");
-    options.choice("--format", "FORMAT", format_, {"table", "json", "csv"}, "How to print it");
+    options.choice("--format", "FORMAT", format_, {"table", "json", "csv", "markdown", "clics"},
+                   "How to print it");
     options.threads(threads_);
   }
 
@@ -27,6 +30,10 @@ class ScoreCommand final : public Command {
       console.write(standings_json(standings));
     } else if (format_ == "csv") {
       console.write(standings_csv(standings));
+    } else if (format_ == "markdown") {
+      console.write(standings_markdown(standings, contest.settings.language));
+    } else if (format_ == "clics") {
+      console.write(standings_clics(standings, contest.settings, current_time()));
     } else {
       console.write(standings_table(standings, console.has_colour()));
     }

@@ -1,6 +1,7 @@
 #include "judge/report/results_json.hpp"
 
 #include "judge/report/json.hpp"
+#include "judge/report/pages.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/system/text.hpp"
 
@@ -29,6 +30,7 @@ Json row_json(const Standings& standings, const Standing& row) {
   }
   return {{"rank", row.rank},
           {"entrant", printable(row.entrant.id)},
+          {"key", entrant_key(row.entrant.id)},
           {"name", printable(row.name)},
           {"total", json_number(row.total)},
           {"tests", tests},

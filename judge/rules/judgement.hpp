@@ -64,6 +64,8 @@ struct Finding {
   std::string text;
   /// How many numbers the line has; for an archive, the limit that it exceeds.
   std::uint64_t count = 0;
+  /// For invalid_move.
+  Move move;
   char32_t stray_character = 0;
   /// The file ends on that line with no line break, so it may have been cut short.
   bool ends_abruptly = false;

@@ -76,7 +76,7 @@ bool MoveReader::next_in_any_spelling(Move& move) {
     return reject(fault_of_count(is_first));
   }
   move = {{line_.values[0], line_.values[1]}, {line_.values[2], line_.values[3]}};
-  return is_legal(move) || reject(broken_rule(move));
+  return is_legal(move) || reject_move(move);
 }
 
 bool MoveReader::reject_plain(Move move) {
@@ -86,6 +86,11 @@ bool MoveReader::reject_plain(Move move) {
   line_.is_terminated = true;
   line_.text = std::to_string(move.from.x) + ' ' + std::to_string(move.from.y) + ' ' +
                std::to_string(move.to.x) + ' ' + std::to_string(move.to.y);
+  return reject_move(move);
+}
+
+bool MoveReader::reject_move(Move move) {
+  finding_.move = move;
   return reject(broken_rule(move));
 }
 

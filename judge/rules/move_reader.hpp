@@ -36,6 +36,7 @@ class MoveReader {
 
   bool next_in_any_spelling(Move& move);
   bool reject_plain(Move move);
+  bool reject_move(Move move);
   bool reject(Fault fault);
   [[nodiscard]] Fault broken_rule(Move move) const;
   Fault fault_of_count(bool is_first);

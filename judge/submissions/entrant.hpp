@@ -29,6 +29,8 @@ struct Place {
 struct Answer {
   Place place;
   Judgement judgement;
+  /// That of its attempt, once it has been chosen to count.
+  std::optional<Time> time = std::nullopt;
 
   [[nodiscard]] bool is_missing() const { return judgement.verdict() == Verdict::missing; }
 

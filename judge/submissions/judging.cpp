@@ -118,6 +118,7 @@ Entrant choose_answers(const Contest& contest, const ListedEntrant& listed,
       if (!next.is_missing() &&
           (contest.settings.keep == Keep::last || !kept.judgement.is_valid() || next.beats(kept))) {
         kept = next;
+        kept.time = attempt.time;
       }
     }
   }

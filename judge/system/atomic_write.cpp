@@ -49,6 +49,12 @@ void write_atomically(const Path& path, std::string_view content) {
   write_atomically(path, source);
 }
 
+void replace_quickly(const Path& path, std::string_view content, const Path& draft_folder) {
+  const Path draft = new_draft_path(draft_folder);
+  Descriptor(draft, O_WRONLY | O_CREAT | O_EXCL, path).write(content);
+  move_into_place(draft, path);
+}
+
 void write_if_changed(const Path& path, std::string_view content) {
   if (target_type(path) != EntryType::file || read_file(path) != content) {
     create_folders(path.parent_path());

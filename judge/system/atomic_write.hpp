@@ -13,6 +13,10 @@ namespace leaf {
 void write_atomically(const Path& path, ByteSource& content);
 void write_atomically(const Path& path, std::string_view content);
 
+/// For many files that can be made again: atomic, but with no wait for the disk. The draft is made
+/// in `draft_folder`.
+void replace_quickly(const Path& path, std::string_view content, const Path& draft_folder);
+
 /// For a small file: leaves it alone if it has these bytes, and creates its folder if need be.
 void write_if_changed(const Path& path, std::string_view content);
 

@@ -1,0 +1,242 @@
+#include "judge/report/pages.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "judge/report/feedback.hpp"
+#include "judge/report/score_chart.hpp"
+#include "judge/report/templates.hpp"
+#include "judge/rules/explanation.hpp"
+#include "judge/rules/score_curve.hpp"
+#include "judge/system/sha256.hpp"
+#include "judge/system/text.hpp"
+
+namespace leaf {
+
+std::string entrant_key(const std::string& id) { return sha256(id).substr(0, 20); }
+
+std::string test_page_name(int test) { return fmt::format("test-{}.html", test); }
+
+std::string picture_name(int test) { return fmt::format("test-{}.svg", test); }
+
+std::string entrant_page_name(const std::string& id) {
+  return "entrant-" + entrant_key(id) + ".html";
+}
+
+bool has_replay(const Answer& answer) {
+  const Verdict verdict = answer.judgement.verdict();
+  return answer.judgement.moves > 0 || verdict == Verdict::invalid_move ||
+         verdict == Verdict::not_gathered;
+}
+
+Pages::Pages(const Contest& contest, const Standings& standings, Language language,
+             bool shows_solutions, std::string notice)
+    : contest_(contest),
+      standings_(standings),
+      language_(language),
+      shows_solutions_(shows_solutions),
+      notice_(std::move(notice)) {}
+
+std::string Pages::leaderboard() const {
+  Json tests = Json::array();
+  Points full;
+  for (std::size_t test = 0; test < standings_.tests.size(); ++test) {
+    tests.push_back(test_values(test));
+    full += standings_.tests[test].points;
+  }
+  Json rows = Json::array();
+  for (const Standing& row : standings_.rows) {
+    Json cells = Json::array();
+    for (std::size_t test = 0; test < standings_.tests.size(); ++test) {
+      cells.push_back(cell(row, test));
+    }
+    rows.push_back({{"rank", row.rank},
+                    {"name", printable(row.name)},
+                    {"key", entrant_key(row.entrant.id)},
+                    {"total", spell(row.total)},
+                    {"total_order", row.total.millionths()},
+                    {"cells", std::move(cells)}});
+  }
+  return page(
+      "leaderboard", translated("leaderboard", language_),
+      {{"tests", std::move(tests)},
+       {"rows", std::move(rows)},
+       {"full", spell(full)},
+       {"entrant_count", standings_.rows.size()},
+       {"test_count", standings_.tests.size()},
+       {"proven_count", std::ranges::count(standings_.tests, true, &TestStanding::is_proven)}});
+}
+
+std::string Pages::test_page(std::size_t test) const {
+  const TestStanding& standing = standings_.tests[test];
+  std::vector<const Standing*> order;
+  for (const Standing& row : standings_.rows) {
+    order.push_back(&row);
+  }
+  std::ranges::stable_sort(order, [&](const Standing* a, const Standing* b) {
+    return a->entrant.answers[test].beats(b->entrant.answers[test]);
+  });
+  Json rows = Json::array();
+  Json setters = Json::array();
+  std::vector<ChartEntry> entries;
+  for (const Standing* row : order) {
+    const Json values = {{"name", printable(row->name)},
+                         {"key", entrant_key(row->entrant.id)},
+                         {"cell", cell(*row, test)}};
+    rows.push_back(values);
+    if (const Judgement& judgement = row->entrant.answers[test].judgement; judgement.is_valid()) {
+      entries.push_back({row->name, judgement.moves});
+      if (judgement.moves == standing.best) {
+        setters.push_back(values);
+      }
+    }
+  }
+  const Test& judged = contest_.tests[test];
+  Json values = test_values(test);
+  values["piles"] = judged.yard.piles().size();
+  values["picture"] = picture_name(standing.id);
+  values["lower_bound"] = json_or_null(
+      standing.is_proven || judged.is_bound_edited ? std::nullopt : judged.lower_bound);
+  values["set_by_reference"] = judged.reference && judged.reference == standing.best &&
+                               contest_.settings.compare_to != CompareTo::entrants;
+  values["reference_replay"] = shows_solutions_ && judged.reference;
+  values["setters"] = std::move(setters);
+  values["rows"] = std::move(rows);
+  values["chart"] = standing.best ? score_chart(*standing.best, entries) : Json();
+  return page("test", fmt::format("Test {}", standing.id), std::move(values));
+}
+
+std::string Pages::entrant_page(const Standing& row,
+                                const std::vector<Length>& repeated_moves) const {
+  return page("entrant", printable(row.name), entrant_values(row, repeated_moves));
+}
+
+std::string Pages::replay_page() const {
+  return page("replay", translated("replay", language_), Json::object());
+}
+
+Json Pages::entrant_values(const Standing& row, const std::vector<Length>& repeated_moves) const {
+  Json results = Json::array();
+  Points full;
+  for (std::size_t test = 0; test < standings_.tests.size(); ++test) {
+    const Answer& answer = row.entrant.answers[test];
+    const Judgement& judgement = answer.judgement;
+    const Explanation explanation = explain(judgement, language_);
+    const bool explains = shows_solutions_ && !judgement.is_valid() && !answer.is_missing();
+    const Length repeated = repeated_moves.empty() ? 0 : repeated_moves[test];
+    const Points points = standings_.tests[test].points;
+    const auto unless_zero = [&](Length count) {
+      return count > 0 && judgement.is_valid() ? Json(count) : Json();
+    };
+    results.push_back(
+        {{"test", test_values(test)},
+         {"cell", cell(row, test)},
+         {"lost", points == row.points[test]
+                      ? Json()
+                      : Json(spell(Points::from_millionths(points.millionths() -
+                                                           row.points[test].millionths())))},
+         {"extra", unless_zero(judgement.moves - standings_.tests[test].best.value_or(0))},
+         {"repeated", unless_zero(repeated)},
+         {"empty", unless_zero(judgement.empty_moves)},
+         {"fault", explains ? Json{{"place", printable(answer.place.for_entrant()) +
+                                                 (judgement.finding.line > 0
+                                                      ? fmt::format(":{}", judgement.finding.line)
+                                                      : "")},
+                                   {"message", explanation.message},
+                                   {"hints", explanation.hints}}
+                            : Json()}});
+    full += points;
+  }
+  Json attempts = Json::array();
+  for (auto attempt = row.entrant.attempts.rbegin(); attempt != row.entrant.attempts.rend();
+       ++attempt) {
+    attempts.push_back(attempt_values(*attempt));
+  }
+  return {{"name", printable(row.name)},
+          {"rank", row.rank},
+          {"entrant_count", standings_.rows.size()},
+          {"total", spell(row.total)},
+          {"full", spell(full)},
+          {"result_rows", std::move(results)},
+          {"attempt_rows", std::move(attempts)}};
+}
+
+std::string Pages::result_line(const Standing& row, std::size_t test) const {
+  return fmt::format("{} / {} points", spell(row.points[test]),
+                     spell(standings_.tests[test].points));
+}
+
+std::string Pages::spell(Points points) const {
+  return points_text(points, standings_.decimals, language_);
+}
+
+Json Pages::cell(const Standing& row, std::size_t test) const {
+  const Answer& answer = row.entrant.answers[test];
+  const Judgement& judgement = answer.judgement;
+  const TestStanding& standing = standings_.tests[test];
+  const bool is_best = judgement.is_valid() && judgement.moves <= standing.best;
+  std::string grade = answer.is_missing() ? "absent" : "failed";
+  if (judgement.is_valid()) {
+    // Tenths of the full score, rounded down, so that only the best has the top grade.
+    const std::int64_t tenths = score_percent(judgement.moves, standing.best.value()).millionths() /
+                                Points::whole(10).millionths();
+    grade = fmt::format("g{}", is_best ? 10 : std::min<std::int64_t>(tenths, 9));
+  }
+  return {{"grade", grade},
+          {"order", answer.is_missing() ? -1 : row.points[test].millionths()},
+          {"points", spell(row.points[test])},
+          {"valid", judgement.is_valid()},
+          {"moves", judgement.moves},
+          {"verdict", describe_verdict(judgement.verdict(), language_)},
+          {"optimal", is_best && standing.is_proven},
+          {"leading", is_best && !standing.is_proven},
+          {"replay", shows_solutions_ && has_replay(answer)
+                         ? Json(fmt::format("{}-{}", standing.id, entrant_key(row.entrant.id)))
+                         : Json()}};
+}
+
+Json Pages::test_values(std::size_t test) const {
+  const TestStanding& standing = standings_.tests[test];
+  return {{"id", standing.id},
+          {"best", json_or_null(standing.best)},
+          {"proven", standing.is_proven},
+          {"worth", spell(standing.points)}};
+}
+
+Json Pages::attempt_values(const Attempt& attempt) const {
+  Json files = Json::array();
+  for (std::size_t test = 0; test < attempt.answers.size(); ++test) {
+    if (const Answer& answer = attempt.answers[test]; !answer.is_missing()) {
+      files.push_back({{"id", standings_.tests[test].id},
+                       {"valid", answer.judgement.is_valid()},
+                       {"moves", answer.judgement.moves},
+                       {"verdict", describe_verdict(answer.judgement.verdict(), language_)}});
+    }
+  }
+  Json notices = Json::array();
+  for (const Notice& notice : attempt.notices) {
+    notices.push_back({{"place", printable(notice.place.for_entrant())},
+                       {"message", describe(notice, language_)}});
+  }
+  return {{"when", describe_attempt(attempt, language_)},
+          {"counted", attempt.timing == Timing::on_time},
+          {"files", std::move(files)},
+          {"notices", std::move(notices)}};
+}
+
+std::string Pages::page(const std::string& name, const std::string& title, Json values) const {
+  values["title"] = printable(standings_.title);
+  values["page_title"] = title;
+  values["notice"] = notice_.empty() ? Json() : Json(notice_);
+  values["menu_shown"] = true;
+  values["menu"] = Json::array();
+  for (const TestStanding& test : standings_.tests) {
+    values["menu"].push_back(
+        {{"id", test.id}, {"current", name == "test" && values["id"] == test.id}});
+  }
+  return render("judge/report/web/" + name + ".html", values, language_);
+}
+
+}  // namespace leaf

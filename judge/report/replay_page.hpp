@@ -1,0 +1,27 @@
+// The replay player, and the data that it shows. web/replay_model.js has the same shapes as types.
+#pragma once
+
+#include <string>
+
+#include "judge/report/json.hpp"
+#include "judge/report/trace.hpp"
+#include "judge/rules/judgement.hpp"
+#include "judge/rules/language.hpp"
+
+namespace leaf {
+
+/// `reference` may be empty.
+Json yard_data(const Yard& yard, const std::string& label, const Trace& reference);
+
+/// `name` is whose moves they are, and `result` a line about their score.
+Json answer_data(const Judgement& judgement, const Trace& trace, const std::string& name,
+                 const std::string& result, Language language);
+
+/// The whole player, as one script.
+std::string replay_script();
+
+/// A page that needs no other file. `answer` may be null.
+std::string standalone_replay(const std::string& title, const Json& yard, const Json& answer,
+                              Language language);
+
+}  // namespace leaf

@@ -1,0 +1,26 @@
+// A contest's results as a static site.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "judge/contest/standings.hpp"
+
+namespace leaf {
+
+/// Bytes by relative path.
+using Site = std::map<std::string, std::string>;
+
+struct SiteOptions {
+  Language language = Language::en;
+  bool shows_solutions = true;
+  int threads = 1;
+};
+
+/// The same contest gives the same bytes.
+Site build_site(const Contest& contest, const Standings& standings, const SiteOptions& options);
+
+/// The style sheets and scripts that pages refer to.
+Site site_assets();
+
+}  // namespace leaf

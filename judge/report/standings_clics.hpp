@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "judge/contest/standings.hpp"
+
+namespace leaf {
+
+/// The scoreboard object of the CLICS contest API, as of `now`. A test is a problem.
+std::string standings_clics(const Standings& standings, const Settings& settings, Time now);
+
+}  // namespace leaf

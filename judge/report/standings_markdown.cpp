@@ -1,0 +1,56 @@
+#include "judge/report/standings_markdown.hpp"
+
+#include <fmt/core.h>
+
+#include "judge/report/feedback.hpp"
+#include "judge/report/templates.hpp"
+#include "judge/rules/explanation.hpp"
+#include "judge/system/text.hpp"
+
+namespace leaf {
+namespace {
+
+std::string markdown_text(std::string_view bytes) {
+  std::string text;
+  for (const char byte : printable(bytes)) {
+    if (byte == '<' || byte == '>' || byte == '&') {
+      text += fmt::format("&#{};", static_cast<int>(byte));
+    } else {
+      text.append(std::string_view("\\`*_{}[]()#!|~$:@.").find(byte) == std::string_view::npos
+                      ? ""
+                      : "\\") += byte;
+    }
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string standings_markdown(const Standings& standings, Language language) {
+  const auto word = [&](const char* key) { return translated(key, language); };
+  std::string titles = fmt::format("| {} | {} | Total |", word("rank"), word("entrant"));
+  std::string rule = "|--:|:--|--:|";
+  std::string best = fmt::format("| | *{}* | |", word("fewest_moves"));
+  for (const TestStanding& test : standings.tests) {
+    titles += fmt::format(" {} |", test.id);
+    rule += "--:|";
+    best += fmt::format(" {}{} |", test.best ? std::to_string(*test.best) : "–",
+                        test.is_proven ? " ✓" : "");
+  }
+  std::string text = fmt::format("# {}\n\n{}\n{}\n", markdown_text(standings.title), titles, rule);
+  for (const Standing& row : standings.rows) {
+    text += fmt::format("| {} | {} | **{}** |", row.rank, markdown_text(row.name),
+                        points_text(row.total, standings.decimals, language));
+    for (std::size_t test = 0; test < standings.tests.size(); ++test) {
+      const Judgement& judgement = row.entrant.answers[test].judgement;
+      text +=
+          fmt::format(" {} |", judgement.is_valid()
+                                   ? points_text(row.points[test], standings.decimals, language)
+                                   : std::string(describe_verdict(judgement.verdict(), language)));
+    }
+    text += '\n';
+  }
+  return fmt::format("{}{}\n\n✓ {}\n", text, best, word("proven_optimal"));
+}
+
+}  // namespace leaf

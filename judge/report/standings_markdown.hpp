@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "judge/contest/standings.hpp"
+
+namespace leaf {
+
+/// A heading and a GitHub-flavoured table. No name can act as Markdown or HTML.
+std::string standings_markdown(const Standings& standings, Language language);
+
+}  // namespace leaf

@@ -1,0 +1,105 @@
+#include "judge/system/output_folder.hpp"
+
+#include <algorithm>
+#include <boost/filesystem/operations.hpp>
+#include <set>
+#include <sstream>
+
+#include "judge/rules/judge_error.hpp"
+#include "judge/system/atomic_write.hpp"
+#include "judge/system/descriptor.hpp"
+#include "judge/system/sha256.hpp"
+
+namespace leaf {
+namespace {
+
+// The hashes that each file may have: two of them while an update is under way.
+using Manifest = std::map<std::string, std::set<std::string>>;
+
+// Whether every step to the file stays within the folder.
+bool is_within(const Path& folder, const Path& name) {
+  Path path = folder;
+  return name.is_relative() && std::all_of(name.begin(), name.end(), [&](const Path& part) {
+           return part != ".." && entry_type(path /= part) != EntryType::link;
+         });
+}
+
+Manifest read_manifest(const Path& path) {
+  Manifest manifest;
+  std::istringstream lines(entry_type(path) == EntryType::file ? read_file(path) : "");
+  for (std::string hash, name; lines >> hash >> name;) {
+    manifest[name].insert(hash);
+  }
+  return manifest;
+}
+
+void write_manifest(const Path& path, const Manifest& manifest) {
+  std::string text;
+  for (const auto& [name, hashes] : manifest) {
+    for (const std::string& hash : hashes) {
+      text.append(hash).append("  ").append(name) += '\n';
+    }
+  }
+  write_if_changed(path, text);
+}
+
+void remove_stale(const Path& folder, const std::string& name, const std::set<std::string>& hashes,
+                  std::vector<std::string>& warnings) {
+  const Path path = folder / name;
+  if (!is_within(folder, name) || entry_type(path) != EntryType::file) {
+    return;
+  }
+  boost::system::error_code error;
+  if (!hashes.contains(file_sha256(path))) {
+    warnings.push_back(
+        located(path.string(), 0, "out of date, and kept because it has been edited"));
+  } else if (boost::filesystem::remove(path, error); error) {
+    throw JudgeError(located(path.string(), 0, "cannot be removed: " + error.message()));
+  } else if (Path(name).has_parent_path()) {
+    boost::filesystem::remove(path.parent_path(), error);  // Only if it is empty.
+  }
+}
+
+}  // namespace
+
+void update_folder(const Path& folder, const std::map<std::string, std::string>& files,
+                   std::vector<std::string>& warnings) {
+  create_folders(folder);
+  const FolderLock lock(folder);
+  const Path manifest_path = folder / ".leaf-files";
+  Manifest either = read_manifest(manifest_path);
+  Manifest after;
+  std::vector<const std::pair<const std::string, std::string>*> changed;
+  for (const auto& file : files) {
+    const Path path = folder / file.first;
+    const std::string hash = sha256(file.second);
+    const EntryType type = entry_type(path);
+    const bool is_current = type == EntryType::file && file_sha256(path) == hash;
+    const bool is_ours = type == EntryType::absent || is_current ||
+                         (type == EntryType::file && either.contains(file.first));
+    if (!is_ours || !is_within(folder, file.first)) {
+      throw JudgeError(
+          located(path.string(), 0,
+                  "is in the way, and leaf did not write it; move it, or choose another folder"));
+    }
+    if (!is_current) {
+      changed.push_back(&file);
+    }
+    after[file.first] = {hash};
+    either[file.first].insert(hash);
+  }
+  write_manifest(manifest_path, either);
+  remove_drafts(folder);
+  for (const auto* file : changed) {
+    create_folders((folder / file->first).parent_path());
+    replace_quickly(folder / file->first, file->second, folder);
+  }
+  for (const auto& [name, hashes] : either) {
+    if (!after.contains(name)) {
+      remove_stale(folder, name, hashes, warnings);
+    }
+  }
+  write_manifest(manifest_path, after);
+}
+
+}  // namespace leaf

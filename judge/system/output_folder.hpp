@@ -1,0 +1,18 @@
+// A folder that leaf fills, and that may also hold other people's files.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "judge/system/files.hpp"
+
+namespace leaf {
+
+/// Makes `folder` hold `files`, by relative path. A list in .leaf-files records what leaf wrote.
+/// Those files are replaced, or removed when they are out of date and have not been edited. Any
+/// other file is left alone, and one that is in the way is a JudgeError before anything is written.
+void update_folder(const Path& folder, const std::map<std::string, std::string>& files,
+                   std::vector<std::string>& warnings);
+
+}  // namespace leaf
