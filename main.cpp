@@ -1,5 +1,6 @@
 #include "generators/commands/generator_commands.hpp"
 #include "judge/commands/judge_commands.hpp"
+#include "judge/commands/self_description.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 
 int main(int argc, char** argv) {
@@ -7,5 +8,6 @@ int main(int argc, char** argv) {
   leaf::add_judge_commands(commands);
   leaf::add_solver_commands(commands);
   leaf::add_generator_commands(commands);
+  leaf::add_self_description(commands);
   return leaf::run_command_line(commands, argc, argv);
 }

@@ -17,6 +17,7 @@ add_library(leaf_rules STATIC
   rules/yard.cpp
 )
 set_target_properties(leaf_rules PROPERTIES CXX_STANDARD 17)
+target_compile_features(leaf_rules INTERFACE cxx_std_17)
 target_include_directories(leaf_rules INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 
 add_library(leaf_judge STATIC
@@ -32,6 +33,15 @@ add_library(leaf_judge STATIC
   intake/importer.cpp
   intake/mail.cpp
   intake/safe_names.cpp
+  platforms/checker_program.cpp
+  platforms/cms.cpp
+  platforms/contestants.cpp
+  platforms/kattis.cpp
+  platforms/package.cpp
+  platforms/statement.cpp
+  platforms/statement_pdf.cpp
+  platforms/taskgrader.cpp
+  platforms/zip.cpp
   report/feedback.cpp
   report/json.cpp
   report/pages.cpp
@@ -48,6 +58,7 @@ add_library(leaf_judge STATIC
   report/text_table.cpp
   report/trace.cpp
   submissions/archive_reader.cpp
+  submissions/attempts.cpp
   submissions/entrant.cpp
   submissions/file_judging.cpp
   submissions/file_names.cpp
@@ -65,26 +76,41 @@ add_library(leaf_judge STATIC
 )
 target_link_libraries(leaf_judge
   PUBLIC leaf_rules Boost::filesystem fmt::fmt nlohmann_json::nlohmann_json
-  PRIVATE PkgConfig::archive PkgConfig::gmime PkgConfig::nettle PkgConfig::utf8proc
+  PRIVATE hpdf PkgConfig::gmime-3.0 PkgConfig::libarchive PkgConfig::libutf8proc PkgConfig::nettle
     Threads::Threads yaml-cpp)
+target_compile_features(leaf_judge PUBLIC cxx_std_20)
+
+# Packages hold this very program, so it is static and never sanitized.
+get_target_property(rules leaf_rules SOURCES)
+add_executable(leaf-checker ${rules}
+  platforms/checker/checker_main.cpp
+  platforms/checker/checker_options.cpp
+  platforms/checker/grading.cpp
+  platforms/checker/protocols.cpp
+)
+# Only packages link the validator; compiling it here keeps it checked.
+add_library(leaf_validator OBJECT platforms/checker/validator_main.cpp)
+foreach(program IN ITEMS leaf-checker leaf_validator)
+  set_target_properties(${program} PROPERTIES CXX_STANDARD 17 UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_include_directories(${program} PRIVATE rules)
+  target_compile_options(${program} PRIVATE -fno-sanitize=all)
+endforeach()
+target_link_options(leaf-checker PRIVATE -fno-sanitize=all -static -s -Wl,--gc-sections)
 
 # Adding a file to one of these folders changes the folder, which makes CMake look again.
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS report/web)
-file(GLOB assets RELATIVE ${PROJECT_SOURCE_DIR} */web/[_a-z]*)
-list(JOIN assets "," asset_names)
-list(TRANSFORM assets PREPEND ${PROJECT_SOURCE_DIR}/)
-add_custom_command(OUTPUT assets.cpp DEPENDS embed.cmake ${assets} VERBATIM
-  COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DNAMES=${asset_names} -DOUTPUT=assets.cpp
-    -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
-target_sources(leaf_judge PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
-set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/assets.cpp PROPERTIES
-  SKIP_UNITY_BUILD_INCLUSION ON)
+set(asset_folders commands/templates platforms/checker platforms/templates report/web rules)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${asset_folders})
+list(TRANSFORM asset_folders APPEND "/[_a-z]*[a-z]")
+file(GLOB assets ${asset_folders})
+include(embed.cmake)
+embed_assets(leaf_judge ${assets} ${PROJECT_SOURCE_DIR}/LICENSE ${PROJECT_BINARY_DIR}/leaf-checker)
 
 add_library(leaf_judge_commands STATIC
   commands/check.cpp
   commands/command.cpp
   commands/console.cpp
   commands/draw.cpp
+  commands/export.cpp
   commands/feedback.cpp
   commands/file_arguments.cpp
   commands/import.cpp
@@ -92,6 +118,7 @@ add_library(leaf_judge_commands STATIC
   commands/options.cpp
   commands/report.cpp
   commands/score.cpp
+  commands/self_description.cpp
   commands/validate.cpp
 )
 target_compile_definitions(leaf_judge_commands PRIVATE LEAF_VERSION="${PROJECT_VERSION}")

@@ -1,22 +1,21 @@
-# Writes OUTPUT, a source file that defines assets() over the files in NAMES, which are relative to
-# ROOT and separated by commas. Run with cmake -P.
-string(REPLACE "," ";" names "${NAMES}")
-foreach(name IN LISTS names)
-  file(READ "${ROOT}/${name}" digits HEX)
-  string(REGEX REPLACE "(..)" "\\\\x\\1" escaped "${digits}")
-  string(APPEND rows "      {\"${name}\", \"${escaped}\"sv},\n")
-endforeach()
-file(WRITE "${OUTPUT}" "// Made by judge/embed.cmake.
-#include \"judge/system/assets.hpp\"
-
-namespace leaf {
-
-const std::map<std::string_view, std::string_view>& assets() {
-  using namespace std::string_view_literals;
-  static const std::map<std::string_view, std::string_view> all = {
-${rows}  };
-  return all;
-}
-
-}  // namespace leaf
-")
+# embed_assets(TARGET FILE...) gives TARGET the assets() of judge/system/assets.hpp. Each file goes by
+# its path from the project's root, or from the build folder if it is made there. The assembler
+# includes the bytes, which is far quicker than compiling them.
+function(embed_assets target)
+  set(index 0)
+  foreach(path IN LISTS ARGN)
+    cmake_path(IS_PREFIX PROJECT_BINARY_DIR "${path}" is_built)
+    if(is_built)
+      file(RELATIVE_PATH name "${PROJECT_BINARY_DIR}" "${path}")
+    else()
+      file(RELATIVE_PATH name "${PROJECT_SOURCE_DIR}" "${path}")
+    endif()
+    math(EXPR index "${index} + 1")
+    string(APPEND inclusions "LEAF_EMBED(leaf_asset_${index}, \"${path}\")\n")
+    string(APPEND rows "      {\"${name}\", {leaf_asset_${index}, leaf_asset_${index}_size}},\n")
+  endforeach()
+  configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/system/assets.cpp.in assets.cpp @ONLY)
+  target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
+  set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/assets.cpp PROPERTIES
+    OBJECT_DEPENDS "${ARGN}" SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()

@@ -23,6 +23,8 @@ add_executable(leaf_tests
   judge/commands/score_test.cpp
   judge/contest/settings_test.cpp
   judge/intake/import_test.cpp
+  judge/platforms/export_test.cpp
+  judge/platforms/protocols_test.cpp
   judge/report/report_test.cpp
   judge/rules/input_parser_test.cpp
   judge/rules/judge_test.cpp
@@ -41,8 +43,14 @@ add_executable(leaf_tests
 target_link_libraries(leaf_tests PRIVATE leaf_test_support GTest::gmock_main)
 gtest_discover_tests(leaf_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 
-# Sanitizers would add nothing to what these see, which is pages in a browser.
+# Only compiled here, to be linted; the Install test builds it as a project of its own.
+add_library(leaf_consumer OBJECT install/consumer/main.cpp)
+target_link_libraries(leaf_consumer PRIVATE leaf_reference_solver)
+
+# Sanitizers would add nothing to what these see: a package, and pages in a browser.
 if(NOT LEAF_SANITIZERS)
+  add_test(NAME Install COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh
+    ${PROJECT_BINARY_DIR})
   # Debian's own Python is the one that has Debian's Selenium.
   find_program(system_python python3 HINTS /usr/bin REQUIRED)
   foreach(name IN ITEMS report)

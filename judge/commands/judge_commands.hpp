@@ -12,6 +12,7 @@ std::unique_ptr<Command> import_command();
 std::unique_ptr<Command> feedback_command();
 std::unique_ptr<Command> report_command();
 std::unique_ptr<Command> draw_command();
+std::unique_ptr<Command> export_command();
 
 inline void add_judge_commands(Commands& commands) {
   commands.push_back(check_command());
@@ -21,6 +22,7 @@ inline void add_judge_commands(Commands& commands) {
   commands.push_back(feedback_command());
   commands.push_back(report_command());
   commands.push_back(draw_command());
+  commands.push_back(export_command());
 }
 
 }  // namespace leaf

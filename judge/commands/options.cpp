@@ -51,7 +51,7 @@ Option& Options::choice(const std::string& names, const std::string& value_name,
   const std::string choices = list_choices(words);
   const std::string fallback = target.empty() ? "" : fmt::format(" (default {})", target);
   return add({Option::Kind::value, names, value_name, help + ": " + choices + fallback, false,
-              store, choices});
+              store, choices, words});
 }
 
 void Options::yard_limits(Limits& target) {
@@ -75,8 +75,14 @@ void Options::language(std::optional<Language>& target, const std::string& fallb
     target = value == "fr" ? Language::fr : Language::en;
     return value == code_of(*target);
   };
-  add({Option::Kind::value, "--language", "LANGUAGE", "en or fr (default: " + fallback + ')', false,
-       store, "en or fr"});
+  add({Option::Kind::value,
+       "--language",
+       "LANGUAGE",
+       "en or fr (default: " + fallback + ')',
+       false,
+       store,
+       "en or fr",
+       {"en", "fr"}});
 }
 
 void Options::threads(int& target) {

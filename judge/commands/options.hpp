@@ -25,6 +25,8 @@ struct Option {
   /// Stores one value; false if it is not of the form that `expected` describes.
   std::function<bool(const std::string&)> store;
   std::string expected;
+  /// For shell completion.
+  std::vector<std::string> choices = {};
 };
 
 /// Each target must outlive the parsing. A target's value beforehand is its default.

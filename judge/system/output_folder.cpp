@@ -93,6 +93,11 @@ void update_folder(const Path& folder, const std::map<std::string, std::string>&
   for (const auto* file : changed) {
     create_folders((folder / file->first).parent_path());
     replace_quickly(folder / file->first, file->second, folder);
+    if (is_program(file->second)) {
+      namespace fs = boost::filesystem;
+      fs::permissions(folder / file->first,
+                      fs::add_perms | fs::owner_exe | fs::group_exe | fs::others_exe);
+    }
   }
   for (const auto& [name, hashes] : either) {
     if (!after.contains(name)) {

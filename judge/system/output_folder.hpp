@@ -9,6 +9,9 @@
 
 namespace leaf {
 
+/// Whether a file with this content is to be marked as executable.
+inline bool is_program(std::string_view content) { return content.starts_with("\177ELF"); }
+
 /// Makes `folder` hold `files`, by relative path. A list in .leaf-files records what leaf wrote.
 /// Those files are replaced, or removed when they are out of date and have not been edited. Any
 /// other file is left alone, and one that is in the way is a JudgeError before anything is written.

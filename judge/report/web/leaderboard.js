@@ -14,7 +14,10 @@
   /** @param {HTMLTableRowElement} row */
   const nameOf = (row) => row.cells[nameColumn].textContent || "";
 
-  /** @param {string} text @returns {string} It without case and accents. */
+  /**
+   * @param {string} text
+   * @returns {string} It without case and accents.
+   */
   const folded = (text) => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
 
   function arrange() {

@@ -3,7 +3,10 @@
 /* global element */
 "use strict";
 
-/** @param {Stage} stage @param {() => void} onChange */
+/**
+ * @param {Stage} stage
+ * @param {() => void} onChange
+ */
 function followGestures(stage, onChange) {
   const { canvas } = stage;
   /** @type {Map<number, {x: number, y: number}>} */

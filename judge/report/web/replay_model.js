@@ -16,7 +16,10 @@ const FRESH = 0;
 const REPEATED = 1;
 const EMPTY = 2;
 
-/** @param {string} text @returns {Runs} */
+/**
+ * @param {string} text
+ * @returns {Runs}
+ */
 function decodeRuns(text) {
   const values = new Uint8Array(128);
   Array.from("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_")
@@ -54,7 +57,10 @@ function decodeRuns(text) {
 }
 
 class Timeline {
-  /** @param {number[]} piles x and y in turn. @param {Runs} runs */
+  /**
+   * @param {number[]} piles x and y in turn.
+   * @param {Runs} runs
+   */
   constructor(piles, runs) {
     this.piles = piles;
     this.runs = runs;

@@ -6,7 +6,10 @@
 const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10000, 30000, 100000];
 
 class Player {
-  /** @param {YardData} yard @param {AnswerData | null} answer */
+  /**
+   * @param {YardData} yard
+   * @param {AnswerData | null} answer
+   */
   constructor(yard, answer) {
     this.answer = answer;
     this.timeline = new Timeline(yard.piles, decodeRuns(answer ? answer.runs : ""));
@@ -65,7 +68,10 @@ class Player {
       this.speed.selectedIndex = Math.max(0, Math.min(SPEEDS.length - 1, this.speed.selectedIndex + change));
     };
     const leap = Math.ceil(timeline.length / 100);
-    /** A button's ID or "", its keys, and what they do. @type {[string, string[], (isLeap: boolean) => void][]} */
+    /**
+     * A button's ID or "", its keys, and what they do.
+     * @type {[string, string[], (isLeap: boolean) => void][]}
+     */
     const actions = [
       ["play", [" "], () => this.setPlaying(!this.isPlaying)],
       ["to-start", ["home"], () => this.goTo(0)],

@@ -3,18 +3,28 @@
 /* global Trails */
 "use strict";
 
-/** @param {string} id @returns {HTMLElement} */
+/**
+ * @param {string} id
+ * @returns {HTMLElement}
+ */
 function element(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
 }
 
-/** @param {string} name @returns {string} The colour of that sample in the legend. */
+/**
+ * @param {string} name
+ * @returns {string} The colour of that sample in the legend.
+ */
 function inkOf(name) {
   return getComputedStyle(element(`ink-${name}`)).color;
 }
 
 class Stage {
-  /** @param {HTMLCanvasElement} canvas @param {Timeline} timeline @param {Runs} reference */
+  /**
+   * @param {HTMLCanvasElement} canvas
+   * @param {Timeline} timeline
+   * @param {Runs} reference
+   */
   constructor(canvas, timeline, reference) {
     this.canvas = canvas;
     this.pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
@@ -29,7 +39,10 @@ class Stage {
     this.isLaidOut = false;
   }
 
-  /** Follows the canvas's size on the page. @returns {boolean} Whether it changed. */
+  /**
+   * Follows the canvas's size on the page.
+   * @returns {boolean} Whether it changed.
+   */
   resize() {
     this.density = Math.min(devicePixelRatio, 2);
     const width = Math.max(1, Math.round(this.canvas.clientWidth * this.density));
@@ -59,7 +72,10 @@ class Stage {
     this.show(boxAround(points), 6);
   }
 
-  /** @param {Box} box @param {number} border In cells. */
+  /**
+   * @param {Box} box
+   * @param {number} border In cells.
+   */
   show(box, border) {
     const { width, height } = this.canvas;
     const margin = 64 * this.density;
@@ -74,14 +90,21 @@ class Stage {
     this.isLaidOut = false;
   }
 
-  /** @param {number} dx @param {number} dy In CSS pixels. */
+  /**
+   * @param {number} dx
+   * @param {number} dy In CSS pixels.
+   */
   pan(dx, dy) {
     this.view.x += dx * this.density;
     this.view.y += dy * this.density;
     this.isLaidOut = false;
   }
 
-  /** @param {number} factor @param {number} x @param {number} y The CSS pixel that stays put. */
+  /**
+   * @param {number} factor
+   * @param {number} x
+   * @param {number} y The CSS pixel that stays put.
+   */
   zoom(factor, x = this.canvas.clientWidth / 2, y = this.canvas.clientHeight / 2) {
     const { view, density } = this;
     const scale = Math.max(this.fullScale / 4, Math.min(view.scale * factor, Math.max(this.fullScale, 120 * density)));
@@ -91,13 +114,21 @@ class Stage {
     this.isLaidOut = false;
   }
 
-  /** @param {number} x @param {number} y In CSS pixels. @returns {number[]} */
+  /**
+   * @param {number} x
+   * @param {number} y In CSS pixels.
+   * @returns {number[]}
+   */
   cellAt(x, y) {
     const { view, density } = this;
     return [Math.round((x * density - view.x) / view.scale), Math.round((view.y - y * density) / view.scale)];
   }
 
-  /** @param {number} x @param {number} y A cell. @returns {[number, number]} */
+  /**
+   * @param {number} x
+   * @param {number} y A cell.
+   * @returns {[number, number]}
+   */
   pixelOf(x, y) {
     return [this.view.x + x * this.view.scale, this.view.y - y * this.view.scale];
   }
@@ -121,7 +152,11 @@ class Stage {
     this.drawFaults(extras.invalidMove, extras.ringed);
   }
 
-  /** @param {string} ink @param {number} width @param {() => void} trace Adds lines to the path. */
+  /**
+   * @param {string} ink
+   * @param {number} width
+   * @param {() => void} trace Adds lines to the path.
+   */
   stroke(ink, width, trace) {
     this.pen.beginPath();
     trace();
@@ -130,7 +165,11 @@ class Stage {
     this.pen.stroke();
   }
 
-  /** @param {number} x @param {number} y @param {number} radius In pixels. */
+  /**
+   * @param {number} x
+   * @param {number} y
+   * @param {number} radius In pixels.
+   */
   circle(x, y, radius) {
     this.pen.moveTo(x + radius, y);
     this.pen.arc(x, y, radius, 0, 2 * Math.PI);
@@ -165,7 +204,10 @@ class Stage {
     });
   }
 
-  /** A small dot stays where each pile began, and a pile grows with what it has swallowed. @param {number} thin */
+  /**
+   * A small dot stays where each pile began, and a pile grows with what it has swallowed.
+   * @param {number} thin
+   */
   drawPiles(thin) {
     const { pen, timeline } = this;
     const count = timeline.size.length;
@@ -188,7 +230,10 @@ class Stage {
     pen.fill();
   }
 
-  /** @param {number[] | null} invalidMove @param {number[]} ringed x and y in turn. */
+  /**
+   * @param {number[] | null} invalidMove
+   * @param {number[]} ringed x and y in turn.
+   */
   drawFaults(invalidMove, ringed) {
     const { pen, density } = this;
     // Many large rings would hide what they point at.
@@ -210,7 +255,11 @@ class Stage {
   }
 }
 
-/** @param {Box} box @param {number} x @param {number} y */
+/**
+ * @param {Box} box
+ * @param {number} x
+ * @param {number} y
+ */
 function widen(box, x, y) {
   box.left = Math.min(box.left, x);
   box.right = Math.max(box.right, x);
@@ -218,7 +267,10 @@ function widen(box, x, y) {
   box.top = Math.max(box.top, y);
 }
 
-/** @param {number[]} points x and y in turn. @returns {Box} */
+/**
+ * @param {number[]} points x and y in turn.
+ * @returns {Box}
+ */
 function boxAround(points) {
   const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
   for (let index = 0; index < points.length; index += 2) {

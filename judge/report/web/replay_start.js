@@ -6,12 +6,20 @@
 /** @type {Map<string, unknown>} */
 const loadedData = new Map();
 
-/** Each data file calls this. @param {string} name @param {unknown} data */
+/**
+ * Each data file calls this.
+ * @param {string} name
+ * @param {unknown} data
+ */
 function leafData(name, data) {
   loadedData.set(name, data);
 }
 
-/** A page that is opened from a disk may load scripts, though not JSON. @param {string} name @returns {Promise<unknown>} */
+/**
+ * A page that is opened from a disk may load scripts, though not JSON.
+ * @param {string} name
+ * @returns {Promise<unknown>}
+ */
 function loadData(name) {
   return new Promise((resolve, reject) => {
     const script = document.createElement("script");

@@ -39,7 +39,11 @@ class Trails {
     }
   }
 
-  /** @param {number} run @param {View} view @param {number} thickness */
+  /**
+   * @param {number} run
+   * @param {View} view
+   * @param {number} thickness
+   */
   ink(run, view, thickness) {
     const { runs } = this;
     const { width, height } = this.image;

@@ -1,0 +1,10 @@
+# What leaf's libraries link with. Projects that use find_package(leaf) read this file too.
+find_package(Boost 1.74 REQUIRED COMPONENTS filesystem)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
+find_package(yaml-cpp REQUIRED)
+find_package(PkgConfig REQUIRED)
+foreach(module IN ITEMS clp gmime-3.0 libarchive libutf8proc nettle)
+  pkg_check_modules(${module} REQUIRED QUIET IMPORTED_TARGET ${module})
+endforeach()

@@ -1,0 +1,55 @@
+# cmake --install, and the Debian package that cpack makes of it.
+include(CMakePackageConfigHelpers)
+
+add_custom_command(TARGET leaf POST_BUILD BYPRODUCTS leaf.1 leaf.bash
+  COMMAND leaf manual > leaf.1
+  COMMAND leaf completion > leaf.bash)
+install(TARGETS leaf leaf-checker)
+install(FILES ${PROJECT_BINARY_DIR}/leaf.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES ${PROJECT_BINARY_DIR}/leaf.bash RENAME leaf
+  DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+install(FILES README.md LICENSE TYPE DOC)
+install(DIRECTORY docs TYPE DOC)
+
+foreach(library IN ITEMS rules judge reference_solver)
+  set_target_properties(leaf_${library} PROPERTIES EXPORT_NAME ${library})
+  add_library(leaf::${library} ALIAS leaf_${library})
+  install(TARGETS leaf_${library} EXPORT leaf-targets
+    INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/leaf)
+endforeach()
+
+# An installed header must keep working in every later release, so these are only the front doors
+# and what they include.
+foreach(header IN ITEMS
+    judge/contest/contest judge/contest/contest_folder judge/contest/recipe judge/contest/settings
+    judge/contest/standings
+    judge/rules/byte_source judge/rules/cell judge/rules/explanation judge/rules/input_parser
+    judge/rules/judge judge/rules/judge_error judge/rules/judgement judge/rules/language
+    judge/rules/limits judge/rules/points judge/rules/score_curve judge/rules/yard
+    judge/submissions/entrant judge/submissions/judging judge/system/files judge/system/time
+    reference_solver/deadline reference_solver/exact reference_solver/move_text
+    reference_solver/solution reference_solver/solve)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES ${header}.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/leaf/${folder})
+endforeach()
+
+set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/leaf)
+write_basic_package_version_file(leaf-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(EXPORT leaf-targets NAMESPACE leaf:: DESTINATION ${config_folder})
+install(FILES .setup/leaf-config.cmake .setup/dependencies.cmake
+  ${PROJECT_BINARY_DIR}/leaf-config-version.cmake DESTINATION ${config_folder})
+
+# Programs need only what dpkg-shlibdeps finds; building against the libraries needs the rest.
+file(STRINGS .setup/packages.txt development REGEX "^build .*(-dev|pkgconf)$")
+list(TRANSFORM development REPLACE "^build " "")
+list(JOIN development ", " CPACK_DEBIAN_PACKAGE_SUGGESTS)
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The leaf authors")
+set(CPACK_PACKAGE_DESCRIPTION "Checks and scores submissions, proves references optimal, and makes
+tests, leaderboards and packages for contest systems.")
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_STRIP_FILES ON)
+include(CPack)

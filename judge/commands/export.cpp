@@ -1,0 +1,61 @@
+#include <fmt/core.h>
+
+#include "judge/commands/file_arguments.hpp"
+#include "judge/commands/judge_commands.hpp"
+#include "judge/platforms/package.hpp"
+#include "judge/platforms/zip.hpp"
+#include "judge/system/atomic_write.hpp"
+#include "judge/system/output_folder.hpp"
+
+namespace leaf {
+namespace {
+
+class ExportCommand final : public Command {
+ public:
+  ExportCommand() : Command("export", "Make a package for a contest system, or for contestants") {}
+
+  void declare(Options& options) override {
+    options.argument("CONTEST", contest_, "The contest folder");
+    options
+        .choice("--to", "TARGET", target_, {"cms", "kattis", "taskgrader", "contestants"},
+                "Whom it is for")
+        .is_required = true;
+    options.text("-o,--output", "PATH", output_, "A folder, or a .zip file").is_required = true;
+    options.language(language_, "the contest's");
+  }
+
+  ExitCode run(Console& console) override {
+    static const std::map<std::string, Package (*)(const Contest&)> packers = {
+        {"cms", cms_package},
+        {"kattis", kattis_package},
+        {"taskgrader", taskgrader_package},
+        {"contestants", contestants_package}};
+    Contest contest = open_contest(contest_, console.warnings());
+    contest.settings.language = language_.value_or(contest.settings.language);
+    refuse_to_write_into(contest.folder, output_);
+    const Package package = packers.at(target_)(contest);
+    if (lower_case(output_).ends_with(".zip")) {
+      write_atomically(output_, zip_bytes(package.files));
+    } else {
+      update_folder(output_, package.files, console.warnings());
+    }
+    console.print(fmt::format("Wrote {}", output_));
+    for (const std::string& step : package.steps) {
+      console.print("- " + step);
+    }
+    console.warnings() = package.warnings;
+    return ExitCode::success;
+  }
+
+ private:
+  std::string contest_;
+  std::string target_;
+  std::string output_;
+  std::optional<Language> language_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> export_command() { return std::make_unique<ExportCommand>(); }
+
+}  // namespace leaf

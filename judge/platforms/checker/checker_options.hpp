@@ -1,0 +1,31 @@
+// The command line of the checker and of the input validator.
+//
+// Like judge/rules, this folder is C++17 with the standard library alone, and compiles when all
+// files lie side by side.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "language.hpp"
+#include "limits.hpp"
+#include "points.hpp"
+
+namespace leaf {
+
+struct CheckerOptions {
+  std::string protocol;
+  Language language = Language::en;
+  Limits limits;
+  /// For protocols that report points.
+  Points points = Points::whole(100);
+  int decimals = 3;
+  /// The arguments that are not flags.
+  std::vector<std::string> files;
+};
+
+/// Reads the built-in flags, and then the arguments. Throws JudgeError on a wrong one, leaving in
+/// `options` all that came before it.
+void parse_checker_options(int argc, const char* const* argv, CheckerOptions& options);
+
+}  // namespace leaf

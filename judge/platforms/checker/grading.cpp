@@ -1,0 +1,63 @@
+#include "grading.hpp"
+
+#include "explanation.hpp"
+#include "input_parser.hpp"
+#include "judge.hpp"
+#include "judge_error.hpp"
+#include "score_curve.hpp"
+
+namespace leaf {
+
+Points Grade::points(Points full, int decimals) const {
+  return judgement.is_valid() ? score(judgement.moves, best, full, decimals) : Points();
+}
+
+Yard read_input(const std::string& path, const Limits& limits) {
+  FileSource source(path);
+  return parse_input(source, path, limits);
+}
+
+Grade grade(const std::string& input, const std::string& answer, const std::string& contestant,
+            const Limits& limits) {
+  const Yard yard = read_input(input, limits);
+  FileSource reference(answer);
+  const Judgement best = judge(yard, reference);
+  if (!best.is_valid()) {
+    throw JudgeError(
+        located(answer, best.finding.line, "the answer is not valid: " + explain(best).message));
+  }
+  if (contestant.empty()) {
+    return {judge_missing(yard), best.moves};
+  }
+  FileSource moves = contestant == "-" ? FileSource(stdin, "<stdin>") : FileSource(contestant);
+  return {judge(yard, moves), best.moves};
+}
+
+std::string describe_grade(const Grade& grade, Language language) {
+  const Judgement& judgement = grade.judgement;
+  const Explanation explanation = explain(judgement, language);
+  const Blanks blanks = {{"verdict", std::string(describe_verdict(judgement.verdict(), language))},
+                         {"line", std::to_string(judgement.finding.line)},
+                         {"message", explanation.message},
+                         {"best", std::to_string(grade.best)}};
+  Phrase phrase = {"{verdict}: {message}.", "{verdict} : {message}."};
+  if (judgement.finding.line > 0) {
+    phrase = {"{verdict}, line {line}: {message}.", "{verdict}, ligne {line} : {message}."};
+  } else if (judgement.is_valid() && judgement.moves < grade.best) {
+    phrase = {
+        "{verdict}: {message}, which beats the judges' {best}. They should refresh their answer "
+        "and rejudge.",
+        "{verdict} : {message}, mieux que les {best} du jury, qui doit changer sa solution et "
+        "réévaluer."};
+  } else if (judgement.is_valid() && grade.best > 0) {
+    phrase = {"{verdict}: {message}; the best is {best}.",
+              "{verdict} : {message} ; le meilleur résultat est {best}."};
+  }
+  std::string text = fill_in(phrase.in(language), blanks);
+  for (const std::string& hint : explanation.hints) {
+    text += ' ' + hint;
+  }
+  return text;
+}
+
+}  // namespace leaf

@@ -1,0 +1,189 @@
+#include "protocols.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdio>
+#include <filesystem>
+
+#include "grading.hpp"
+#include "judge.hpp"
+#include "judge_error.hpp"
+#include "score_curve.hpp"
+
+namespace leaf {
+namespace {
+
+// A share is computed as points out of a million, which gives it twelve places.
+constexpr Points million = Points::whole(1'000'000);
+
+void put(std::FILE* stream, const std::string& line) { std::fputs((line + '\n').c_str(), stream); }
+
+bool try_to_write(const std::string& path, const std::string& line) {
+  std::FILE* file = std::fopen(path.c_str(), "wb");
+  if (file == nullptr) {
+    return false;
+  }
+  put(file, line);
+  return std::fclose(file) == 0;
+}
+
+void write_line(const std::string& path, const std::string& line) {
+  if (!try_to_write(path, line)) {
+    throw JudgeError(located(path, 0, "cannot be written"));
+  }
+}
+
+int run_cms(const CheckerOptions& options) {
+  Grade result = grade(options.files[0], options.files[1], options.files[2], options.limits);
+  // CMS is never given a contestant's own text: a move is spelt from its numbers.
+  Finding& finding = result.judgement.finding;
+  const auto [from, to] = finding.move;
+  const bool is_move =
+      result.judgement.verdict() == Verdict::invalid_move && finding.fault != Fault::outside_yard;
+  finding.text = is_move ? to_string(from) + " -> " + to_string(to) : "...";
+  const std::string digits =
+      std::to_string(million.millionths() + result.points(million, most_decimals).millionths());
+  const std::string places =
+      digits.substr(1, std::max<std::size_t>(digits.find_last_not_of('0'), 1));
+  put(stdout, (digits[0] == '2' ? "1." : "0.") + places);
+  put(stderr, describe_grade(result, options.language));
+  return 0;
+}
+
+int run_kattis(const CheckerOptions& options) {
+  const Grade result = grade(options.files[0], options.files[1], "-", options.limits);
+  const std::string folder = options.files[2] + '/';
+  write_line(folder + "judgemessage.txt", describe_grade(result, Language::en));
+  write_line(folder + "teammessage.txt", describe_grade(result, options.language));
+  if (!result.judgement.is_valid()) {
+    return 43;
+  }
+  write_line(folder + "score.txt",
+             result.points(options.points, options.decimals).to_string(options.decimals));
+  return 42;
+}
+
+Grade grade_in_testlib_order(const CheckerOptions& options) {
+  const std::string& contestant = options.files[1];
+  const bool exists = contestant == "-" || std::filesystem::exists(contestant);
+  return grade(options.files[0], options.files[2], exists ? contestant : "", options.limits);
+}
+
+struct TestlibOutcome {
+  int exit_code;
+  std::string_view prefix;
+  std::string_view xml_name;
+};
+
+TestlibOutcome testlib_outcome(const Grade& result) {
+  const Verdict verdict = result.judgement.verdict();
+  if (verdict == Verdict::valid) {
+    return {7, "points", "points"};
+  }
+  if (verdict == Verdict::invalid_move || verdict == Verdict::not_gathered) {
+    return {1, "wrong answer", "wrong-answer"};
+  }
+  return {2, "wrong output format", "presentation-error"};
+}
+
+// `points` is empty unless the file is valid.
+int report_to_testlib(const CheckerOptions& options, TestlibOutcome outcome,
+                      const std::string& points, const std::string& message) {
+  std::string report = points.empty() ? message : points + ' ' + message;
+  put(stderr, std::string(outcome.prefix) + ' ' + report);
+  if (options.files.size() == 5) {
+    std::string escaped;
+    for (const char byte : report) {
+      escaped += byte == '<' || byte == '>' || byte == '&' ? "&#" + std::to_string(byte) + ';'
+                                                           : std::string(1, byte);
+    }
+    report = R"(<?xml version="1.0" encoding="UTF-8"?><result outcome=")" +
+             std::string(outcome.xml_name) + (points.empty() ? "" : "\" points=\"" + points) +
+             "\">" + escaped + "</result>";
+  }
+  return options.files.size() < 4 || try_to_write(options.files[3], report) ? outcome.exit_code : 3;
+}
+
+int run_testlib(const CheckerOptions& options) {
+  const Grade result = grade_in_testlib_order(options);
+  const std::string points =
+      result.points(options.points, options.decimals).to_string(options.decimals);
+  return report_to_testlib(options, testlib_outcome(result),
+                           result.judgement.is_valid() ? points : "",
+                           describe_grade(result, options.language));
+}
+
+int run_dmoj(const CheckerOptions& options) {
+  const Grade result = grade_in_testlib_order(options);
+  if (result.judgement.is_valid()) {
+    put(stderr, "partial " + std::to_string(result.points(million, most_decimals).millionths()) +
+                    '/' + std::to_string(million.millionths()));
+  }
+  put(stdout, describe_grade(result, options.language));
+  return testlib_outcome(result).exit_code;
+}
+
+int run_taskgrader(const CheckerOptions& options) {
+  const Grade result = grade(options.files[1], options.files[2], options.files[0], options.limits);
+  put(stdout, result.points(Points::whole(100), 0).to_string(0));
+  put(stdout, describe_grade(result, options.language));
+  return 0;
+}
+
+// For contestants, who have no answer file.
+int run_home(const CheckerOptions& options) {
+  const Yard yard = read_input(options.files[0], options.limits);
+  FileSource moves(options.files[1]);
+  const Grade result{judge(yard, moves)};
+  put(stdout, describe_grade(result, options.language));
+  return result.judgement.is_valid() ? 0 : 1;
+}
+
+struct Protocol {
+  std::string_view name;
+  std::string_view arguments;
+  std::size_t least;
+  std::size_t most;
+  int (*run)(const CheckerOptions&);
+};
+
+constexpr std::array<Protocol, 6> protocols = {{
+    {"cms", "INPUT ANSWER CONTESTANT", 3, 3, run_cms},
+    {"kattis", "INPUT ANSWER FEEDBACK_FOLDER < CONTESTANT", 3, 3, run_kattis},
+    {"testlib", "INPUT CONTESTANT ANSWER [REPORT [-appes]]", 3, 5, run_testlib},
+    {"dmoj", "INPUT CONTESTANT ANSWER", 3, 3, run_dmoj},
+    {"taskgrader", "CONTESTANT INPUT ANSWER", 3, 3, run_taskgrader},
+    {"home", "INPUT OUTPUT", 2, 2, run_home},
+}};
+
+}  // namespace
+
+int run_protocol(const CheckerOptions& options) {
+  std::string usage = "expected one of";
+  for (const Protocol& protocol : protocols) {
+    if (protocol.name != options.protocol) {
+      usage.append("\n  leaf-checker --protocol ")
+          .append(protocol.name)
+          .append(" ")
+          .append(protocol.arguments);
+    } else if (options.files.size() < protocol.least || options.files.size() > protocol.most) {
+      throw JudgeError("expected the arguments " + std::string(protocol.arguments));
+    } else {
+      return protocol.run(options);
+    }
+  }
+  throw JudgeError(usage);
+}
+
+int report_failure(const CheckerOptions& options, const std::string& message) {
+  if (options.protocol == "testlib" || options.protocol == "dmoj") {
+    return report_to_testlib(options, {3, "FAIL", "fail"}, "", message);
+  }
+  if (options.protocol == "kattis" && options.files.size() == 3) {
+    try_to_write(options.files[2] + "/judgeerror.txt", message);
+  }
+  put(stderr, "error: " + message);
+  return 2;
+}
+
+}  // namespace leaf

@@ -1,0 +1,27 @@
+// The checker and the input validator, as a package holds them.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "judge/contest/settings.hpp"
+
+namespace leaf {
+
+/// Bytes by relative path.
+using PackageFiles = std::map<std::string, std::string>;
+
+/// The flags that make a checker speak `protocol`, with the contest's language and limits.
+std::string checker_flags(const std::string& protocol, const Settings& settings);
+
+/// The static leaf-checker that was built with this leaf, with `flags` written into it.
+std::string checker_binary(const std::string& flags);
+
+enum class Program { checker, validator };
+
+/// Adds every source file of a program to `folder`, which ends in a '/'. Those of judge/rules are
+/// the very files that leaf was built from. `g++ -std=gnu++17 *.cpp` compiles them.
+void add_sources(PackageFiles& files, const std::string& folder, Program program,
+                 const std::string& flags);
+
+}  // namespace leaf

@@ -1,0 +1,66 @@
+// An output-only task for CMS's italy_yaml loader.
+#include <fmt/core.h>
+
+#include "judge/platforms/package.hpp"
+#include "judge/platforms/statement_pdf.hpp"
+#include "judge/report/templates.hpp"
+
+namespace leaf {
+namespace {
+
+// Every pile walking alone across the yard: the longest file that an honest program writes.
+std::uint64_t longest_honest_file(const Contest& contest) {
+  const Limits& limits = contest.settings.limits;
+  const std::uint64_t line = 4 * (std::to_string(limits.yard_size).size() + 1) + 1;
+  std::uint64_t piles = 0;
+  for (const Test& test : contest.tests) {
+    piles = std::max<std::uint64_t>(piles, test.yard.piles().size());
+  }
+  return std::min(piles * 2 * limits.yard_size * line, limits.max_file_size);
+}
+
+}  // namespace
+
+Package cms_package(const Contest& contest) {
+  const Settings& settings = contest.settings;
+  Package package = start_package(contest);
+  Json tests = Json::array();
+  for (const Test& test : contest.tests) {
+    package.files[fmt::format("input/input{}.txt", tests.size())] = canonical_text(test.yard);
+    package.files[fmt::format("output/output{}.txt", tests.size())] =
+        canonical_reference(contest, test);
+    tests.push_back({{"id", test.id},
+                     {"index", fmt::format("{:03}", tests.size())},
+                     {"points", test.points.to_string(settings.decimals)}});
+  }
+  package.files["task.yaml"] =
+      render("judge/platforms/templates/cms_task.yaml.in",
+             {{"tests", tests}, {"count", tests.size()}, {"decimals", settings.decimals}},
+             settings.language);
+  package.files["statement/statement.pdf"] =
+      statement_pdf(make_statement(settings, Delivery::cms_files, settings.language));
+  const std::string flags = checker_flags("cms", settings);
+  package.files["check/checker"] = checker_binary(flags);
+  add_sources(package.files, "check/source/", Program::checker, flags);
+  add_sources(package.files, "validator/", Program::validator, flags);
+
+  package.steps.push_back(
+      fmt::format("In CMS's configuration, set max_submission_length to {}. Its default of 100000 "
+                  "bytes refuses even optimal answers to large tests. Let any proxy pass requests "
+                  "of that size for each test.",
+                  longest_honest_file(contest)));
+  package.steps.push_back(
+      fmt::format("Import the folder with cmsImportTask. CMS counts from 0: test {} is "
+                  "input_000.txt and output_000.txt.",
+                  contest.tests.front().id));
+  package.steps.emplace_back(
+      "If the workers are not of this machine's architecture, rebuild the checker there: g++ "
+      "-std=gnu++17 -O2 -static -o check/checker check/source/*.cpp");
+  if (settings.keep == Keep::last) {
+    package.warnings.emplace_back(
+        "every test: keep: last cannot be expressed; CMS keeps each test's best");
+  }
+  return package;
+}
+
+}  // namespace leaf

@@ -1,0 +1,39 @@
+// The task's statement with a contest's limits, in each form that is needed.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "judge/contest/settings.hpp"
+#include "judge/report/json.hpp"
+
+namespace leaf {
+
+constexpr std::string_view sample_input = "4\n1 2\n2 4\n3 5\n5 3\n";
+constexpr std::string_view sample_output =
+    "3 5 3 4\n2 4 3 4\n3 4 3 3\n5 3 4 3\n4 3 3 3\n3 3 2 3\n2 3 1 3\n1 3 1 2\n";
+
+/// What contestants hand in. Other systems than leaf compare with the reference alone.
+enum class Delivery { files, cms_files, program };
+
+struct Statement {
+  struct Section {
+    /// Empty for the first.
+    std::string heading;
+    std::vector<std::string> paragraphs;
+  };
+
+  Language language = Language::en;
+  std::string title;
+  std::vector<Section> sections;
+};
+
+Statement make_statement(const Settings& settings, Delivery delivery, Language language);
+
+/// What the templates of a statement show.
+Json statement_values(const Statement& statement);
+
+std::string statement_html(const Statement& statement);
+std::string statement_latex(const Statement& statement);
+
+}  // namespace leaf

@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Unpacks the Debian package of the build in $1, and uses it as a user and as another project would.
+set -euxo pipefail
+here=$(cd "$(dirname "$0")" && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+cpack --config "$1/CPackConfig.cmake" -B packages
+[[ $(dpkg-deb --field packages/leaf_*.deb Depends) == *coinor-libclp1*libarchive13* ]]
+dpkg-deb --extract packages/leaf_*.deb .
+PATH=$scratch/usr/bin:$PATH
+
+leaf new c
+leaf build c
+mkdir c/submissions/copy
+cp c/reference/*.out c/submissions/copy
+[[ $(leaf score c --format csv) == *copy,100.000* ]]
+leaf report c -o site
+leaf export c --to cms -o cms
+[[ $(cms/check/checker cms/input/input9.txt cms/output/output9.txt c/reference/leaf.10.out) == 1.0 ]]
+
+grep -q '^\.SS leaf check INPUT OUTPUT$' usr/share/man/man1/leaf.1
+# shellcheck source=/dev/null
+source usr/share/bash-completion/completions/leaf
+COMP_WORDS=(leaf export c --to ka) COMP_CWORD=4
+_leaf
+[[ ${COMPREPLY[*]} == kattis ]]
+
+cmake -S "$here/consumer" -B consumer -G Ninja -DCMAKE_PREFIX_PATH="$scratch/usr"
+cmake --build consumer
+[[ $(consumer/consumer c) == "copy 8" ]]
