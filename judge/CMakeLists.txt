@@ -56,7 +56,6 @@ add_library(leaf_judge STATIC
   report/standings_table.cpp
   report/templates.cpp
   report/text_table.cpp
-  report/trace.cpp
   submissions/archive_reader.cpp
   submissions/attempts.cpp
   submissions/entrant.cpp
@@ -64,6 +63,7 @@ add_library(leaf_judge STATIC
   submissions/file_names.cpp
   submissions/judging.cpp
   submissions/listing.cpp
+  submissions/trace.cpp
   submissions/unpacking.cpp
   system/atomic_write.cpp
   system/descriptor.cpp

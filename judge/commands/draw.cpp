@@ -3,7 +3,6 @@
 #include "judge/report/picture.hpp"
 #include "judge/report/replay_page.hpp"
 #include "judge/rules/explanation.hpp"
-#include "judge/rules/judge.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 
@@ -36,14 +35,15 @@ class DrawCommand final : public Command {
     const Yard yard = read_yard_argument(input_, limits_);
     const std::string label = Path(input_).filename().string();
     const Language language = language_.value_or(Language::en);
-    const auto [judgement, trace] = follow(yard, moves_, console);
+    const Trace trace = follow(yard, moves_, console);
     if (extension == ".svg") {
-      write_atomically(picture_, draw_svg(yard, trace, judgement ? &*judgement : nullptr, label));
+      write_atomically(picture_, draw_svg(yard, trace, label));
     } else {
-      const Json answer =
-          judgement ? answer_data(*judgement, trace, Path(moves_).filename().string(), "", language)
-                    : Json();
-      const Json data = yard_data(yard, label, follow(yard, reference_, console).second);
+      const Json answer = !moves_.empty()
+                              ? answer_data(trace.judgement, packed(trace),
+                                            Path(moves_).filename().string(), "", language)
+                              : Json();
+      const Json data = yard_data(yard, label, follow(yard, reference_, console));
       write_atomically(picture_,
                        standalone_replay(
                            std::string(Phrase{"Leaf Blower", "Souffleur de feuilles"}.in(language)),
@@ -54,21 +54,17 @@ class DrawCommand final : public Command {
 
  private:
   // A file that is not valid is drawn all the same: that is when a picture helps most.
-  static std::pair<std::optional<Judgement>, Trace> follow(const Yard& yard,
-                                                           const std::string& path,
-                                                           Console& console) {
+  static Trace follow(const Yard& yard, const std::string& path, Console& console) {
     if (path.empty()) {
       return {};
     }
     FileSource source = open_argument(path);
-    const std::string bytes = read_all(source, source.name(), yard.limits().max_file_size);
-    MemorySource to_judge(bytes);
-    MemorySource to_trace(bytes);
-    const Judgement judgement = judge(yard, to_judge);
+    Trace trace = trace_moves(yard, source);
+    const Judgement& judgement = trace.judgement;
     if (!judgement.is_valid()) {
       console.warn(located(source.name(), judgement.finding.line, explain(judgement).message));
     }
-    return {judgement, trace_moves(yard, to_trace)};
+    return trace;
   }
 
   std::string input_;

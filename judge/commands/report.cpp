@@ -26,8 +26,9 @@ class ReportCommand final : public Command {
     Warnings& warnings = console.warnings();
     const Contest contest = open_contest(contest_, warnings);
     refuse_to_write_into(contest.folder, output_);
-    const Standings standings =
-        rank_entrants(contest, judge_submissions(contest, threads_, warnings));
+    const Standings standings = rank_entrants(
+        contest, judge_submissions(contest, threads_, warnings,
+                                   hides_solutions_ ? Detail::verdicts : Detail::traces));
     const SiteOptions options{language_.value_or(contest.settings.language), !hides_solutions_,
                               threads_};
     update_folder(output_, build_site(contest, standings, options), warnings);

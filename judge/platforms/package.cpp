@@ -4,10 +4,10 @@
 
 #include "judge/platforms/statement.hpp"
 #include "judge/report/templates.hpp"
-#include "judge/report/trace.hpp"
 #include "judge/rules/input_parser.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/rules/move_reader.hpp"
+#include "judge/submissions/trace.hpp"
 
 namespace leaf {
 namespace {

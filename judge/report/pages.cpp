@@ -10,6 +10,7 @@
 #include "judge/report/templates.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/rules/score_curve.hpp"
+#include "judge/submissions/trace.hpp"
 #include "judge/system/sha256.hpp"
 #include "judge/system/text.hpp"
 
@@ -108,16 +109,15 @@ std::string Pages::test_page(std::size_t test) const {
   return page("test", fmt::format("Test {}", standing.id), std::move(values));
 }
 
-std::string Pages::entrant_page(const Standing& row,
-                                const std::vector<Length>& repeated_moves) const {
-  return page("entrant", printable(row.name), entrant_values(row, repeated_moves));
+std::string Pages::entrant_page(const Standing& row) const {
+  return page("entrant", printable(row.name), entrant_values(row));
 }
 
 std::string Pages::replay_page() const {
   return page("replay", translated("replay", language_), Json::object());
 }
 
-Json Pages::entrant_values(const Standing& row, const std::vector<Length>& repeated_moves) const {
+Json Pages::entrant_values(const Standing& row) const {
   Json results = Json::array();
   Points full;
   for (std::size_t test = 0; test < standings_.tests.size(); ++test) {
@@ -125,7 +125,7 @@ Json Pages::entrant_values(const Standing& row, const std::vector<Length>& repea
     const Judgement& judgement = answer.judgement;
     const Explanation explanation = explain(judgement, language_);
     const bool explains = shows_solutions_ && !judgement.is_valid() && !answer.is_missing();
-    const Length repeated = repeated_moves.empty() ? 0 : repeated_moves[test];
+    const Length repeated = answer.trace ? answer.trace->repeated_moves : 0;
     const Points points = standings_.tests[test].points;
     const auto unless_zero = [&](Length count) {
       return count > 0 && judgement.is_valid() ? Json(count) : Json();

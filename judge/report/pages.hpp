@@ -29,14 +29,12 @@ class Pages {
 
   [[nodiscard]] std::string leaderboard() const;
   [[nodiscard]] std::string test_page(std::size_t test) const;
-  /// `repeated_moves` is for each test, or empty if that is not known.
-  [[nodiscard]] std::string entrant_page(const Standing& row,
-                                         const std::vector<Length>& repeated_moves) const;
+
+  [[nodiscard]] std::string entrant_page(const Standing& row) const;
   [[nodiscard]] std::string replay_page() const;
 
   /// What the partials "results" and "attempts" show of one entrant.
-  [[nodiscard]] Json entrant_values(const Standing& row,
-                                    const std::vector<Length>& repeated_moves) const;
+  [[nodiscard]] Json entrant_values(const Standing& row) const;
 
   /// "9.000 / 10.000 points".
   [[nodiscard]] std::string result_line(const Standing& row, std::size_t test) const;

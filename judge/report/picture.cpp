@@ -73,8 +73,7 @@ class Frame {
 
 }  // namespace
 
-std::string draw_svg(const Yard& yard, const Trace& trace, const Judgement* judgement,
-                     const std::string& title) {
+std::string draw_svg(const Yard& yard, const Trace& trace, const std::string& title) {
   const Frame frame(yard, trace);
   std::array<std::string, 3> paths;
   std::array<Cell, 3> pens;
@@ -93,10 +92,10 @@ std::string draw_svg(const Yard& yard, const Trace& trace, const Judgement* judg
                  {"empty", paths[2]},         {"piles", frame.dots(yard.piles())},
                  {"dot", width(1)},           {"thin", width(0.26)},
                  {"thick", width(0.55)},      {"fault", ""}};
-  if (judgement != nullptr && judgement->verdict() == Verdict::invalid_move) {
-    const auto [from, to] = judgement->finding.move;
+  if (trace.judgement.verdict() == Verdict::invalid_move) {
+    const auto [from, to] = trace.judgement.finding.move;
     values["fault"] = 'M' + frame.point(from) + 'L' + frame.point(to) + "m-9 -9l18 18m0 -18l-18 18";
-  } else if (judgement != nullptr && judgement->verdict() == Verdict::not_gathered) {
+  } else if (trace.judgement.verdict() == Verdict::not_gathered) {
     std::string rings;
     for (const Cell pile : trace.piles_left) {
       rings += 'M' + frame.point(pile) +

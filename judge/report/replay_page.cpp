@@ -17,7 +17,7 @@ Json yard_data(const Yard& yard, const std::string& label, const Trace& referenc
           {"reference", encode_runs(reference.runs)}};
 }
 
-Json answer_data(const Judgement& judgement, const Trace& trace, const std::string& name,
+Json answer_data(const Judgement& judgement, const PackedTrace& trace, const std::string& name,
                  const std::string& result, Language language) {
   Explanation explanation = explain(judgement, language);
   if (judgement.finding.line > 0) {
@@ -38,7 +38,11 @@ Json answer_data(const Judgement& judgement, const Trace& trace, const std::stri
       {"hints", explanation.hints},
       {"invalidMove",
        judgement.verdict() == Verdict::invalid_move ? Json{from.x, from.y, to.x, to.y} : Json()},
-      {"runs", encode_runs(trace.runs)}};
+      {"runs", trace.runs}};
+}
+
+std::string data_script(const std::string& name, const Json& data) {
+  return "leafData(\"" + name + "\", " + script_safe_json(data) + ");\n";
 }
 
 std::string replay_script() {

@@ -4,9 +4,9 @@
 #include <string>
 
 #include "judge/report/json.hpp"
-#include "judge/report/trace.hpp"
 #include "judge/rules/judgement.hpp"
 #include "judge/rules/language.hpp"
+#include "judge/submissions/trace.hpp"
 
 namespace leaf {
 
@@ -14,8 +14,11 @@ namespace leaf {
 Json yard_data(const Yard& yard, const std::string& label, const Trace& reference);
 
 /// `name` is whose moves they are, and `result` a line about their score.
-Json answer_data(const Judgement& judgement, const Trace& trace, const std::string& name,
+Json answer_data(const Judgement& judgement, const PackedTrace& trace, const std::string& name,
                  const std::string& result, Language language);
+
+/// The file data/NAME.js. A page opened from a disk may load a script, though not JSON.
+std::string data_script(const std::string& name, const Json& data);
 
 /// The whole player, as one script.
 std::string replay_script();

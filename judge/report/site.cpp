@@ -6,17 +6,14 @@
 #include "judge/report/picture.hpp"
 #include "judge/report/replay_page.hpp"
 #include "judge/report/templates.hpp"
-#include "judge/submissions/file_judging.hpp"
 #include "judge/system/assets.hpp"
 #include "judge/system/parallel.hpp"
 
 namespace leaf {
 namespace {
 
-// A page opened from a disk may load a script, though not JSON.
 void add_data(Site& site, const std::string& name, const Json& data) {
-  site["data/" + name + ".js"] =
-      fmt::format("leafData(\"{}\", {});\n", name, script_safe_json(data));
+  site["data/" + name + ".js"] = data_script(name, data);
 }
 
 Site files_of_test(const Contest& contest, const Pages& pages, std::size_t index,
@@ -26,41 +23,29 @@ Site files_of_test(const Contest& contest, const Pages& pages, std::size_t index
   Site site = {{test_page_name(test.id), pages.test_page(index)}};
   Trace reference;
   if (options.shows_solutions && test.reference) {
-    const Path path = contest.folder.reference(test.id);
-    FileSource moves(path.string());
+    FileSource moves(contest.folder.reference(test.id).string());
     reference = trace_moves(test.yard, moves);
     add_data(site, fmt::format("{}-reference", test.id),
-             answer_data(judge_file(test.yard, path), reference,
+             answer_data(reference.judgement, packed(reference),
                          translated("the_reference", options.language), "", options.language));
   }
   if (options.shows_solutions) {
     add_data(site, std::to_string(test.id), yard_data(test.yard, label, reference));
   }
-  site[picture_name(test.id)] = draw_svg(test.yard, reference, nullptr, label);
+  site[picture_name(test.id)] = draw_svg(test.yard, reference, label);
   return site;
 }
 
 Site files_of_entrant(const Contest& contest, const Pages& pages, const Standing& row,
                       const SiteOptions& options) {
-  std::vector<std::size_t> tests;
-  std::vector<Place> places;
+  Site site = {{entrant_page_name(row.entrant.id), pages.entrant_page(row)}};
   for (std::size_t test = 0; options.shows_solutions && test < contest.tests.size(); ++test) {
-    if (has_replay(row.entrant.answers[test])) {
-      tests.push_back(test);
-      places.push_back(row.entrant.answers[test].place);
+    if (const Answer& answer = row.entrant.answers[test]; has_replay(answer)) {
+      add_data(site, fmt::format("{}-{}", contest.tests[test].id, entrant_key(row.entrant.id)),
+               answer_data(answer.judgement, *answer.trace, row.name, pages.result_line(row, test),
+                           options.language));
     }
   }
-  Site site;
-  std::vector<Length> repeated_moves(contest.tests.size());
-  reread(contest, places, [&](std::size_t index, ByteSource& moves) {
-    const std::size_t test = tests[index];
-    const Trace trace = trace_moves(contest.tests[test].yard, moves);
-    repeated_moves[test] = trace.repeated_moves;
-    add_data(site, fmt::format("{}-{}", contest.tests[test].id, entrant_key(row.entrant.id)),
-             answer_data(row.entrant.answers[test].judgement, trace, row.name,
-                         pages.result_line(row, test), options.language));
-  });
-  site[entrant_page_name(row.entrant.id)] = pages.entrant_page(row, repeated_moves);
   return site;
 }
 

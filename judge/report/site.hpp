@@ -17,7 +17,8 @@ struct SiteOptions {
   int threads = 1;
 };
 
-/// The same contest gives the same bytes.
+/// To show solutions, the standings must have been judged with Detail::traces. The same contest
+/// gives the same bytes.
 Site build_site(const Contest& contest, const Standings& standings, const SiteOptions& options);
 
 /// The style sheets and scripts that pages refer to.

@@ -1,9 +1,9 @@
 #include "judge.hpp"
 
 #include <algorithm>
+#include <utility>
 
-#include "move_reader.hpp"
-#include "replay.hpp"
+#include "observed_judge.hpp"
 
 namespace leaf {
 namespace {
@@ -12,21 +12,15 @@ constexpr std::size_t piles_to_name = 5;
 
 }  // namespace
 
-Judgement judge(const Yard& yard, ByteSource& moves) {
-  MoveReader reader(moves, yard.limits());
-  Replay replay(yard);
-  Judgement judgement;
+Judgement conclude(const Yard& yard, const Replay& replay, const Finding& finding,
+                   Judgement counts) {
+  // How far a pipe was read is an accident, so none of it is reported.
+  if (finding.fault == Fault::too_large) {
+    return judge_unread(yard, finding);
+  }
+  Judgement judgement = std::move(counts);
+  judgement.finding = finding;
   judgement.limits = yard.limits();
-  for (Move move; reader.next(move); ++judgement.moves) {
-    if (!replay.play(move) && judgement.empty_moves++ == 0) {
-      judgement.first_empty_line = reader.line_number();
-    }
-  }
-  judgement.finding = reader.finish();
-  if (judgement.finding.fault == Fault::too_large) {
-    // How far a pipe was read is an accident, so none of it is reported.
-    return judge_unread(yard, judgement.finding);
-  }
   judgement.piles_left = replay.pile_count();
   const std::vector<Cell> piles = replay.piles();
   const auto named = static_cast<std::ptrdiff_t>(std::min(piles.size(), piles_to_name));
@@ -35,6 +29,11 @@ Judgement judge(const Yard& yard, ByteSource& moves) {
     judgement.finding.fault = judgement.moves == 0 ? Fault::no_moves : Fault::piles_left;
   }
   return judgement;
+}
+
+Judgement judge(const Yard& yard, ByteSource& moves) {
+  Replay replay(yard);
+  return judge_observed(yard, moves, replay, [](Move /*move*/, bool /*is_empty*/) {});
 }
 
 Judgement judge_unread(const Yard& yard, const Finding& finding) {

@@ -42,7 +42,7 @@ class LineScanner {
 
   /// The fast path: consumes the next line only if it is four short numbers, plainly spelt.
   /// Otherwise it consumes nothing, and next() has the last word.
-  bool next_plain_move(Move& move) {
+  [[gnu::always_inline]] bool next_plain_move(Move& move) {
     const char* at = cursor_;
     if (end_ - at < longest_plain_move || !plain_number(at, move.from.x) || !plain_gap(at) ||
         !plain_number(at, move.from.y) || !plain_gap(at) || !plain_number(at, move.to.x) ||

@@ -14,11 +14,15 @@ class MoveReader {
   MoveReader(ByteSource& source, const Limits& limits);
 
   /// False at the end of the file or at its first fault. Call finish() then.
-  bool next(Move& move) {
-    if (!scanner_.next_plain_move(move)) {
-      return next_in_any_spelling(move);
+  [[gnu::always_inline]] bool next(Move& move) {
+    if (scanner_.next_plain_move(move)) {
+      return is_legal(move) || reject_plain(move);
     }
-    return is_legal(move) || reject_plain(move);
+    // A copy goes out of line, so that `move` itself can stay in registers.
+    Move spelt;
+    const bool has_more = next_in_any_spelling(spelt);
+    move = spelt;
+    return has_more;
   }
 
   /// The line of the last move.

@@ -27,6 +27,9 @@ PileMap::PileMap(std::size_t most_piles)
 
 std::vector<Cell> PileMap::cells() const {
   std::vector<Cell> cells;
+  if (size_ == 0) {
+    return cells;
+  }
   for (const std::uint64_t key : slots_) {
     if (key != vacant) {
       cells.push_back({static_cast<int>(key >> 32U), static_cast<int>(key & 0xFFFF'FFFFU)});

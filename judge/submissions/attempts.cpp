@@ -94,7 +94,7 @@ Attempt judge_attempt(const Contest& contest, const ListedAttempt& listed) {
   std::vector<JudgedFile> files;
   files.reserve(listed.files.size());
   for (const ListedFile& file : listed.files) {
-    files.push_back(judge_submitted_file(contest, file));
+    files.push_back(judge_submitted_file(contest, file, Detail::verdicts));
   }
   return assemble_attempt(contest, listed, files);
 }

@@ -1,6 +1,7 @@
 // What one entrant has handed in, and how it was judged.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,6 +12,11 @@
 #include "judge/system/time.hpp"
 
 namespace leaf {
+
+struct PackedTrace;
+
+/// How much judging keeps of each file.
+enum class Detail { verdicts, traces };
 
 /// A file on disk, or one within an archive there.
 struct Place {
@@ -31,6 +37,8 @@ struct Answer {
   Judgement judgement;
   /// That of its attempt, once it has been chosen to count.
   std::optional<Time> time = std::nullopt;
+  /// With Detail::traces, for a file that could be read.
+  std::shared_ptr<const PackedTrace> trace = nullptr;
 
   [[nodiscard]] bool is_missing() const { return judgement.verdict() == Verdict::missing; }
 

@@ -9,6 +9,7 @@
 #include "judge/rules/move_reader.hpp"
 #include "judge/rules/replay.hpp"
 #include "judge/submissions/file_names.hpp"
+#include "judge/submissions/trace.hpp"
 #include "judge/submissions/unpacking.hpp"
 
 namespace leaf {
@@ -43,7 +44,8 @@ std::optional<int> test_solved_by(const Contest& contest, ByteSource& content) {
 
 class FileJudge {
  public:
-  FileJudge(const Contest& contest, const Place& file) : contest_(contest), file_(file) {
+  FileJudge(const Contest& contest, const Place& file, Detail detail)
+      : contest_(contest), file_(file), detail_(detail) {
     for (const Test& test : contest.tests) {
       test_ids_.push_back(test.id);
     }
@@ -72,6 +74,15 @@ class FileJudge {
                                    : std::optional<std::size_t>(test - test_ids_.begin());
   }
 
+  Answer answer_to(const Yard& yard, const Member& member, ByteSource& content) const {
+    if (detail_ == Detail::verdicts) {
+      return {place_of(member), judge(yard, content)};
+    }
+    const Trace trace = trace_moves(yard, content);
+    return {place_of(member), trace.judgement, std::nullopt,
+            std::make_shared<const PackedTrace>(packed(trace))};
+  }
+
   void take(const Member& member, ByteSource& content) {
     has_members_ = true;
     const auto notice = [&](Notice::Kind kind) {
@@ -83,8 +94,7 @@ class FileJudge {
     if (member.type != EntryType::file) {
       notice(Notice::Kind::not_a_file);
     } else if (const auto test = test_for(member)) {
-      judged_.answers.emplace_back(
-          *test, Answer{place_of(member), judge(contest_.tests[*test].yard, content)});
+      judged_.answers.emplace_back(*test, answer_to(contest_.tests[*test].yard, member, content));
     } else if (test_named_by(member.name, test_ids_)) {
       notice(Notice::Kind::unknown_test);
     } else if (!is_named_as_input(member.name)) {
@@ -120,6 +130,7 @@ class FileJudge {
 
   const Contest& contest_;
   const Place& file_;
+  Detail detail_;
   std::vector<int> test_ids_;
   JudgedFile judged_;
   bool has_members_ = false;
@@ -127,14 +138,14 @@ class FileJudge {
 
 }  // namespace
 
-JudgedFile judge_submitted_file(const Contest& contest, const ListedFile& file) {
+JudgedFile judge_submitted_file(const Contest& contest, const ListedFile& file, Detail detail) {
   if (is_clutter(file.place.own_path)) {
     return {};
   }
   if (file.type != EntryType::file) {
     return {{}, {{Notice::Kind::not_a_file, file.place, {}}}};
   }
-  return FileJudge(contest, file.place).run();
+  return FileJudge(contest, file.place, detail).run();
 }
 
 void reread(const Contest& contest, const std::vector<Place>& places,

@@ -16,7 +16,7 @@ struct JudgedFile {
 };
 
 /// No content makes this throw; a file that the disk will not give up does.
-JudgedFile judge_submitted_file(const Contest& contest, const ListedFile& file);
+JudgedFile judge_submitted_file(const Contest& contest, const ListedFile& file, Detail detail);
 
 /// Reads answers again, opening each file on disk once. `read` gets a position in `places`, and is
 /// not called for an answer that cannot be read.

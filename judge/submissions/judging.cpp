@@ -13,7 +13,8 @@ Timing timing_of(const Settings& settings, std::optional<Time> time) {
   return time && settings.closes && *time > *settings.closes ? Timing::late : Timing::on_time;
 }
 
-std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warnings& warnings) {
+std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warnings& warnings,
+                                       Detail detail) {
   const std::vector<ListedEntrant> listed = list_entrants(contest.folder, warnings);
   std::vector<const ListedFile*> files;
   for (const ListedEntrant& entrant : listed) {
@@ -25,7 +26,7 @@ std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warn
   }
   std::vector<JudgedFile> judged(files.size());
   parallel_for(files.size(), threads, [&](std::size_t index) {
-    judged[index] = judge_submitted_file(contest, *files[index]);
+    judged[index] = judge_submitted_file(contest, *files[index], detail);
   });
 
   std::vector<Entrant> entrants;

@@ -11,6 +11,7 @@ namespace leaf {
 Timing timing_of(const Settings& settings, std::optional<Time> time);
 
 /// The result is by ID, whatever the number of threads.
-std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warnings& warnings);
+std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warnings& warnings,
+                                       Detail detail = Detail::verdicts);
 
 }  // namespace leaf

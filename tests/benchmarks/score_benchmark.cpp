@@ -29,7 +29,7 @@ void score_contest(benchmark::State& state) {
   state.counters["tenfold"] = median(growth);
 }
 
-BENCHMARK(score_contest)->Iterations(3)->UseManualTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(score_contest)->Iterations(5)->UseManualTime()->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace leaf::testing

@@ -1,35 +1,35 @@
-#include "judge/report/trace.hpp"
+#include "judge/submissions/trace.hpp"
 
 #include <algorithm>
 #include <array>
 #include <unordered_map>
+#include <utility>
 
-#include "judge/rules/move_reader.hpp"
-#include "judge/rules/replay.hpp"
+#include "judge/rules/observed_judge.hpp"
 
 namespace leaf {
 namespace {
 
-// A bit for each step, in tiles of 8 by 8 cells that exist only where piles have been.
+// A bit for each step, in tiles of 32 by 32 cells that exist only where piles have been.
 class WalkedSteps {
  public:
   // False if the step had been walked already.
   bool mark(Move move) {
     const auto x = static_cast<unsigned>(std::min(move.from.x, move.to.x));
     const auto y = static_cast<unsigned>(std::min(move.from.y, move.to.y));
-    if (const unsigned key = (x / 8) << 16U | y / 8; tile_ == nullptr || key != key_) {
+    if (const unsigned key = (x / 32) << 16U | y / 32; tile_ == nullptr || key != key_) {
       key_ = key;
       tile_ = &tiles_[key];
     }
-    std::uint64_t& bits = (*tile_)[move.from.x == move.to.x ? 1 : 0];
-    const std::uint64_t bit = std::uint64_t{1} << (x % 8 * 8 + y % 8);
+    std::uint64_t& bits = (*tile_)[y % 32];
+    const std::uint64_t bit = std::uint64_t{1} << (x % 32 + (move.from.x == move.to.x ? 32 : 0));
     const bool is_new = (bits & bit) == 0;
     bits |= bit;
     return is_new;
   }
 
  private:
-  using Tile = std::array<std::uint64_t, 2>;
+  using Tile = std::array<std::uint64_t, 32>;
 
   std::unordered_map<unsigned, Tile> tiles_;
   unsigned key_ = 0;
@@ -55,29 +55,37 @@ void append_number(std::string& text, unsigned number) {
 }  // namespace
 
 Trace trace_moves(const Yard& yard, ByteSource& moves) {
-  MoveReader reader(moves, yard.limits());
   Replay replay(yard);
   WalkedSteps walked;
   Trace trace;
-  bool has_merged = true;
-  for (Move move; reader.next(move);) {
-    const std::size_t piles_before = replay.pile_count();
+  Run run;
+  // Where the run would go next; nowhere after a merge.
+  Cell ahead;
+  const auto end_run = [&] {
+    if (run.kind == StepKind::repeated) {
+      trace.repeated_moves += distance(run.from, run.to);
+    }
+    trace.is_cut_short = trace.runs.size() == most_runs;
+    if (run.from != run.to && !trace.is_cut_short) {
+      trace.runs.push_back(run);
+    }
+  };
+  std::size_t piles = replay.pile_count();
+  trace.judgement = judge_observed(yard, moves, replay, [&](Move move, bool is_empty) {
     StepKind kind = StepKind::empty;
-    if (replay.play(move)) {
+    if (!is_empty) {
       kind = walked.mark(move) ? StepKind::fresh : StepKind::repeated;
     }
-    trace.repeated_moves += kind == StepKind::repeated ? 1 : 0;
-    Run* last = has_merged || trace.is_cut_short ? nullptr : &trace.runs.back();
-    if (last != nullptr && last->to == move.from && last->kind == kind &&
-        direction_of(last->from, last->to) == direction_of(move.from, move.to)) {
-      last->to = move.to;
-    } else if (trace.runs.size() < most_runs) {
-      trace.runs.push_back({move.from, move.to, kind});
-    } else {
-      trace.is_cut_short = true;
+    if (move.from != run.to || move.to != ahead || kind != run.kind) {
+      end_run();
+      run.from = move.from;
+      run.kind = kind;
     }
-    has_merged = replay.pile_count() < piles_before;
-  }
+    run.to = move.to;
+    const bool has_merged = std::exchange(piles, replay.pile_count()) > replay.pile_count();
+    ahead = has_merged ? Cell() : Cell{2 * move.to.x - move.from.x, 2 * move.to.y - move.from.y};
+  });
+  end_run();
   trace.piles_left = replay.piles();
   return trace;
 }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "judge/rules/byte_source.hpp"
+#include "judge/rules/judgement.hpp"
 #include "judge/rules/yard.hpp"
 
 namespace leaf {
@@ -23,6 +24,7 @@ struct Run {
 };
 
 struct Trace {
+  Judgement judgement;
   std::vector<Run> runs;
   bool is_cut_short = false;
   std::vector<Cell> piles_left;
@@ -30,13 +32,24 @@ struct Trace {
   Length repeated_moves = 0;
 };
 
-/// The legal moves of a file, up to its first fault.
+/// Judges a file, and keeps its legal moves up to its first fault.
 Trace trace_moves(const Yard& yard, ByteSource& moves);
 
-/// The runs in the form that web/replay_model.js reads. Numbers are written five bits to a letter
-/// of URL-safe base 64, lowest first, with 32 added to all but the last. A run is the number
+/// The runs in the form that report/web/replay_model.js reads. Numbers are written five bits to a
+/// letter of URL-safe base 64, lowest first, with 32 added to all but the last. A run is the number
 /// ((length * 3 + kind) * 4 + direction) * 2 + jumps, and then x and y if it does not start where
 /// the last one ended. Directions are +x, -x, +y, -y.
 std::string encode_runs(const std::vector<Run>& runs);
+
+/// What a page needs of a trace, in about a hundredth of the size of the file.
+struct PackedTrace {
+  std::string runs;
+  bool is_cut_short = false;
+  Length repeated_moves = 0;
+};
+
+inline PackedTrace packed(const Trace& trace) {
+  return {encode_runs(trace.runs), trace.is_cut_short, trace.repeated_moves};
+}
 
 }  // namespace leaf
