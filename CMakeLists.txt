@@ -27,6 +27,10 @@ if(LEAF_SANITIZERS)
   add_link_options(-fsanitize=${LEAF_SANITIZERS})
 endif()
 
+if(LEAF_SANITIZERS MATCHES address)
+  set(sanitized_speed -O1)
+endif()
+
 include(GNUInstallDirs)
 include(.setup/dependencies.cmake)
 find_package(CLI11 REQUIRED)

@@ -18,6 +18,8 @@ add_library(leaf_rules STATIC
 )
 set_target_properties(leaf_rules PROPERTIES CXX_STANDARD 17)
 target_compile_features(leaf_rules INTERFACE cxx_std_17)
+# Unoptimised and sanitized, the replay would slow every test.
+target_compile_options(leaf_rules PRIVATE ${sanitized_speed})
 target_include_directories(leaf_rules INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 
 add_library(leaf_judge STATIC
@@ -56,6 +58,14 @@ add_library(leaf_judge STATIC
   report/standings_table.cpp
   report/templates.cpp
   report/text_table.cpp
+  server/http_server.cpp
+  server/invitations.cpp
+  server/live_contest.cpp
+  server/pace_keeper.cpp
+  server/private_files.cpp
+  server/public_board.cpp
+  server/submission_site.cpp
+  server/uploads.cpp
   submissions/archive_reader.cpp
   submissions/attempts.cpp
   submissions/entrant.cpp
@@ -76,7 +86,8 @@ add_library(leaf_judge STATIC
 )
 target_link_libraries(leaf_judge
   PUBLIC leaf_rules Boost::filesystem fmt::fmt nlohmann_json::nlohmann_json
-  PRIVATE hpdf PkgConfig::gmime-3.0 PkgConfig::libarchive PkgConfig::libutf8proc PkgConfig::nettle
+  PRIVATE hpdf PkgConfig::gmime-3.0 PkgConfig::libarchive PkgConfig::libmicrohttpd
+    PkgConfig::libutf8proc PkgConfig::nettle
     Threads::Threads yaml-cpp)
 target_compile_features(leaf_judge PUBLIC cxx_std_20)
 
@@ -98,7 +109,8 @@ endforeach()
 target_link_options(leaf-checker PRIVATE -fno-sanitize=all -static -s -Wl,--gc-sections)
 
 # Adding a file to one of these folders changes the folder, which makes CMake look again.
-set(asset_folders commands/templates platforms/checker platforms/templates report/web rules)
+set(asset_folders commands/templates platforms/checker platforms/templates report/web rules
+  server/web)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${asset_folders})
 list(TRANSFORM asset_folders APPEND "/[_a-z]*[a-z]")
 file(GLOB assets ${asset_folders})
@@ -115,10 +127,12 @@ add_library(leaf_judge_commands STATIC
   commands/file_arguments.cpp
   commands/import.cpp
   commands/interruption.cpp
+  commands/invite.cpp
   commands/options.cpp
   commands/report.cpp
   commands/score.cpp
   commands/self_description.cpp
+  commands/serve.cpp
   commands/validate.cpp
 )
 target_compile_definitions(leaf_judge_commands PRIVATE LEAF_VERSION="${PROJECT_VERSION}")

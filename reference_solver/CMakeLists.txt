@@ -31,6 +31,8 @@ add_library(leaf_reference_solver STATIC
   yardsticks/spanning_tree.cpp
 )
 target_link_libraries(leaf_reference_solver PUBLIC leaf_judge PRIVATE PkgConfig::clp)
+# Unoptimised and sanitized, the search would take its tests minutes.
+target_compile_options(leaf_reference_solver PRIVATE ${sanitized_speed})
 
 add_library(leaf_solver_commands STATIC commands/solve.cpp)
 target_link_libraries(leaf_solver_commands PUBLIC leaf_judge_commands leaf_reference_solver)

@@ -5,12 +5,12 @@ include(GoogleTest)
 # GoogleTest's headers take longer to compile than the tests do, so files are compiled in batches,
 # and without optimisation. Names in anonymous namespaces must therefore differ between files.
 set(CMAKE_UNITY_BUILD ON)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 8)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 add_compile_options(-O0)
 
 add_library(leaf_test_support STATIC support/process.cpp support/scratch.cpp
   support/dreyfus_wagner.cpp)
-target_compile_options(leaf_test_support PRIVATE -O2)
+set_source_files_properties(support/dreyfus_wagner.cpp PROPERTIES COMPILE_OPTIONS -O2)
 target_compile_definitions(leaf_test_support PRIVATE
   LEAF_PROGRAM="$<TARGET_FILE:leaf>" LEAF_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(leaf_test_support PUBLIC leaf_generators)
@@ -43,6 +43,16 @@ add_executable(leaf_tests
 target_link_libraries(leaf_tests PRIVATE leaf_test_support GTest::gmock_main)
 gtest_discover_tests(leaf_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 
+# Debian's own Python is the one that has Debian's Selenium.
+find_program(system_python python3 HINTS /usr/bin REQUIRED)
+function(add_python_test name file)
+  add_test(NAME ${name} COMMAND ${system_python} -B -m unittest ${file}
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600
+    ENVIRONMENT "LEAF_PROGRAM=$<TARGET_FILE:leaf>;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
+endfunction()
+add_python_test(Server judge/server/server_test.py)
+
 # Only compiled here, to be linted; the Install test builds it as a project of its own.
 add_library(leaf_consumer OBJECT install/consumer/main.cpp)
 target_link_libraries(leaf_consumer PRIVATE leaf_reference_solver)
@@ -51,14 +61,8 @@ target_link_libraries(leaf_consumer PRIVATE leaf_reference_solver)
 if(NOT LEAF_SANITIZERS)
   add_test(NAME Install COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh
     ${PROJECT_BINARY_DIR})
-  # Debian's own Python is the one that has Debian's Selenium.
-  find_program(system_python python3 HINTS /usr/bin REQUIRED)
-  foreach(name IN ITEMS report)
-    add_test(NAME Browser.${name} COMMAND ${system_python} -B -m unittest ${name}_test
-      WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/browser)
-    set_tests_properties(Browser.${name} PROPERTIES
-      ENVIRONMENT LEAF_PROGRAM=$<TARGET_FILE:leaf> TIMEOUT 600)
-  endforeach()
+  add_python_test(Browser.Report browser/report_test.py)
+  add_python_test(Browser.Site browser/site_test.py)
 endif()
 
 # These need data from outside the project, so .ci/run starts them, and ctest does not.
@@ -74,5 +78,10 @@ add_executable(leaf_benchmarks
   benchmarks/score_benchmark.cpp
 )
 target_link_libraries(leaf_benchmarks PRIVATE leaf_test_support benchmark::benchmark_main)
+
+if(LEAF_SANITIZERS)
+  set_target_properties(leaf_benchmarks leaf_consumer leaf_shared_data_tests PROPERTIES
+    EXCLUDE_FROM_ALL ON)
+endif()
 
 add_subdirectory(fuzz)

@@ -13,6 +13,8 @@ std::unique_ptr<Command> feedback_command();
 std::unique_ptr<Command> report_command();
 std::unique_ptr<Command> draw_command();
 std::unique_ptr<Command> export_command();
+std::unique_ptr<Command> invite_command();
+std::unique_ptr<Command> serve_command();
 
 inline void add_judge_commands(Commands& commands) {
   commands.push_back(check_command());
@@ -23,6 +25,8 @@ inline void add_judge_commands(Commands& commands) {
   commands.push_back(report_command());
   commands.push_back(draw_command());
   commands.push_back(export_command());
+  commands.push_back(invite_command());
+  commands.push_back(serve_command());
 }
 
 }  // namespace leaf

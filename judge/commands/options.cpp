@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "judge/rules/explanation.hpp"
 #include "judge/system/parallel.hpp"
 
 namespace leaf {
@@ -18,13 +19,13 @@ void Options::optional_argument(const std::string& name, std::string& target,
   text(name, "", target, help);
 }
 
-void Options::arguments(const std::string& name, std::vector<std::string>& target,
-                        const std::string& help) {
+Option& Options::arguments(const std::string& name, std::vector<std::string>& target,
+                           const std::string& help) {
   const auto store = [&target](const std::string& value) {
     target.push_back(value);
     return !value.empty();
   };
-  add({Option::Kind::values, name, "", help, true, store, "some text"});
+  return add({Option::Kind::values, name, "", help, true, store, "some text"});
 }
 
 void Options::flag(const std::string& names, bool& target, const std::string& help) {
@@ -61,13 +62,17 @@ void Options::yard_limits(Limits& target) {
          fmt::format("Largest coordinate (default {})", target.yard_size));
 }
 
-void Options::max_file_size(Limits& target) {
+void Options::size(const std::string& names, std::uint64_t& target, const std::string& help) {
   const auto store = [&target](const std::string& value) {
-    target.max_file_size = parse_size(value).value_or(0);
-    return target.max_file_size != 0;
+    return (target = parse_size(value).value_or(0)) != 0;
   };
-  add({Option::Kind::value, "--max-file-size", "SIZE", "Largest move file (default 256MiB)", false,
-       store, std::string(size_form)});
+  add({Option::Kind::value, names, "SIZE",
+       fmt::format("{} (default {})", help, describe_size(target)), false, store,
+       std::string(size_form)});
+}
+
+void Options::max_file_size(Limits& target) {
+  size("--max-file-size", target.max_file_size, "Largest move file");
 }
 
 void Options::language(std::optional<Language>& target, const std::string& fallback) {

@@ -34,8 +34,8 @@ class Options {
  public:
   void argument(const std::string& name, std::string& target, const std::string& help);
   void optional_argument(const std::string& name, std::string& target, const std::string& help);
-  void arguments(const std::string& name, std::vector<std::string>& target,
-                 const std::string& help);
+  Option& arguments(const std::string& name, std::vector<std::string>& target,
+                    const std::string& help);
 
   void flag(const std::string& names, bool& target, const std::string& help);
   Option& text(const std::string& names, const std::string& value_name, std::string& target,
@@ -56,6 +56,8 @@ class Options {
          std::string(std::is_integral_v<Number> ? "a whole number" : "a number") + " from " +
              spell(least) + " to " + spell(most)});
   }
+
+  void size(const std::string& names, std::uint64_t& target, const std::string& help);
 
   /// --max-piles and --yard-size.
   void yard_limits(Limits& target);

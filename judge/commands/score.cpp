@@ -17,6 +17,8 @@ class ScoreCommand final : public Command {
     options.argument("CONTEST", contest_, "The contest folder");
     options.choice("--format", "FORMAT", format_, {"table", "json", "csv", "markdown", "clics"},
                    "How to print it");
+    options.flag("--messages", with_messages_,
+                 "In JSON, add each message and its hints, which quote moves");
     options.threads(threads_);
   }
 
@@ -27,7 +29,7 @@ class ScoreCommand final : public Command {
         rank_entrants(contest, judge_submissions(contest, threads_, warnings));
 
     if (format_ == "json") {
-      console.write(standings_json(standings));
+      console.write(standings_json(standings, with_messages_));
     } else if (format_ == "csv") {
       console.write(standings_csv(standings));
     } else if (format_ == "markdown") {
@@ -43,6 +45,7 @@ class ScoreCommand final : public Command {
  private:
   std::string contest_;
   std::string format_ = "table";
+  bool with_messages_ = false;
   int threads_ = 1;
 };
 

@@ -24,6 +24,7 @@ class ContestFolder {
   [[nodiscard]] const Path& root() const { return root_; }
   [[nodiscard]] Path settings() const { return root_ / "contest.yaml"; }
   [[nodiscard]] Path generated() const { return root_ / "generated.yaml"; }
+  [[nodiscard]] Path invitations() const { return root_ / "invitations.yaml"; }
   [[nodiscard]] Path inputs() const { return root_ / "inputs"; }
   [[nodiscard]] Path input(int test) const { return inputs() / input_name(test); }
   [[nodiscard]] Path references() const { return root_ / "reference"; }

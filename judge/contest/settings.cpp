@@ -37,6 +37,12 @@ void read_schedule(const YamlValue& root, Settings& settings) {
   if (const auto value = root.find("keep")) {
     settings.keep = static_cast<Keep>(value->choice({"best", "last"}));
   }
+  if (const auto value = root.find("leaderboard")) {
+    settings.hides_leaderboard = value->choice({"live", "hidden"}) == 1;
+  }
+  if (const auto value = root.find("freezes")) {
+    settings.freezes = read_time(*value);
+  }
   if (const auto value = root.find("opens")) {
     settings.opens = read_time(*value);
   }
@@ -119,7 +125,7 @@ Settings parse_settings(std::string_view bytes, const std::string& name) {
     format->refuse(fmt::format("{}, the only format that this leaf reads,", contest_format));
   }
   root.allow_keys({"format", "title", "language", "compare_to", "keep", "opens", "closes",
-                   "decimals", "points", "limits", "tests", "entrants"});
+                   "freezes", "leaderboard", "decimals", "points", "limits", "tests", "entrants"});
   static_cast<void>(root.require("format"));
 
   Settings settings;

@@ -42,6 +42,9 @@ struct Settings {
   /// An attempt at either very second counts.
   std::optional<Time> opens;
   std::optional<Time> closes;
+  /// For the submission site alone.
+  std::optional<Time> freezes;
+  bool hides_leaderboard = false;
   int decimals = 3;
   /// For each test that does not give its own.
   Points points = Points::whole(10);

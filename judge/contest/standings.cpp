@@ -62,6 +62,12 @@ void name_rows(std::vector<Standing>& rows, const Settings& settings) {
 
 }  // namespace
 
+const Standing* Standings::find(const std::string& entrant) const {
+  const auto row =
+      std::ranges::find_if(rows, [&](const Standing& each) { return each.entrant.id == entrant; });
+  return row == rows.end() ? nullptr : &*row;
+}
+
 Standings rank_entrants(const Contest& contest, std::vector<Entrant> entrants) {
   Standings standings{contest.settings.title, contest.settings.decimals, {}, {}};
   for (std::size_t i = 0; i < contest.tests.size(); ++i) {

@@ -35,6 +35,9 @@ struct Standings {
   std::vector<TestStanding> tests;
   /// By falling total, then by ID.
   std::vector<Standing> rows;
+
+  /// Null if there is no such entrant.
+  [[nodiscard]] const Standing* find(const std::string& entrant) const;
 };
 
 /// Throws JudgeError if a solution is below a recorded lower bound.

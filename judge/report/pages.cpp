@@ -32,13 +32,13 @@ bool has_replay(const Answer& answer) {
          verdict == Verdict::not_gathered;
 }
 
-Pages::Pages(const Contest& contest, const Standings& standings, Language language,
-             bool shows_solutions, std::string notice)
-    : contest_(contest),
-      standings_(standings),
-      language_(language),
-      shows_solutions_(shows_solutions),
-      notice_(std::move(notice)) {}
+std::string replay_name(int test, const std::string& entrant, std::optional<std::size_t> attempt) {
+  return fmt::format("{}-{}{}", test, entrant_key(entrant),
+                     attempt ? '_' + std::to_string(*attempt) : "");
+}
+
+Pages::Pages(const Contest& contest, const Standings& standings, PageOptions options)
+    : contest_(contest), standings_(standings), options_(std::move(options)) {}
 
 std::string Pages::leaderboard() const {
   Json tests = Json::array();
@@ -61,7 +61,7 @@ std::string Pages::leaderboard() const {
                     {"cells", std::move(cells)}});
   }
   return page(
-      "leaderboard", translated("leaderboard", language_),
+      "leaderboard", translated("leaderboard", options_.language),
       {{"tests", std::move(tests)},
        {"rows", std::move(rows)},
        {"full", spell(full)},
@@ -102,7 +102,7 @@ std::string Pages::test_page(std::size_t test) const {
       standing.is_proven || judged.is_bound_edited ? std::nullopt : judged.lower_bound);
   values["set_by_reference"] = judged.reference && judged.reference == standing.best &&
                                contest_.settings.compare_to != CompareTo::entrants;
-  values["reference_replay"] = shows_solutions_ && judged.reference;
+  values["reference_replay"] = options_.shows_solutions && judged.reference;
   values["setters"] = std::move(setters);
   values["rows"] = std::move(rows);
   values["chart"] = standing.best ? score_chart(*standing.best, entries) : Json();
@@ -114,7 +114,7 @@ std::string Pages::entrant_page(const Standing& row) const {
 }
 
 std::string Pages::replay_page() const {
-  return page("replay", translated("replay", language_), Json::object());
+  return page("replay", translated("replay", options_.language), Json::object());
 }
 
 Json Pages::entrant_values(const Standing& row) const {
@@ -123,8 +123,8 @@ Json Pages::entrant_values(const Standing& row) const {
   for (std::size_t test = 0; test < standings_.tests.size(); ++test) {
     const Answer& answer = row.entrant.answers[test];
     const Judgement& judgement = answer.judgement;
-    const Explanation explanation = explain(judgement, language_);
-    const bool explains = shows_solutions_ && !judgement.is_valid() && !answer.is_missing();
+    const Explanation explanation = explain(judgement, options_.language);
+    const bool explains = options_.shows_solutions && !judgement.is_valid() && !answer.is_missing();
     const Length repeated = answer.trace ? answer.trace->repeated_moves : 0;
     const Points points = standings_.tests[test].points;
     const auto unless_zero = [&](Length count) {
@@ -150,9 +150,8 @@ Json Pages::entrant_values(const Standing& row) const {
     full += points;
   }
   Json attempts = Json::array();
-  for (auto attempt = row.entrant.attempts.rbegin(); attempt != row.entrant.attempts.rend();
-       ++attempt) {
-    attempts.push_back(attempt_values(*attempt));
+  for (std::size_t index = row.entrant.attempts.size(); index-- > 0;) {
+    attempts.push_back(attempt_values(row.entrant, index));
   }
   return {{"name", printable(row.name)},
           {"rank", row.rank},
@@ -169,7 +168,7 @@ std::string Pages::result_line(const Standing& row, std::size_t test) const {
 }
 
 std::string Pages::spell(Points points) const {
-  return points_text(points, standings_.decimals, language_);
+  return points_text(points, standings_.decimals, options_.language);
 }
 
 Json Pages::cell(const Standing& row, std::size_t test) const {
@@ -189,11 +188,11 @@ Json Pages::cell(const Standing& row, std::size_t test) const {
           {"points", spell(row.points[test])},
           {"valid", judgement.is_valid()},
           {"moves", judgement.moves},
-          {"verdict", describe_verdict(judgement.verdict(), language_)},
+          {"verdict", describe_verdict(judgement.verdict(), options_.language)},
           {"optimal", is_best && standing.is_proven},
           {"leading", is_best && !standing.is_proven},
-          {"replay", shows_solutions_ && has_replay(answer)
-                         ? Json(fmt::format("{}-{}", standing.id, entrant_key(row.entrant.id)))
+          {"replay", options_.shows_solutions && has_replay(answer)
+                         ? Json(replay_name(standing.id, row.entrant.id))
                          : Json()}};
 }
 
@@ -205,22 +204,27 @@ Json Pages::test_values(std::size_t test) const {
           {"worth", spell(standing.points)}};
 }
 
-Json Pages::attempt_values(const Attempt& attempt) const {
+Json Pages::attempt_values(const Entrant& entrant, std::size_t index) const {
+  const Attempt& attempt = entrant.attempts[index];
   Json files = Json::array();
   for (std::size_t test = 0; test < attempt.answers.size(); ++test) {
     if (const Answer& answer = attempt.answers[test]; !answer.is_missing()) {
-      files.push_back({{"id", standings_.tests[test].id},
-                       {"valid", answer.judgement.is_valid()},
-                       {"moves", answer.judgement.moves},
-                       {"verdict", describe_verdict(answer.judgement.verdict(), language_)}});
+      const bool links = options_.is_live && options_.shows_solutions && has_replay(answer);
+      files.push_back(
+          {{"id", standings_.tests[test].id},
+           {"replay",
+            links ? Json(replay_name(standings_.tests[test].id, entrant.id, index)) : Json()},
+           {"valid", answer.judgement.is_valid()},
+           {"moves", answer.judgement.moves},
+           {"verdict", describe_verdict(answer.judgement.verdict(), options_.language)}});
     }
   }
   Json notices = Json::array();
   for (const Notice& notice : attempt.notices) {
     notices.push_back({{"place", printable(notice.place.for_entrant())},
-                       {"message", describe(notice, language_)}});
+                       {"message", describe(notice, options_.language)}});
   }
-  return {{"when", describe_attempt(attempt, language_)},
+  return {{"when", describe_attempt(attempt, options_.language)},
           {"counted", attempt.timing == Timing::on_time},
           {"files", std::move(files)},
           {"notices", std::move(notices)}};
@@ -229,14 +233,15 @@ Json Pages::attempt_values(const Attempt& attempt) const {
 std::string Pages::page(const std::string& name, const std::string& title, Json values) const {
   values["title"] = printable(standings_.title);
   values["page_title"] = title;
-  values["notice"] = notice_.empty() ? Json() : Json(notice_);
+  values["notice"] = options_.notice.empty() ? Json() : Json(options_.notice);
   values["menu_shown"] = true;
+  values["is_live"] = options_.is_live;
   values["menu"] = Json::array();
   for (const TestStanding& test : standings_.tests) {
     values["menu"].push_back(
         {{"id", test.id}, {"current", name == "test" && values["id"] == test.id}});
   }
-  return render("judge/report/web/" + name + ".html", values, language_);
+  return render("judge/report/web/" + name + ".html", values, options_.language);
 }
 
 }  // namespace leaf

@@ -20,12 +20,23 @@ std::string entrant_page_name(const std::string& id);
 /// Whether the file had any move that can be played.
 bool has_replay(const Answer& answer);
 
+/// How a replay is asked for: that of the answer that counts, or that of one attempt.
+std::string replay_name(int test, const std::string& entrant,
+                        std::optional<std::size_t> attempt = {});
+
+struct PageOptions {
+  Language language = Language::en;
+  /// Without it, pages have no replay links, and no message that quotes a move.
+  bool shows_solutions = true;
+  /// Whether the submission site serves them.
+  bool is_live = false;
+  /// Shown on top of each.
+  std::string notice;
+};
+
 class Pages {
  public:
-  /// Without `shows_solutions`, pages have no replay links, and no message that quotes a move.
-  /// `notice` is shown on top of each.
-  Pages(const Contest& contest, const Standings& standings, Language language, bool shows_solutions,
-        std::string notice = "");
+  Pages(const Contest& contest, const Standings& standings, PageOptions options);
 
   [[nodiscard]] std::string leaderboard() const;
   [[nodiscard]] std::string test_page(std::size_t test) const;
@@ -43,15 +54,13 @@ class Pages {
   [[nodiscard]] std::string spell(Points points) const;
   [[nodiscard]] Json cell(const Standing& row, std::size_t test) const;
   [[nodiscard]] Json test_values(std::size_t test) const;
-  [[nodiscard]] Json attempt_values(const Attempt& attempt) const;
+  [[nodiscard]] Json attempt_values(const Entrant& entrant, std::size_t index) const;
   [[nodiscard]] std::string page(const std::string& name, const std::string& title,
                                  Json values) const;
 
   const Contest& contest_;
   const Standings& standings_;
-  Language language_;
-  bool shows_solutions_;
-  std::string notice_;
+  PageOptions options_;
 };
 
 }  // namespace leaf

@@ -10,18 +10,19 @@ namespace {
 
 Json line_or_null(std::uint64_t line) { return line == 0 ? Json() : Json(line); }
 
-Json row_json(const Standings& standings, const Standing& row) {
+Json row_json(const Standings& standings, const Standing& row, bool with_messages) {
   Json tests = Json::array();
   for (std::size_t test = 0; test < standings.tests.size(); ++test) {
     const Judgement& judgement = row.entrant.answers[test].judgement;
-    const Explanation explanation = explain(judgement);
     tests.push_back({{"id", standings.tests[test].id},
                      {"verdict", to_string(judgement.verdict())},
                      {"moves", judgement.is_valid() ? Json(judgement.moves) : Json()},
                      {"points", json_number(row.points[test])},
-                     {"line", line_or_null(judgement.finding.line)},
-                     {"message", explanation.message},
-                     {"hints", explanation.hints}});
+                     {"line", line_or_null(judgement.finding.line)}});
+    if (with_messages) {
+      const Explanation explanation = explain(judgement);
+      tests.back().update({{"message", explanation.message}, {"hints", explanation.hints}});
+    }
   }
   Json attempts = Json::array();
   for (const Attempt& attempt : row.entrant.attempts) {
@@ -56,7 +57,7 @@ std::string judgement_json(const Judgement& judgement, std::optional<Points> per
   return json_text(json);
 }
 
-std::string standings_json(const Standings& standings) {
+std::string standings_json(const Standings& standings, bool with_messages) {
   Json tests = Json::array();
   for (const TestStanding& test : standings.tests) {
     tests.push_back({{"id", test.id},
@@ -66,7 +67,7 @@ std::string standings_json(const Standings& standings) {
   }
   Json rows = Json::array();
   for (const Standing& row : standings.rows) {
-    rows.push_back(row_json(standings, row));
+    rows.push_back(row_json(standings, row, with_messages));
   }
   return json_text(
       {{"format", 1}, {"title", standings.title}, {"tests", tests}, {"standings", rows}});

@@ -11,6 +11,7 @@ namespace leaf {
 std::string judgement_json(const Judgement& judgement, std::optional<Points> percent,
                            Language language);
 
-std::string standings_json(const Standings& standings);
+/// Messages quote entrants' moves, so JSON that has them is not for the public.
+std::string standings_json(const Standings& standings, bool with_messages);
 
 }  // namespace leaf

@@ -41,7 +41,7 @@ Site files_of_entrant(const Contest& contest, const Pages& pages, const Standing
   Site site = {{entrant_page_name(row.entrant.id), pages.entrant_page(row)}};
   for (std::size_t test = 0; options.shows_solutions && test < contest.tests.size(); ++test) {
     if (const Answer& answer = row.entrant.answers[test]; has_replay(answer)) {
-      add_data(site, fmt::format("{}-{}", contest.tests[test].id, entrant_key(row.entrant.id)),
+      add_data(site, replay_name(contest.tests[test].id, row.entrant.id),
                answer_data(answer.judgement, *answer.trace, row.name, pages.result_line(row, test),
                            options.language));
     }
@@ -52,7 +52,7 @@ Site files_of_entrant(const Contest& contest, const Pages& pages, const Standing
 }  // namespace
 
 Site build_site(const Contest& contest, const Standings& standings, const SiteOptions& options) {
-  const Pages pages(contest, standings, options.language, options.shows_solutions);
+  const Pages pages(contest, standings, {options.language, options.shows_solutions, false, ""});
   const std::size_t tests = contest.tests.size();
   std::vector<Site> parts(1 + tests + standings.rows.size());
   parallel_for(parts.size(), options.threads, [&](std::size_t job) {
@@ -64,11 +64,9 @@ Site build_site(const Contest& contest, const Standings& standings, const SiteOp
       parts[job] = files_of_entrant(contest, pages, standings.rows[job - 1 - tests], options);
     }
   });
-  Site site = site_assets();
+  Site site = site_assets(options.shows_solutions);
   if (options.shows_solutions) {
     site["replay.html"] = pages.replay_page();
-    site["replay.js"] = replay_script();
-    site["replay.css"] = asset("judge/report/web/replay.css");
   }
   for (Site& part : parts) {
     site.merge(part);
@@ -76,8 +74,12 @@ Site build_site(const Contest& contest, const Standings& standings, const SiteOp
   return site;
 }
 
-Site site_assets() {
+Site site_assets(bool with_replay) {
   Site site;
+  if (with_replay) {
+    site["replay.js"] = replay_script();
+    site["replay.css"] = asset("judge/report/web/replay.css");
+  }
   for (const std::string name : {"leaf.css", "theme.js", "leaderboard.js"}) {
     site[name] = asset("judge/report/web/" + name);
   }

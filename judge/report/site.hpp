@@ -22,6 +22,6 @@ struct SiteOptions {
 Site build_site(const Contest& contest, const Standings& standings, const SiteOptions& options);
 
 /// The style sheets and scripts that pages refer to.
-Site site_assets();
+Site site_assets(bool with_replay);
 
 }  // namespace leaf

@@ -25,7 +25,11 @@ Share share_of(Length moves, Length best) {
 std::int64_t times_rounded(std::int64_t amount, Share share) {
   std::int64_t quotient = 0;
   std::int64_t remainder = 0;
-  for (int bit = 62; bit >= 0; --bit) {
+  int bit = 0;
+  while (amount >> bit > 1) {
+    ++bit;
+  }
+  for (; bit >= 0; --bit) {
     remainder = 2 * remainder + ((amount >> bit) & 1) * share.numerator;
     quotient = 2 * quotient + remainder / share.denominator;
     remainder %= share.denominator;

@@ -15,7 +15,10 @@ Timing timing_of(const Settings& settings, std::optional<Time> time) {
 
 std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warnings& warnings,
                                        Detail detail) {
-  const std::vector<ListedEntrant> listed = list_entrants(contest.folder, warnings);
+  std::vector<ListedEntrant> listed;
+  for (const auto& [id, paths] : find_entrants(contest.folder, warnings)) {
+    listed.push_back(list_entrant(id, paths));
+  }
   std::vector<const ListedFile*> files;
   for (const ListedEntrant& entrant : listed) {
     for (const ListedAttempt& attempt : entrant.attempts) {

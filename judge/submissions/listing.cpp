@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
 
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/file_names.hpp"
@@ -95,14 +94,14 @@ std::vector<ListedFile> list_files(const Path& folder) {
   return files;
 }
 
-std::vector<ListedEntrant> list_entrants(const ContestFolder& folder, Warnings& warnings) {
-  std::map<std::string, ListedEntrant> by_id;
-  const auto entrant = [&](const std::string& id) -> ListedEntrant& {
-    return by_id.try_emplace(id, ListedEntrant{id, "", {ListedAttempt()}}).first->second;
-  };
+std::map<std::string, std::vector<Path>> find_entrants(const ContestFolder& folder,
+                                                       Warnings& warnings,
+                                                       const std::string& only) {
+  std::map<std::string, std::vector<Path>> by_id;
   for (const Path& path : list_folder(folder.submissions())) {
     const std::string name = path.filename().string();
-    const EntryType type = is_draft(path) ? EntryType::absent : entry_type(path);
+    const EntryType type =
+        is_draft(path) || !name.starts_with(only) ? EntryType::absent : entry_type(path);
     if (type == EntryType::absent || is_clutter(type == EntryType::folder ? name + '/' : name)) {
       continue;
     }
@@ -110,23 +109,31 @@ std::vector<ListedEntrant> list_entrants(const ContestFolder& folder, Warnings& 
     if (name.starts_with('.')) {
       warnings.push_back(located(path.string(), 0, "not judged: it is hidden"));
     } else if (type == EntryType::folder) {
-      list_entrant_folder(path, entrant(name));
+      by_id[name].push_back(path);
     } else if (type == EntryType::file && !stem.empty()) {
-      list_into(path, name, entrant(stem).attempts.front().files);
+      by_id[stem].push_back(path);
     } else {
       warnings.push_back(located(path.string(), 0,
                                  "not judged: expected an entrant's folder or archive; \"leaf "
                                  "import\" files other things"));
     }
   }
-  std::vector<ListedEntrant> entrants;
-  for (auto& [id, listed] : by_id) {
-    if (listed.attempts.front().files.empty()) {
-      listed.attempts.erase(listed.attempts.begin());
+  return by_id;
+}
+
+ListedEntrant list_entrant(const std::string& id, const std::vector<Path>& paths) {
+  ListedEntrant entrant{id, "", {ListedAttempt()}};
+  for (const Path& path : paths) {
+    if (entry_type(path) == EntryType::folder) {
+      list_entrant_folder(path, entrant);
+    } else {
+      list_into(path, path.filename().string(), entrant.attempts.front().files);
     }
-    entrants.push_back(std::move(listed));
   }
-  return entrants;
+  if (entrant.attempts.front().files.empty()) {
+    entrant.attempts.erase(entrant.attempts.begin());
+  }
+  return entrant;
 }
 
 }  // namespace leaf

@@ -1,6 +1,7 @@
 // Who has handed in what under submissions/, from the names alone.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -51,7 +52,11 @@ struct ListedEntrant {
 /// Everything but folders under `folder`, at any depth, in a fixed order. Links are not followed.
 std::vector<ListedFile> list_files(const Path& folder);
 
-/// By ID.
-std::vector<ListedEntrant> list_entrants(const ContestFolder& folder, Warnings& warnings);
+/// Each entrant's folder and archives, by ID. With `only`, just those whose names start with it.
+std::map<std::string, std::vector<Path>> find_entrants(const ContestFolder& folder,
+                                                       Warnings& warnings,
+                                                       const std::string& only = "");
+
+ListedEntrant list_entrant(const std::string& id, const std::vector<Path>& paths);
 
 }  // namespace leaf

@@ -1,5 +1,8 @@
 #include "judge/system/files.hpp"
 
+#include <fmt/core.h>
+#include <sys/stat.h>
+
 #include <algorithm>
 #include <array>
 #include <boost/filesystem/directory.hpp>
@@ -53,6 +56,19 @@ EntryType target_type(const Path& path) {
 bool is_same_file(const Path& a, const Path& b) {
   boost::system::error_code one_is_absent;
   return fs::equivalent(a, b, one_is_absent);
+}
+
+std::string change_stamp(const Path& path) {
+  struct stat status {};
+  ::stat(path.c_str(), &status);
+  return fmt::format("{} {} {} {}.{}", status.st_ino, status.st_nlink, status.st_size,
+                     status.st_ctim.tv_sec, status.st_ctim.tv_nsec);
+}
+
+std::uint64_t size_of(const Path& path) {
+  boost::system::error_code not_a_file;
+  const std::uint64_t size = fs::file_size(path, not_a_file);
+  return not_a_file ? 0 : size;
 }
 
 std::vector<Path> list_folder(const Path& folder) {

@@ -23,6 +23,12 @@ EntryType target_type(const Path& path);
 /// Whether both paths lead to one existing file or folder.
 bool is_same_file(const Path& a, const Path& b);
 
+/// Text that differs after the file or folder has been written to or replaced.
+std::string change_stamp(const Path& path);
+
+/// In bytes; 0 for anything that is not a file.
+std::uint64_t size_of(const Path& path);
+
 /// The entries of a folder, sorted by their bytes. A folder that does not exist has none.
 std::vector<Path> list_folder(const Path& folder);
 

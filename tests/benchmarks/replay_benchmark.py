@@ -3,11 +3,10 @@
 import pathlib
 import random
 import statistics
-import sys
 import tempfile
 
-sys.path.insert(0, str(pathlib.Path(__file__).resolve().parents[1] / "browser"))
-from harness import leaf, start_browser  # noqa: E402
+from chromium import start_browser
+from program import leaf
 
 SCRUB = """
     const [done, scrub, frames] = [arguments[0], document.getElementById("scrub"), []];

@@ -7,7 +7,8 @@ import shutil
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
 
-from harness import BrowserTest, leaf, start_browser
+from chromium import BrowserTest, start_browser
+from program import leaf
 
 NAMES = "#board tbody .name"
 
@@ -116,8 +117,7 @@ class ReportTest(BrowserTest):
 
     def test_names_stay_text_on_every_page(self):
         name = "</script><img src=x onerror=console.error(1)>{{title}}\"'&amp;"
-        with open(self.contest / "contest.yaml", "a") as settings:
-            settings.write(f"entrants:\n  one-steiner: {json.dumps(name)}\n")
+        self.add_settings(f"entrants:\n  one-steiner: {json.dumps(name)}")
         self.open_replay(name, 1)
         self.assertEqual(self.texts("#name"), [name])
         self.find("nav a[href='test-1.html']").click()

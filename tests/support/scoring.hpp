@@ -27,7 +27,7 @@ class ContestTest : public ::testing::Test {
 
   /// Keeps what was printed on standard error in `warnings`.
   Json standings() {
-    const Outcome outcome = leaf({"score", "c", "--format", "json"});
+    const Outcome outcome = leaf({"score", "c", "--format", "json", "--messages"});
     EXPECT_EQ(outcome.exit_code, 0) << outcome.err;
     warnings = outcome.err;
     return Json::parse(outcome.out);

@@ -1,25 +1,14 @@
-"""Shared by the tests that drive a real leaf and a real browser."""
+"""Drives headless Chromium."""
 
 import os
-import pathlib
 import shutil
-import subprocess
-import tempfile
-import unittest
 
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.ui import WebDriverWait
 
-ROOT = pathlib.Path(__file__).resolve().parents[2]
-LEAF = os.environ.get("LEAF_PROGRAM", str(ROOT / "build" / "leaf"))
-
-
-def leaf(*arguments):
-    done = subprocess.run([LEAF, *map(str, arguments)], capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr
-    return done.stdout
+from program import DemoTest
 
 
 def start_browser(script=True):
@@ -38,18 +27,13 @@ def start_browser(script=True):
     return webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
 
 
-class BrowserTest(unittest.TestCase):
-    """Gives a browser and a copy of the demo contest. A console error fails the test."""
+class BrowserTest(DemoTest):
+    """Also gives a browser. A console error fails the test."""
 
     @classmethod
     def setUpClass(cls):
         cls.browser = start_browser()
         cls.addClassCleanup(cls.browser.quit)
-
-    def setUp(self):
-        self.folder = pathlib.Path(self.enterContext(tempfile.TemporaryDirectory()))
-        self.contest = self.folder / "contest"
-        shutil.copytree(ROOT / "contests" / "demo", self.contest)
 
     def tearDown(self):
         self.assertEqual(self.console_errors(), [])

@@ -1,0 +1,66 @@
+// Requests and responses, free of the HTTP library.
+#pragma once
+
+#include <cstdint>
+#include <exception>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+
+#include "judge/rules/language.hpp"
+
+namespace leaf {
+
+struct Request {
+  std::string method;
+  /// Decoded, and without its query.
+  std::string path;
+  /// The token of an "Authorization: Bearer" header, and that of the site's cookie.
+  std::string bearer;
+  std::string cookie;
+  std::optional<std::uint64_t> length;
+};
+
+struct Response {
+  unsigned status = 200;
+  std::string type;
+  std::string body;
+  std::map<std::string, std::string> headers = {};
+};
+
+/// A request that is turned down. `reason` is a key of strings.yaml, and the API's error code.
+struct Refusal : std::exception {
+  Refusal(unsigned code, std::string key, Blanks values = {})
+      : status(code), reason(std::move(key)), blanks(std::move(values)) {}
+
+  unsigned status;
+  std::string reason;
+  Blanks blanks;
+};
+
+/// Takes a request's body as it arrives. It is destroyed unfinished if the client goes away.
+class BodyReceiver {
+ public:
+  virtual ~BodyReceiver() = default;
+  virtual void receive(std::string_view bytes) = 0;
+  virtual Response finish() = 0;
+};
+
+using Reply = std::variant<Response, std::unique_ptr<BodyReceiver>>;
+
+/// Called from many threads at once.
+class Service {
+ public:
+  virtual ~Service() = default;
+  virtual Reply handle(const Request& request) = 0;
+  /// The response to whatever was thrown while handling a request.
+  virtual Response explain_failure(const std::exception& error) = 0;
+};
+
+constexpr const char* cookie_name = "leaf";
+
+}  // namespace leaf

@@ -1,0 +1,143 @@
+#include "judge/server/submission_site.hpp"
+
+#include <fmt/core.h>
+
+#include "judge/intake/attempt_draft.hpp"
+#include "judge/report/templates.hpp"
+#include "judge/server/private_files.hpp"
+#include "judge/system/assets.hpp"
+#include "judge/system/text.hpp"
+
+namespace leaf {
+namespace {
+
+constexpr std::string_view upload_route = "api/submissions/";
+
+Response file_response(const std::string& name, std::optional<std::string> bytes) {
+  static const std::map<std::string, std::string> types = {
+      {".html", "text/html; charset=utf-8"},
+      {".css", "text/css; charset=utf-8"},
+      {".js", "text/javascript; charset=utf-8"},
+      {".svg", "image/svg+xml"},
+      {".in", "text/plain; charset=utf-8"},
+      {".zip", "application/zip"},
+      {"", "application/json"}};
+  if (!bytes) {
+    throw Refusal(404, "no_such_page");
+  }
+  Response response{200, types.at(Path(name).extension().string()), std::move(*bytes)};
+  if (name.ends_with(".svg")) {
+    response.headers["Content-Security-Policy"] = "default-src 'none'; style-src 'unsafe-inline'";
+  }
+  return response;
+}
+
+}  // namespace
+
+SubmissionSite::SubmissionSite(const Path& root, UploadLimits limits, int threads, const Log& log)
+    : log_(log),
+      live_(root, threads, log),
+      doorkeeper_(ContestFolder(root)),
+      uploads_(live_, limits, log),
+      board_(live_),
+      assets_(site_assets(true)),
+      makers_(threads),
+      language_(live_.contest()->settings.language) {
+  remove_abandoned_drafts(ContestFolder(root));
+  for (const std::string name : {"front.css", "front.js", "live.js"}) {
+    assets_[name] = asset("judge/server/web/" + name);
+  }
+}
+
+Reply SubmissionSite::handle(const Request& request) {
+  language_ = live_.contest()->settings.language;
+  const std::string name = request.path.substr(request.path.starts_with('/') ? 1 : 0);
+  if (request.method == "PUT" && name.starts_with(upload_route)) {
+    // Never by the cookie, which a browser would send on another site's behalf.
+    return uploads_.begin(require_entrant(request.bearer), name.substr(upload_route.size()),
+                          request.length);
+  }
+  if (request.method != "GET" && request.method != "HEAD") {
+    throw Refusal(405, "wrong_method");
+  }
+  try {
+    return get(request, name);
+  } catch (const Refusal& refusal) {
+    if (!name.ends_with(".html") || is_private(name)) {
+      throw;
+    }
+    const std::string notice = fill_in(translated(refusal.reason, language_), refusal.blanks);
+    Response response =
+        file_response(name, page("judge/server/web/refusal.html", {{"notice", notice}}));
+    response.status = refusal.status;
+    return response;
+  }
+}
+
+Response SubmissionSite::explain_failure(const std::exception& error) {
+  Refusal refusal(500, "judges_fault");
+  if (const auto* thrown = dynamic_cast<const Refusal*>(&error)) {
+    refusal = *thrown;
+  } else {
+    log_(error.what());
+  }
+  Response response{
+      refusal.status, "application/json",
+      json_text({{"error", refusal.reason},
+                 {"message", fill_in(translated(refusal.reason, language_), refusal.blanks)}})};
+  if (refusal.status == 401) {
+    response.headers["WWW-Authenticate"] = "Bearer";
+  } else if (refusal.status == 429 || refusal.status == 503) {
+    response.headers = {{"Retry-After", refusal.status == 429 ? "60" : "5"},
+                        {"Connection", "close"}};
+  }
+  return response;
+}
+
+std::string SubmissionSite::require_entrant(const std::string& token) {
+  std::optional<std::string> entrant = doorkeeper_.entrant_of(token);
+  if (!entrant) {
+    throw Refusal(401, "wrong_token");
+  }
+  return std::move(*entrant);
+}
+
+Response SubmissionSite::get(const Request& request, const std::string& name) {
+  if (name.empty()) {
+    return file_response("front.html", page("judge/server/web/front.html", Json::object()));
+  }
+  if (!is_private(name)) {
+    return file_response(name, open_file(name));
+  }
+  const std::string entrant =
+      require_entrant(request.bearer.empty() ? request.cookie : request.bearer);
+  const std::shared_ptr<const Snapshot> snapshot =
+      name == "me.html" ? live_.refresh() : live_.refresh(entrant);
+  const std::scoped_lock turn(makers_);
+  Response response = file_response(name, private_file(*snapshot, entrant, name));
+  if (name == "me.html" && !request.bearer.empty()) {
+    // For downloads and replays, which are plain links. With no Path, it holds under any prefix.
+    response.headers["Set-Cookie"] =
+        fmt::format("{}={}; HttpOnly; SameSite=Strict", cookie_name, request.bearer);
+  }
+  return response;
+}
+
+std::optional<std::string> SubmissionSite::open_file(const std::string& name) {
+  if (const auto found = assets_.find(name); found != assets_.end()) {
+    return found->second;
+  }
+  return name == "replay.html" ? page("judge/report/web/replay.html", Json::object())
+                               : board_.file(name);
+}
+
+std::string SubmissionSite::page(const std::string& path, Json values) {
+  const std::shared_ptr<const Contest> contest = live_.contest();
+  values.update({{"title", printable(contest->settings.title)},
+                 {"page_title", translated("my_page", language_)},
+                 {"menu_shown", true},
+                 {"is_live", true}});
+  return render(path, values, language_);
+}
+
+}  // namespace leaf

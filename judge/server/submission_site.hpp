@@ -1,0 +1,39 @@
+// The routes of `leaf serve`. Every response is made from memory: no path of a request is ever
+// looked up on disk, so there is no way to ask for a reference or a setting.
+#pragma once
+
+#include <atomic>
+
+#include "judge/report/json.hpp"
+#include "judge/report/site.hpp"
+#include "judge/server/invitations.hpp"
+#include "judge/server/public_board.hpp"
+#include "judge/server/uploads.hpp"
+
+namespace leaf {
+
+class SubmissionSite final : public Service {
+ public:
+  /// `log` is called from many threads, and is never given a token.
+  SubmissionSite(const Path& root, UploadLimits limits, int threads, const Log& log);
+
+  Reply handle(const Request& request) override;
+  Response explain_failure(const std::exception& error) override;
+
+ private:
+  std::string require_entrant(const std::string& token);
+  Response get(const Request& request, const std::string& name);
+  std::optional<std::string> open_file(const std::string& name);
+  std::string page(const std::string& path, Json values);
+
+  Log log_;
+  LiveContest live_;
+  Doorkeeper doorkeeper_;
+  Uploads uploads_;
+  PublicBoard board_;
+  Site assets_;
+  Turnstile makers_;
+  std::atomic<Language> language_;
+};
+
+}  // namespace leaf

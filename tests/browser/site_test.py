@@ -1,0 +1,50 @@
+"""The submission site, as an entrant uses it."""
+
+from chromium import BrowserTest
+from program import leaf
+from served import Site
+
+
+class SiteTest(BrowserTest):
+    def setUp(self):
+        super().setUp()
+        self.site = Site(self.contest)
+        self.addCleanup(self.site.stop)
+        self.addCleanup(self.browser.get, "about:blank")
+
+    def test_from_the_link_through_an_upload_to_the_leaderboard(self):
+        self.browser.get(leaf("invite", self.contest, "newcomer", "--url", self.site.url).strip())
+        self.wait_for(lambda: self.texts("h1") == ["newcomer"])
+        self.assertIn("Gather all the leaves", self.find("main").text)
+        self.assertEqual(self.browser.execute_async_script(
+            "fetch(document.querySelector('[download]').href).then(got => got.text()).then(arguments[0])"),
+            "4\n1 2\n2 4\n3 5\n5 3\n")
+
+        (self.folder / "leaf.3.out").write_text("1 1 2 2\n")
+        self.find("#files").send_keys(f"{self.contest}/reference/leaf.2.out\n{self.folder}/leaf.3.out")
+        self.wait_for(lambda: self.texts("#total") == ["10.000 / 40.000"])
+        good, bad = self.texts("#receipts li")
+        self.assertEqual(good, "leaf.2.out: all piles gathered in 84 moves (10 points).")
+        self.assertIn("leaf.3.out:1: expected a horizontal or vertical move", bad)
+        self.assertEqual(self.texts(".results .tag"), ["Final"])
+        self.assertEqual(len(self.texts(".attempt")), 2)
+
+        for link, verdict in ((".results .score a", "valid"), (".attempt a", "invalid move")):
+            self.find(link).click()
+            self.wait_for_player()
+            self.assertEqual(self.texts("#verdict, #reference-choice"), [verdict])
+            self.find("nav a[href='./']").click()
+            self.wait_for(lambda: self.texts(".attempt"))
+
+        self.find("nav a[href='index.html']").click()
+        row = self.texts("#board tbody .name").index("newcomer")
+        self.assertEqual(self.texts("#board tbody .total")[row], "10.000")
+        self.site.upload(self.site.invite("another")[0], "leaf.1.out", b"")
+        self.wait_for(lambda: "another" in self.texts("#board tbody .name"))
+
+    def test_a_wrong_link_says_so(self):
+        self.browser.get(self.site.url + "#/0123")
+        self.wait_for(lambda: self.texts("#problem"))
+        self.assertIn("This link is not valid", self.find("#problem").text)
+        error, = self.console_errors()
+        self.assertIn("401", error)
