@@ -27,8 +27,8 @@ class ImportCommand final : public Command {
     ExitCode code = ExitCode::success;
     const auto on_imported = [&](const Imported& imported) {
       console.print(fmt::format("{}: {} as {}/{}", imported.source,
-                                imported.filed.is_new ? "filed" : "already filed", imported.entrant,
-                                imported.filed.attempt),
+                                imported.filed.is_new ? "filed" : "already filed",
+                                imported.filed.entrant, imported.filed.attempt),
                     imported.filed.is_new ? Style::plain : Style::faint);
     };
     const auto on_error = [&](const std::string& message) {

@@ -92,6 +92,26 @@ std::string AttemptDraft::digest(const std::string& mark) const {
   return sha256(summary);
 }
 
+std::optional<Filed> AttemptDraft::find_earlier(const Provenance& provenance,
+                                                const std::string& digest) const {
+  const Path own = folder_.submissions() / provenance.entrant;
+  for (const Path& entrant :
+       provenance.claim == Claim::sender ? list_folder(folder_.submissions()) : std::vector{own}) {
+    if (is_draft(entrant) || entry_type(entrant) != EntryType::folder) {
+      continue;
+    }
+    for (const Path& attempt : list_folder(entrant)) {
+      if (entry_type(attempt) == EntryType::folder && read_receipt(attempt).digest == digest) {
+        const std::string name = attempt.filename().string();
+        const std::vector<ListedAttempt> all = list_entrant("", {entrant}).attempts;
+        return Filed{entrant.filename().string(), name, false,
+                     all.empty() || all.back().name == name};
+      }
+    }
+  }
+  return std::nullopt;
+}
+
 Filed AttemptDraft::commit(const Provenance& provenance) {
   check_entrant_id(provenance.entrant);
   const std::string own_digest = provenance.mark ? digest(*provenance.mark) : "";
@@ -111,12 +131,13 @@ Filed AttemptDraft::commit(const Provenance& provenance) {
     throw JudgeError(
         located(entrant.string(), 0, "expected an entrant's folder, found something else"));
   }
-  for (const Path& earlier : provenance.mark ? list_folder(entrant) : std::vector<Path>()) {
-    if (entry_type(earlier) == EntryType::folder && read_receipt(earlier).digest == own_digest) {
-      return {earlier.filename().string(), false};
-    }
+  if (const std::optional<Filed> earlier =
+          provenance.mark ? find_earlier(provenance, own_digest) : std::nullopt) {
+    return *earlier;
   }
-  if (provenance.must_be_new && type == EntryType::folder) {
+  Warnings ignored;
+  if (provenance.claim == Claim::file_name &&
+      find_entrants(folder_, ignored, provenance.entrant).contains(provenance.entrant)) {
     throw JudgeError(located(entrant.string(), 0,
                              "this entrant exists already, and a file's name does not prove whose "
                              "it is; say so with --entrant"));
@@ -135,7 +156,7 @@ Filed AttemptDraft::commit(const Provenance& provenance) {
   lock.reset();
   sync_folder(entrant);
   sync_folder(folder_.submissions());
-  return {name};
+  return {provenance.entrant, name};
 }
 
 }  // namespace leaf

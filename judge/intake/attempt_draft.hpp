@@ -14,6 +14,15 @@
 
 namespace leaf {
 
+/// What the choice of entrant rests on.
+enum class Claim {
+  stated,
+  /// A file's name, which proves nothing: the entrant must be new, or have this very attempt.
+  file_name,
+  /// An e-mail's sender. If the coach has filed this e-mail under someone else, that stands.
+  sender,
+};
+
 struct Provenance {
   std::string entrant;
   Time time;
@@ -21,14 +30,15 @@ struct Provenance {
   /// What tells this apart from another delivery of the same files, such as an e-mail's time. The
   /// same files with the same mark are filed once; with no mark at all, they are always filed.
   std::optional<std::string> mark;
-  /// If set, the entrant must be new, or have this very attempt.
-  bool must_be_new = false;
+  Claim claim = Claim::stated;
 };
 
 struct Filed {
+  std::string entrant;
   /// The name of the attempt's folder.
   std::string attempt;
   bool is_new = true;
+  bool is_latest = true;
 };
 
 /// Removes the drafts that killed processes have left.
@@ -58,6 +68,8 @@ class AttemptDraft {
   [[nodiscard]] Path files() const { return root_ / "attempt"; }
   void open(const Path& path);
   void close_file();
+  [[nodiscard]] std::optional<Filed> find_earlier(const Provenance& provenance,
+                                                  const std::string& digest) const;
   [[nodiscard]] std::string digest(const std::string& mark) const;
 
   ContestFolder folder_;

@@ -20,11 +20,8 @@ std::vector<CmsSubmission> cms_submissions(const std::vector<ListedFile>& files)
   std::map<std::tuple<std::size_t, std::string, std::string>, CmsSubmission> ordered;
   for (const ListedFile& file : files) {
     const std::string& path = file.place.own_path;
-    if (is_clutter(path)) {
+    if (is_clutter(path) || std::ranges::count(path, '/') != 2 || !is_cms_path(path)) {
       continue;
-    }
-    if (std::ranges::count(path, '/') != 2 || !is_cms_path(path)) {
-      return {};
     }
     const std::string user = path.substr(0, path.find('/'));
     const std::string label = Path(path).parent_path().filename().string();

@@ -20,7 +20,7 @@ struct CmsSubmission {
 /// Whether a path ends in USER/ID/output_NNN.txt.
 bool is_cms_path(const std::string& path);
 
-/// In the order in which they were made; none unless every file but clutter is at such a path.
+/// In the order in which they were made; files at other paths are left out.
 std::vector<CmsSubmission> cms_submissions(const std::vector<ListedFile>& files);
 
 }  // namespace leaf

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <boost/filesystem/operations.hpp>
+#include <set>
 
 #include "judge/intake/cms_export.hpp"
 #include "judge/intake/mail.hpp"
@@ -27,7 +28,9 @@ class Importer {
     }
     // One of these paths could not be read, and half an attempt must not be filed.
     if (!gathered_.empty() && !has_failed_) {
-      guarded([&] { file(gathered_sources_, gathered_, {options_.entrant, now_, "", "", false}); });
+      guarded([&] {
+        file(gathered_sources_, gathered_, {options_.entrant, now_, "", "", Claim::stated});
+      });
     } else if (!gathered_.empty()) {
       log_.on_error(gathered_sources_ + ": not filed, because of the error above");
     }
@@ -57,38 +60,42 @@ class Importer {
     } else {
       const std::string name = path.filename().string();
       const std::string stem = archive_stem(name).value_or("");
-      if (options_.entrant.empty() && !stem.empty()) {
-        refuse_packed_export(path);
-      }
       take_files(path, {{{path, 0, "", name}}}, test_named_by(stem, {}) ? "" : stem);
     }
   }
 
   void take_folder(const Path& path) {
     const std::vector<ListedFile> files = list_files(path);
-    const auto is_mail = [](const ListedFile& file) {
-      return file.type == EntryType::file && is_mail_file(file.place.file);
-    };
-    const auto is_mail_or_clutter = [&](const ListedFile& file) {
-      return is_clutter(file.place.own_path) || is_mail(file);
-    };
-    if (std::ranges::any_of(files, is_mail) && std::ranges::all_of(files, is_mail_or_clutter)) {
-      for (const ListedFile& file : files) {
-        guarded([&] { is_mail(file) ? take_mails(file.place.file) : void(); });
+    std::set<Path> taken;
+    for (const ListedFile& file : files) {
+      if (file.type == EntryType::file && !is_clutter(file.place.own_path) &&
+          file.place.file.filename() != std::string(message_name) &&
+          is_mail_file(file.place.file)) {
+        taken.insert(file.place.file);
+        guarded([&] { take_mails(file.place.file); });
       }
-      return;
     }
-    const std::vector<CmsSubmission> submissions =
-        options_.entrant.empty() ? cms_submissions(files) : std::vector<CmsSubmission>();
-    for (const CmsSubmission& submission : submissions) {
+    for (const CmsSubmission& submission :
+         cms_submissions(options_.entrant.empty() ? files : std::vector<ListedFile>())) {
+      for (const ListedFile& file : submission.files) {
+        taken.insert(file.place.file);
+      }
       guarded([&] {
         file((path / submission.user / submission.label).string(), submission.files,
              {entrant_id_for(submission.user), submission.time.value_or(now_), "",
-              "cms " + submission.label, false});
+              "cms " + submission.label, Claim::stated});
       });
     }
-    if (submissions.empty()) {
+    if (taken.empty()) {
       take_files(path, files, boost::filesystem::canonical(path).filename().string());
+      return;
+    }
+    for (const ListedFile& file : files) {
+      if (!taken.contains(file.place.file) && !is_clutter(file.place.own_path)) {
+        log_.on_warning(
+            located(file.place.file.string(), 0,
+                    "not filed: it is no part of the e-mails or the CMS export around it"));
+      }
     }
   }
 
@@ -104,21 +111,38 @@ class Importer {
     } else if (own_name.empty()) {
       throw JudgeError(located(source.string(), 0, "expected --entrant to say whose file this is"));
     } else {
-      file(source.string(), files, {entrant_id_for(own_name), now_, "", "", true});
+      refuse_several_people(source, files);
+      file(source.string(), files, {entrant_id_for(own_name), now_, "", "", Claim::file_name});
     }
   }
 
-  // Filed as it is, it would make all of its users one entrant.
-  void refuse_packed_export(const Path& archive) const {
+  // A class's folder or archive must not become one entrant, with everybody's best.
+  void refuse_several_people(const Path& source, const std::vector<ListedFile>& files) const {
+    std::set<Path> homes;
     bool is_export = false;
-    const auto look = [&](const Member& member, ByteSource& /*content*/) {
-      is_export = is_export || is_cms_path(member.name);
-    };
-    unpack(archive, settings_.max_unpacked_size, {look, [](const Member&, const Finding&) {}});
+    for (const ListedFile& file : files) {
+      const auto look = [&](const Member& member, ByteSource& /*content*/) {
+        if (test_named_by(member.name, {}) &&
+            !is_clutter(file.place.own_path + member.inner_path)) {
+          homes.insert(Path(file.place.own_path + member.inner_path).parent_path());
+          is_export = is_export || is_cms_path(member.name);
+        }
+      };
+      if (file.type == EntryType::file) {
+        unpack(file.place.file, settings_.max_unpacked_size,
+               {look, [](const Member&, const Finding&) {}});
+      }
+    }
     if (is_export) {
       throw JudgeError(located(
-          archive.string(), 0,
+          source.string(), 0,
           "expected one entrant's archive, found a CMS export; unpack it, and import the folder"));
+    }
+    if (homes.size() > 1) {
+      throw JudgeError(
+          located(source.string(), 0,
+                  "expected one entrant's files, found answers in several folders or archives; "
+                  "import those separately, or say with --entrant that they are one person's"));
     }
   }
 
@@ -153,6 +177,11 @@ class Importer {
                   mail.dated ? "has no receiving server's time, so the sender's own Date is used"
                              : "has no time, so the present is used"));
     }
+    if (mail.has_forwarded_files && options_.entrant.empty()) {
+      log_.on_warning(located(source, 0,
+                              "has forwarded files, which count for " + mail.address +
+                                  " and not for their first senders"));
+    }
     AttemptDraft draft(folder_);
     for (const Attachment& attachment : mail.attachments) {
       draft.start_file(attachment.name);
@@ -160,9 +189,11 @@ class Importer {
     }
     draft.keep_message(mail.bytes);
     const bool is_from_sender = options_.entrant.empty();
-    commit(source, draft,
-           {is_from_sender ? entrant_id_for(mail.address) : options_.entrant, time.value_or(now_),
-            is_from_sender ? mail.sender_name : "", time ? iso_time(*time) : "", false});
+    commit(
+        source, draft,
+        {is_from_sender ? entrant_id_for(mail.address) : options_.entrant, time.value_or(now_),
+         is_from_sender ? mail.sender_name : "", mail.address + ' ' + (time ? iso_time(*time) : ""),
+         is_from_sender ? Claim::sender : Claim::stated});
   }
 
   void file(const std::string& source, const std::vector<ListedFile>& files,
@@ -187,7 +218,12 @@ class Importer {
       provenance.mark = provenance.mark.value_or("") + " at " + iso_time(provenance.time);
     }
     const Filed filed = draft.commit(provenance);
-    log_.on_imported({source, provenance.entrant, filed});
+    log_.on_imported({source, filed});
+    if (!filed.is_latest && settings_.keep == Keep::last && provenance.mark == "") {
+      log_.on_warning(located(
+          source, 0,
+          "is the same as an older attempt, so a later one still counts; --time files it anew"));
+    }
     if (const Timing timing = timing_of(settings_, provenance.time);
         filed.is_new && timing != Timing::on_time) {
       log_.on_warning(

@@ -19,7 +19,6 @@ struct ImportOptions {
 
 struct Imported {
   std::string source;
-  std::string entrant;
   Filed filed;
 };
 

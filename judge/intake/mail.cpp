@@ -2,6 +2,7 @@
 
 #include <gmime/gmime.h>
 
+#include <algorithm>
 #include <array>
 #include <memory>
 #include <mutex>
@@ -10,6 +11,7 @@
 #include "judge/rules/judge_error.hpp"
 #include "judge/rules/limits.hpp"
 #include "judge/rules/text_decoder.hpp"
+#include "judge/submissions/file_names.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -61,10 +63,13 @@ void read_sender(GMimeMessage* message, Mail& mail) {
 }
 
 void collect_attachments(GMimeObject* /*parent*/, GMimeObject* object, void* data) {
+  Mail& mail = *static_cast<Mail*>(data);
   if (GMIME_IS_MESSAGE_PART(object) != 0) {
     GMimeMessage* inner = g_mime_message_part_get_message(GMIME_MESSAGE_PART(object));
     if (inner != nullptr && g_mime_message_get_mime_part(inner) != nullptr) {
+      const std::size_t before = mail.attachments.size();
       g_mime_message_foreach(inner, collect_attachments, data);
+      mail.has_forwarded_files = mail.has_forwarded_files || mail.attachments.size() > before;
     }
     return;
   }
@@ -81,7 +86,7 @@ void collect_attachments(GMimeObject* /*parent*/, GMimeObject* object, void* dat
     g_mime_data_wrapper_write_to_stream(content, decoded.get());
   }
   const GByteArray* bytes = g_mime_stream_mem_get_byte_array(GMIME_STREAM_MEM(decoded.get()));
-  static_cast<std::vector<Attachment>*>(data)->push_back(
+  mail.attachments.push_back(
       {name == nullptr ? "" : name, {bytes->data, bytes->data + bytes->len}});
 }
 
@@ -117,7 +122,7 @@ Mail parse_mail(std::string bytes) {
   }
   mail.dated = time_of(g_mime_message_get_date(message.get()));
   if (g_mime_message_get_mime_part(message.get()) != nullptr) {
-    g_mime_message_foreach(message.get(), collect_attachments, &mail.attachments);
+    g_mime_message_foreach(message.get(), collect_attachments, &mail);
   }
   return mail;
 }
@@ -145,9 +150,11 @@ bool is_mail_file(const Path& path) {
   if (extension == ".eml" || extension == ".mbox" || extension == ".mbx") {
     return true;
   }
-  const std::string head = head_of(path);
-  return head.starts_with(mbox_marker) || head.starts_with("Return-Path:") ||
-         head.starts_with("Received:") || head.starts_with("Delivered-To:");
+  const std::string head = lower_case(head_of(path));
+  const std::array starts = {"from ",         "from:",         "return-path:", "received:",
+                             "delivered-to:", "mime-version:", "message-id:",  "x-"};
+  return std::ranges::any_of(starts, [&](const char* start) { return head.starts_with(start); }) &&
+         !test_named_by(path.string(), {});
 }
 
 void read_mails(const Path& path, const std::function<void(const Mail&)>& take) {

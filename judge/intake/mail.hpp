@@ -28,6 +28,7 @@ struct Mail {
   std::optional<Time> dated;
   /// Decoded, with those of forwarded messages.
   std::vector<Attachment> attachments;
+  bool has_forwarded_files = false;
 };
 
 /// Whether a file is an e-mail or a mailbox, by its name or its first line.

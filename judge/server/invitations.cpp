@@ -113,16 +113,31 @@ std::vector<std::string> parse_class_list(std::string_view bytes, const std::str
 
 Doorkeeper::Doorkeeper(ContestFolder folder)
     : folder_(std::move(folder)),
+      secret_(new_token()),
       stamp_(change_stamp(folder_.invitations())),
       entrant_of_hash_(read_invitations(folder_)) {}
 
 std::optional<std::string> Doorkeeper::entrant_of(const std::string& token) {
+  return look_up(sha256(token));
+}
+
+std::string Doorkeeper::pass_for(const std::string& token) const {
+  return sha256(token) + sha256(sha256(token) + secret_);
+}
+
+std::optional<std::string> Doorkeeper::entrant_of_pass(const std::string& pass) {
+  const std::string hash = pass.substr(0, pass.size() / 2);
+  // Hashing both sides keeps the time of the comparison from telling anything.
+  return sha256(pass) == sha256(hash + sha256(hash + secret_)) ? look_up(hash) : std::nullopt;
+}
+
+std::optional<std::string> Doorkeeper::look_up(const std::string& hash) {
   const std::scoped_lock lock(mutex_);
   if (const std::string stamp = change_stamp(folder_.invitations()); stamp != stamp_) {
     entrant_of_hash_ = read_invitations(folder_);
     stamp_ = stamp;
   }
-  const auto found = entrant_of_hash_.find(sha256(token));
+  const auto found = entrant_of_hash_.find(hash);
   return found == entrant_of_hash_.end() ? std::nullopt : std::optional(found->second);
 }
 

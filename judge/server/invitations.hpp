@@ -29,8 +29,16 @@ class Doorkeeper {
 
   std::optional<std::string> entrant_of(const std::string& token);
 
+  /// What a cookie holds in place of a token: it lasts until the site stops or the token is
+  /// revoked.
+  [[nodiscard]] std::string pass_for(const std::string& token) const;
+  std::optional<std::string> entrant_of_pass(const std::string& pass);
+
  private:
+  std::optional<std::string> look_up(const std::string& hash);
+
   ContestFolder folder_;
+  std::string secret_;
   std::mutex mutex_;
   std::string stamp_;
   std::map<std::string, std::string> entrant_of_hash_;

@@ -91,7 +91,7 @@ std::shared_ptr<const Contest> LiveContest::contest() {
 std::shared_ptr<const Snapshot> LiveContest::refresh(const std::string& entrant) {
   const std::shared_ptr<const Contest> current = contest();
   Warnings ignored;
-  update(entrant, find_entrants(folder_, ignored, entrant)[entrant], current, true);
+  update(entrant, find_entrants(folder_, ignored, entrant)[entrant], current, true, true);
   const std::shared_ptr<const Snapshot> snapshot = snapshot_for(current);
   return snapshot ? snapshot : refresh();
 }
@@ -99,10 +99,11 @@ std::shared_ptr<const Snapshot> LiveContest::refresh(const std::string& entrant)
 std::shared_ptr<const Snapshot> LiveContest::refresh() {
   const std::scoped_lock lock(pass_mutex_);
   const bool looks_deep = std::chrono::steady_clock::now() >= next_deep_pass_;
-  std::shared_ptr<const Snapshot> snapshot;
-  // It is only missing if the contest changed during the pass.
+  // An entrant whose upload is being judged is passed over, so that nobody waits for it: it has not
+  // been acknowledged yet. That fails only just after the contest itself has changed.
+  std::shared_ptr<const Snapshot> snapshot = refresh_all(looks_deep, false);
   while (!snapshot) {
-    snapshot = refresh_all(looks_deep);
+    snapshot = refresh_all(looks_deep, true);
   }
   if (looks_deep) {
     next_deep_pass_ = std::chrono::steady_clock::now() + between_deep_passes;
@@ -110,7 +111,7 @@ std::shared_ptr<const Snapshot> LiveContest::refresh() {
   return snapshot;
 }
 
-std::shared_ptr<const Snapshot> LiveContest::refresh_all(bool looks_deep) {
+std::shared_ptr<const Snapshot> LiveContest::refresh_all(bool looks_deep, bool waits) {
   const std::shared_ptr<const Contest> current = contest();
   Warnings ignored;
   std::vector<std::string> known;
@@ -127,7 +128,7 @@ std::shared_ptr<const Snapshot> LiveContest::refresh_all(bool looks_deep) {
   }
   const std::vector<std::pair<std::string, std::vector<Path>>> jobs(found.begin(), found.end());
   parallel_for(jobs.size(), threads_, [&](std::size_t job) {
-    update(jobs[job].first, jobs[job].second, current, looks_deep);
+    update(jobs[job].first, jobs[job].second, current, looks_deep, waits);
   });
   return snapshot_for(current);
 }
@@ -144,9 +145,14 @@ LiveContest::Record& LiveContest::record_of(const std::string& entrant) {
 }
 
 void LiveContest::update(const std::string& id, const std::vector<Path>& paths,
-                         const std::shared_ptr<const Contest>& contest, bool looks_deep) {
+                         const std::shared_ptr<const Contest>& contest, bool looks_deep,
+                         bool waits) {
   Record& record = record_of(id);
-  const std::scoped_lock record_lock(record.mutex);
+  const auto record_lock =
+      waits ? std::unique_lock(record.mutex) : std::unique_lock(record.mutex, std::try_to_lock);
+  if (!record_lock) {
+    return;
+  }
   // The listing may be older than the entrant's first upload, so their folder is always looked for.
   std::vector<Path> places = paths;
   const Path own_folder = folder_.submissions() / id;

@@ -64,10 +64,10 @@ class LiveContest {
 
   Record& record_of(const std::string& entrant);
   void update(const std::string& id, const std::vector<Path>& paths,
-              const std::shared_ptr<const Contest>& contest, bool looks_deep);
+              const std::shared_ptr<const Contest>& contest, bool looks_deep, bool waits);
   void rejudge(Record& record, const ListedEntrant& listed,
                const std::shared_ptr<const Contest>& contest);
-  std::shared_ptr<const Snapshot> refresh_all(bool looks_deep);
+  std::shared_ptr<const Snapshot> refresh_all(bool looks_deep, bool waits);
   std::shared_ptr<const Snapshot> snapshot_for(const std::shared_ptr<const Contest>& contest);
 
   ContestFolder folder_;

@@ -13,6 +13,13 @@ namespace {
 
 constexpr std::string_view upload_route = "api/submissions/";
 
+std::string admitted(std::optional<std::string> entrant) {
+  if (!entrant) {
+    throw Refusal(401, "wrong_token");
+  }
+  return std::move(*entrant);
+}
+
 Response file_response(const std::string& name, std::optional<std::string> bytes) {
   static const std::map<std::string, std::string> types = {
       {".html", "text/html; charset=utf-8"},
@@ -54,8 +61,8 @@ Reply SubmissionSite::handle(const Request& request) {
   const std::string name = request.path.substr(request.path.starts_with('/') ? 1 : 0);
   if (request.method == "PUT" && name.starts_with(upload_route)) {
     // Never by the cookie, which a browser would send on another site's behalf.
-    return uploads_.begin(require_entrant(request.bearer), name.substr(upload_route.size()),
-                          request.length);
+    return uploads_.begin(admitted(doorkeeper_.entrant_of(request.bearer)),
+                          name.substr(upload_route.size()), request.length);
   }
   if (request.method != "GET" && request.method != "HEAD") {
     throw Refusal(405, "wrong_method");
@@ -94,14 +101,6 @@ Response SubmissionSite::explain_failure(const std::exception& error) {
   return response;
 }
 
-std::string SubmissionSite::require_entrant(const std::string& token) {
-  std::optional<std::string> entrant = doorkeeper_.entrant_of(token);
-  if (!entrant) {
-    throw Refusal(401, "wrong_token");
-  }
-  return std::move(*entrant);
-}
-
 Response SubmissionSite::get(const Request& request, const std::string& name) {
   if (name.empty()) {
     return file_response("front.html", page("judge/server/web/front.html", Json::object()));
@@ -110,15 +109,18 @@ Response SubmissionSite::get(const Request& request, const std::string& name) {
     return file_response(name, open_file(name));
   }
   const std::string entrant =
-      require_entrant(request.bearer.empty() ? request.cookie : request.bearer);
-  const std::shared_ptr<const Snapshot> snapshot =
-      name == "me.html" ? live_.refresh() : live_.refresh(entrant);
+      admitted(request.bearer.empty() ? doorkeeper_.entrant_of_pass(request.cookie)
+                                      : doorkeeper_.entrant_of(request.bearer));
+  std::shared_ptr<const Snapshot> snapshot = live_.refresh(entrant);
+  if (name == "me.html") {
+    snapshot = live_.refresh();
+  }
   const std::scoped_lock turn(makers_);
   Response response = file_response(name, private_file(*snapshot, entrant, name));
   if (name == "me.html" && !request.bearer.empty()) {
     // For downloads and replays, which are plain links. With no Path, it holds under any prefix.
-    response.headers["Set-Cookie"] =
-        fmt::format("{}={}; HttpOnly; SameSite=Strict", cookie_name, request.bearer);
+    response.headers["Set-Cookie"] = fmt::format("{}={}; HttpOnly; SameSite=Strict", cookie_name,
+                                                 doorkeeper_.pass_for(request.bearer));
   }
   return response;
 }

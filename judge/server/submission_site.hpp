@@ -21,7 +21,6 @@ class SubmissionSite final : public Service {
   Response explain_failure(const std::exception& error) override;
 
  private:
-  std::string require_entrant(const std::string& token);
   Response get(const Request& request, const std::string& name);
   std::optional<std::string> open_file(const std::string& name);
   std::string page(const std::string& path, Json values);

@@ -97,7 +97,7 @@ class Upload final : public BodyReceiver {
   Response finish() override {
     const Time now = current_time();
     require_open(uploads_.live_.contest()->settings, now, true);
-    const Filed filed = draft_->commit({entrant_, now, "", std::nullopt, false});
+    const Filed filed = draft_->commit({entrant_, now, "", std::nullopt, Claim::stated});
     uploads_.log_(fmt::format("{}/{}: {}, {} bytes", entrant_, filed.attempt, name_, received_));
     return {200, "application/json",
             json_text(receipt_json(*uploads_.live_.refresh(entrant_), entrant_, filed.attempt))};

@@ -12,6 +12,18 @@
 namespace leaf {
 namespace {
 
+int compression_of(const StoredBytes& bytes) {
+  std::string head(5, '\0');
+  head.resize(bytes.read_at(0, head.data(), head.size()));
+  if (head.starts_with("\x1F\x8B")) {
+    return ARCHIVE_FILTER_GZIP;
+  }
+  if (head.starts_with("BZh") && head.ends_with('1')) {
+    return ARCHIVE_FILTER_BZIP2;
+  }
+  return head == "\xFD\x37zXZ" ? ARCHIVE_FILTER_XZ : ARCHIVE_FILTER_NONE;
+}
+
 EntryType type_in_archive(archive_entry* entry) {
   if (archive_entry_hardlink(entry) != nullptr || archive_entry_filetype(entry) == AE_IFLNK) {
     return EntryType::link;
@@ -29,12 +41,17 @@ ArchiveReader::ArchiveReader(StoredBytes bytes)
       buffer_(std::size_t{1} << 16),
       archive_(archive_read_new(), archive_read_free) {
   archive* reader = archive_.get();
-  // Only these: some other filters would start an outside program on an entrant's bytes.
-  for (const auto support : {archive_read_support_filter_gzip, archive_read_support_filter_bzip2,
-                             archive_read_support_filter_xz, archive_read_support_format_zip,
-                             archive_read_support_format_tar, archive_read_support_format_7zip,
-                             archive_read_support_format_raw, archive_read_support_format_empty}) {
+  for (const auto support : {archive_read_support_format_zip, archive_read_support_format_tar,
+                             archive_read_support_format_7zip, archive_read_support_format_raw}) {
     support(reader);
+  }
+  // Left to choose, libarchive would stack filters, and the bytes between them would escape the
+  // limits.
+  if (const int filter = compression_of(bytes_); filter != ARCHIVE_FILTER_NONE) {
+    is_compressed_ = true;
+    if (archive_read_append_filter(reader, filter) != ARCHIVE_OK) {
+      fail();
+    }
   }
   archive_read_set_callback_data(reader, this);
   archive_read_set_read_callback(
@@ -81,7 +98,7 @@ std::optional<ArchiveEntry> ArchiveReader::next_entry() {
   }
   if (archive_format(archive_.get()) == ARCHIVE_FORMAT_RAW) {
     // Any bytes at all are "raw"; it is an archive only if they had to be decompressed.
-    if (archive_filter_count(archive_.get()) < 2) {
+    if (!is_compressed_) {
       fail();
     }
     return ArchiveEntry{};
@@ -101,6 +118,10 @@ std::size_t ArchiveReader::read(char* buffer, std::size_t capacity) {
     fail();
   }
   return static_cast<std::size_t>(count);
+}
+
+std::uint64_t ArchiveReader::decompressed_bytes() const {
+  return is_compressed_ ? static_cast<std::uint64_t>(archive_filter_bytes(archive_.get(), 0)) : 0;
 }
 
 void ArchiveReader::fail() const {

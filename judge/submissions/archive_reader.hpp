@@ -50,6 +50,9 @@ class ArchiveReader {
   /// Reads the current entry's content.
   std::size_t read(char* buffer, std::size_t capacity);
 
+  /// How many bytes have come out of the outer compression, if there is one.
+  [[nodiscard]] std::uint64_t decompressed_bytes() const;
+
  private:
   [[noreturn]] void fail() const;
 
@@ -58,6 +61,7 @@ class ArchiveReader {
   std::vector<char> buffer_;
   std::exception_ptr disk_fault_;
   bool is_entry_encrypted_ = false;
+  bool is_compressed_ = false;
   std::unique_ptr<archive, int (*)(archive*)> archive_;
 };
 

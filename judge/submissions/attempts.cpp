@@ -47,6 +47,20 @@ Answer best_of(const Contest& contest, const std::vector<Answer>& rivals,
   return *best;
 }
 
+// An archive of ten thousand odd files must not fill the memory, the warnings or a page.
+void summarise_excess(std::vector<Notice>& notices) {
+  constexpr std::size_t most_notices = 30;
+  if (notices.size() > most_notices) {
+    std::ranges::stable_partition(
+        notices, [](const Notice& each) { return each.kind == Notice::Kind::bad_archive; });
+    Notice& last = notices[most_notices - 1];
+    last.kind = Notice::Kind::more;
+    last.finding.count = notices.size() - most_notices + 1;
+    notices.resize(most_notices);
+    notices.shrink_to_fit();
+  }
+}
+
 // A test with no file may have had one in an archive that could not be read, so it says so.
 void blame_archives(const Contest& contest, Entrant& entrant) {
   const Notice* latest = nullptr;
@@ -87,6 +101,7 @@ Attempt assemble_attempt(const Contest& contest, const ListedAttempt& listed,
       attempt.answers[test] = best_of(contest, rivals[test], attempt.notices);
     }
   }
+  summarise_excess(attempt.notices);
   return attempt;
 }
 

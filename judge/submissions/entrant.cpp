@@ -23,6 +23,9 @@ Phrase phrase_of(Notice::Kind kind) {
     case Notice::Kind::outdone:
       return {"not counted: a different file for the same test is at least as good",
               "non compté : un autre fichier pour le même test est au moins aussi bon"};
+    case Notice::Kind::more:
+      return {"not used, like other files after it: {count} in all",
+              "non utilisé, comme d'autres fichiers après lui : {count} en tout"};
     default:
       return {"not judged: the archive holds no file",
               "non évalué : l'archive ne contient aucun fichier"};
@@ -33,7 +36,8 @@ Phrase phrase_of(Notice::Kind kind) {
 
 std::string describe(const Notice& notice, Language language) {
   if (notice.kind != Notice::Kind::bad_archive) {
-    return std::string(phrase_of(notice.kind).in(language));
+    return fill_in(phrase_of(notice.kind).in(language),
+                   {{"count", std::to_string(notice.finding.count)}});
   }
   Judgement judgement;
   judgement.finding = notice.finding;

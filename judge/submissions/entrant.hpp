@@ -58,12 +58,13 @@ struct Notice {
     not_an_input,
     outdone,
     empty_archive,
-    bad_archive
+    bad_archive,
+    more
   };
 
   Kind kind = Kind::unknown_name;
   Place place;
-  /// For bad_archive.
+  /// For bad_archive; and for more, the count.
   Finding finding;
 };
 

@@ -35,6 +35,10 @@ std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warn
   std::vector<Entrant> entrants;
   std::span<JudgedFile> rest = judged;
   for (const ListedEntrant& entrant : listed) {
+    for (const Path& folder : entrant.misdated) {
+      warnings.push_back(located(folder.string(), 0,
+                                 "counted as undated: expected a name such as 2026-03-01T101500Z"));
+    }
     std::vector<Attempt> attempts;
     for (const ListedAttempt& attempt : entrant.attempts) {
       attempts.push_back(assemble_attempt(contest, attempt, rest.first(attempt.files.size())));

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "judge/rules/judge_error.hpp"
+#include "judge/rules/unicode.hpp"
 #include "judge/submissions/file_names.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/text.hpp"
@@ -13,6 +14,15 @@ namespace {
 
 // Deeper folders are reported as a whole, before their paths grow too long to open.
 constexpr std::size_t longest_own_path = 2000;
+
+// A sender chooses their own name, and everyone's table must hold it.
+std::string shortened_name(std::string_view name) {
+  std::string_view rest = name;
+  for (int kept = 0; kept < 60 && !rest.empty(); ++kept) {
+    rest.remove_prefix(decode_first(rest).length);
+  }
+  return std::string(name.substr(0, name.size() - rest.size())) + (rest.empty() ? "" : "…");
+}
 
 void list_into(const Path& path, const std::string& own_path, std::vector<ListedFile>& files) {
   const EntryType type = entry_type(path);
@@ -47,6 +57,10 @@ void list_entrant_folder(const Path& folder, ListedEntrant& entrant) {
       entrant.attempts.push_back(std::move(*attempt));
     } else {
       list_into(path, path.filename().string(), entrant.attempts.front().files);
+      if (parse_time(path.filename().string().substr(0, 10) + "T0000Z") &&
+          entry_type(path) == EntryType::folder) {
+        entrant.misdated.push_back(path);
+      }
     }
   }
   std::ranges::stable_sort(entrant.attempts, {}, [](const ListedAttempt& attempt) {
@@ -61,7 +75,7 @@ void list_entrant_folder(const Path& folder, ListedEntrant& entrant) {
 }  // namespace
 
 std::string receipt_text(const Receipt& receipt) {
-  return receipt.digest + '\n' + printable(receipt.sender_name) + '\n';
+  return receipt.digest + '\n' + printable(shortened_name(receipt.sender_name)) + '\n';
 }
 
 Receipt read_receipt(const Path& attempt) {

@@ -47,6 +47,8 @@ struct ListedEntrant {
   std::string claimed_name;
   /// The undated one first, and then from the oldest.
   std::vector<ListedAttempt> attempts;
+  /// Folders that start with a date, and yet are not dated attempts.
+  std::vector<Path> misdated = {};
 };
 
 /// Everything but folders under `folder`, at any depth, in a fixed order. Links are not followed.

@@ -25,6 +25,8 @@ class Allowance {
     }
   }
 
+  [[nodiscard]] std::uint64_t spent() const { return spent_; }
+
  private:
   std::uint64_t limit_;
   std::uint64_t spent_ = 0;
@@ -63,10 +65,15 @@ class Unpacker {
       throw ArchiveFault(Fault::nested_archive, most_nested_archives);
     }
     ArchiveReader reader(std::move(bytes));
+    std::uint64_t free_header_bytes = 0;
+    const std::uint64_t spent_before = allowance_.spent();
     while (const std::optional<ArchiveEntry> entry = reader.next_entry()) {
       if (++entries_ > most_archive_entries) {
         throw ArchiveFault(Fault::crowded_archive, most_archive_entries);
       }
+      // Swollen headers are unpacked too, though no entry claims them.
+      const std::uint64_t covered = allowance_.spent() - spent_before + (free_header_bytes += 4096);
+      allowance_.spend(std::max(reader.decompressed_bytes(), covered) - covered);
       EntrySource content(reader, *entry, allowance_);
       if (entry->type != EntryType::folder) {
         visit(member_for(archive, *entry), content, depth);

@@ -130,15 +130,49 @@ TEST_F(Import, AnArchiveOrAFolderNamesOnlyANewEntrant) {
   EXPECT_THAT(fault_of({"import", "c", "y/team.zip"}), HasSubstr("this entrant exists already"));
 }
 
+TEST_F(Import, SeveralPeopleNeverBecomeOneEntrant) {
+  scratch.write("class/a/leaf.1.out", corridor_output(100));
+  scratch.write("class/b/leaf.2.out", corridor_output(100));
+  shell(
+      "mkdir zips c/submissions; zip -qj zips/a.zip class/a/*; zip -qj zips/b.zip class/b/*; zip "
+      "-qr all.zip zips; cp zips/b.zip c/submissions/a.zip");
+  for (const char* path : {"class", "zips", "all.zip"}) {
+    EXPECT_THAT(fault_of({"import", "c", path}), HasSubstr("found answers in several"));
+  }
+  EXPECT_THAT(fault_of({"import", "c", "zips/a.zip"}), HasSubstr("exists already"));
+}
+
+TEST_F(Import, AnEmailStaysWithTheEntrantThatTheCoachChose) {
+  scratch.write("inbox/1",
+                mail_text("a@example.org", attached("leaf.1.out", corridor_output(100))));
+  scratch.write("inbox/2", mail_text(std::string(300, 'n') + " <b@example.org>",
+                                     attached("leaf.1.out", corridor_output(100))));
+  scratch.write("inbox/notes.txt", "");
+  import({"inbox/1", "--entrant", "team"});
+  EXPECT_THAT(import({"inbox"}).err, HasSubstr("notes.txt: not filed"));
+  EXPECT_THAT(ranking(), ElementsAre("1 b@example.org 10.0", "1 team 10.0"));
+  EXPECT_EQ(standings()["standings"][0]["name"], std::string(60, 'n') + "…");
+}
+
+TEST_F(Import, GoingBackToAnOlderFileIsPointedOut) {
+  write_corridor_contest(scratch, "keep: last\n");
+  for (const int moves : {100, 102, 100}) {
+    scratch.write("leaf.1.out", corridor_output(moves));
+    warnings = import({"leaf.1.out", "--entrant", "a"}).err;
+  }
+  EXPECT_THAT(warnings, HasSubstr("a later one still counts; --time files it anew"));
+}
+
 TEST_F(Import, ACmsExportGivesEachUserTheirAttemptsInOrder) {
   write_corridor_contest(scratch, "keep: last\n", 2);
   scratch.write("cms/u1/9/output_000.txt.txt", corridor_output(104));
   scratch.write("cms/u1/10/output_000.txt.txt", corridor_output(102));
   scratch.write("cms/u1/11/output_000.txt.txt", corridor_output(104));
+  scratch.write("cms/README.txt", "");
   scratch.write("cms/u2/12/output_001.txt", corridor_output(100));
   shell("zip -qr cms.zip cms");
   EXPECT_THAT(fault_of({"import", "c", "cms.zip"}), HasSubstr("found a CMS export"));
-  import({"cms"});
+  EXPECT_THAT(import({"cms"}).err, HasSubstr("README.txt: not filed"));
   EXPECT_THAT(ranking(), ElementsAre("1 u2 10.0", "2 u1 8.0"));
 }
 

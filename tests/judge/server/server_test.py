@@ -73,8 +73,16 @@ class ServerTest(DemoTest):
         first, second, other = site.invite("a", "a", "b")
         before = self.stored()
         self.assertEqual(site.ask("/me.html", first)[0], 200)
-        self.assertEqual(site.upload(None, "leaf.2.out", self.best, Cookie=f"leaf={first}")[0], 401)
+        connection = site.connect()
+        connection.request("GET", "/me.html", headers={"Authorization": f"Bearer {first}"})
+        cookie = connection.getresponse().getheader("Set-Cookie").split(";")[0]
+        connection.close()
+        self.assertNotIn(first, cookie)
+        self.assertEqual(site.ask("/inputs/leaf.1.in", Cookie=cookie)[0], 200)
+        self.assertEqual(site.ask("/inputs/leaf.1.in", Cookie=cookie[:-1] + "x")[0], 401)
+        self.assertEqual(site.upload(None, "leaf.2.out", self.best, Cookie=cookie)[0], 401)
         leaf("invite", self.contest, "a", "--revoke")
+        self.assertEqual(site.ask("/inputs/leaf.1.in", Cookie=cookie)[0], 401)
         for token in (None, "", first, second, hashlib.sha256(other.encode()).hexdigest()):
             self.assertEqual(self.refusal(site.upload(token, "leaf.2.out", self.best)), (401, "wrong_token"))
             self.assertEqual(site.ask("/inputs/leaf.1.in", token)[0], 401)

@@ -199,5 +199,21 @@ TEST_F(Submissions, FeedbackSpeaksOfOneEntrantInEitherLanguage) {
   EXPECT_THAT(fault_of({"feedback", "c", "honset"}), HasSubstr("the nearest is \"honest\""));
 }
 
+TEST_F(Submissions, CompressionIsUndoneOneLayerAtATime) {
+  shell("mkdir c/submissions/a; gzip < w/leaf.3.out | gzip > c/submissions/a/leaf.3.out.gz");
+  EXPECT_THAT(result()["message"].get<std::string>(),
+              HasSubstr("found an archive or a compressed file"));
+  shell("cd c/submissions/a; mv leaf.3.out.gz leaf.3.out.gz.gz");
+  EXPECT_EQ(result()["points"], 9.0);
+}
+
+TEST_F(Submissions, AFloodOfOddFilesIsSummedUpAndAMistypedDateIsNamed) {
+  shell("mkdir -p c/submissions/a/2026-03-01T100000; cd c/submissions/a/2*; touch {100..199}.dat");
+  result();
+  EXPECT_THAT(warnings, HasSubstr("2026-03-01T100000: counted as undated"));
+  EXPECT_THAT(warnings,
+              ::testing::EndsWith("129.dat: not used, like other files after it: 71 in all\n"));
+}
+
 }  // namespace
 }  // namespace leaf::testing
