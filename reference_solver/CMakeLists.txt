@@ -11,6 +11,7 @@ add_library(leaf_reference_solver STATIC
   relaxation/exact_bound.cpp
   relaxation/linear_program.cpp
   relaxation/overfull_sets.cpp
+  relaxation/parity_cuts.cpp
   relaxation/relaxation.cpp
   relaxation/separator.cpp
   relaxation/subtour.cpp
@@ -23,6 +24,7 @@ add_library(leaf_reference_solver STATIC
   search/split_search.cpp
   selection/blocks.cpp
   selection/greedy_tree.cpp
+  selection/narrow_tree.cpp
   selection/reduction.cpp
   selection/tiny_tree.cpp
   solve.cpp

@@ -37,7 +37,7 @@ std::vector<Walk> walks_of(const std::vector<Cell>& piles, const std::vector<Ful
 }  // namespace
 
 Solution solve_exact(const std::vector<Cell>& piles, const SearchOptions& options) {
-  Solution solution{{}, simple_bound(piles)};
+  Solution solution;
   const bool is_large = piles.size() > most_piles_for_late_fallback;
   if (is_large) {
     solution.walks = solve_one_steiner_until(piles, options.deadline);
@@ -56,11 +56,10 @@ Solution solve_exact(const std::vector<Cell>& piles, const SearchOptions& option
     while (!search.is_finished(unreachable) && !options.deadline.has_passed()) {
       search.advance(unreachable, options.threads);
       if (options.on_progress && search.best_cost() < unreachable) {
-        options.on_progress(search.best_cost() * step,
-                            std::max(solution.lower_bound, search.bound() * step));
+        options.on_progress(search.best_cost() * step, search.bound() * step);
       }
     }
-    solution.lower_bound = std::max(solution.lower_bound, search.bound() * step);
+    solution.lower_bound = search.bound() * step;
     if (const Selection best = search.best(); best.exists()) {
       offer(walks_of(piles, *trees, best));
       if (search.is_finished(unreachable)) {
@@ -68,6 +67,7 @@ Solution solve_exact(const std::vector<Cell>& piles, const SearchOptions& option
       }
     }
   }
+  solution.lower_bound = std::max(solution.lower_bound, simple_bound(piles));
   if (!is_large) {
     offer(solve_one_steiner(piles));
   }

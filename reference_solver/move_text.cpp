@@ -1,6 +1,8 @@
 #include "reference_solver/move_text.hpp"
 
+#include <array>
 #include <charconv>
+#include <cstring>
 #include <utility>
 
 namespace leaf {
@@ -33,20 +35,26 @@ void MoveText::spell_more() {
   text_.resize(text_chunk_size + longest_line);
   char* at = text_.data();
   while (current_ < walks_.size() && at < text_.data() + text_chunk_size) {
-    auto& [from, to] = walks_[current_];
-    if (from == to) {
-      ++current_;
-      continue;
+    auto [from, to] = walks_[current_];
+    // Each cell is spelt once, and copied to the start of the next line.
+    std::array<char, 2 * longest_number + 2> spelling{};
+    auto length = static_cast<std::size_t>(spell(from, spelling.data()) - spelling.data());
+    while (from != to && at < text_.data() + text_chunk_size) {
+      std::memcpy(at, spelling.data(), spelling.size());
+      at += length;
+      *at++ = ' ';
+      if (from.x != to.x) {
+        from.x += from.x < to.x ? 1 : -1;
+      } else {
+        from.y += from.y < to.y ? 1 : -1;
+      }
+      length = static_cast<std::size_t>(spell(from, at) - at);
+      std::memcpy(spelling.data(), at, spelling.size());
+      at += length;
+      *at++ = '\n';
     }
-    at = spell(from, at);
-    *at++ = ' ';
-    if (from.x != to.x) {
-      from.x += from.x < to.x ? 1 : -1;
-    } else {
-      from.y += from.y < to.y ? 1 : -1;
-    }
-    at = spell(from, at);
-    *at++ = '\n';
+    walks_[current_].from = from;
+    current_ += from == to ? 1 : 0;
   }
   text_.resize(static_cast<std::size_t>(at - text_.data()));
   delivered_ = 0;

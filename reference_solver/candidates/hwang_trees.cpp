@@ -104,9 +104,16 @@ class CombGrower {
     const Tooth tooth = teeth_.back();
     // The spine's next junction is at x <= last_x; nearest[side] bounds a leg by its rectangle.
     int last_x = tooth.x + longest_edge_ - 1;
-    std::array<int, 2> nearest = {far_away, far_away};
-    int first = column_end(last);
-    while (first < std::ssize(spots_) && spots_[first].x <= last_x && !has_given_up_) {
+    std::array<int, 2> nearest = {2 * longest_edge_, 2 * longest_edge_};
+    // On the last leg's side, a pile matters only if it is nearer to the spine than that leg's.
+    if (tooth.leg != 0) {
+      nearest[tooth.leg > 0 ? 1 : 0] = std::abs(tooth.leg);
+    }
+    for (int first = column_end(last); !has_given_up_;) {
+      first = next_within(first, spine_y_ - nearest[0], spine_y_ + nearest[1], tooth.x, last_x);
+      if (first < 0) {
+        return;
+      }
       const int x = spots_[first].x;
       const auto [below, above] = around_spine(first);
       first = column_end(above < 0 ? below : above);
@@ -135,6 +142,21 @@ class CombGrower {
     }
   }
 
+  // The first spot from `spot` on that lies between two rows, or -1 if there is none up to
+  // `last_x`.
+  // Those that it passes over lower `last_x` by the diamond rule, for a spine from `from_x`.
+  [[nodiscard]] int next_within(int spot, int low, int high, int from_x, int& last_x) const {
+    for (; spot < std::ssize(spots_) && spots_[spot].x <= last_x; ++spot) {
+      const auto [x, y, pile] = spots_[spot];
+      if (static_cast<unsigned>(y - low) <= static_cast<unsigned>(high - low)) {
+        return spot;
+      }
+      const int aside = std::abs(y - spine_y_);
+      last_x = std::min(last_x, aside < x - from_x ? x + aside : far_away);
+    }
+    return -1;
+  }
+
   [[nodiscard]] int column_end(int spot) const {
     const int x = spots_[spot].x;
     while (spot < std::ssize(spots_) && spots_[spot].x == x) {
@@ -143,7 +165,7 @@ class CombGrower {
     return spot;
   }
 
-  // In the column that starts at `first`: the nearest spot below the spine, and the nearest on or
+  // In the rest of the column of `first`: the nearest spot below the spine, and the nearest on or
   // above it. Legs to any others would pass through these.
   [[nodiscard]] std::pair<int, int> around_spine(int first) const {
     int spot = first;

@@ -46,7 +46,8 @@ class Examiner {
 
  private:
   bool has_better_neighbour() {
-    const int margin = longest_ * 2 / 3;
+    // Piles that are further away seldom decide anything.
+    const int margin = longest_ * 2 / 5;
     auto next = std::ranges::lower_bound(by_x_, low_.x - margin, {},
                                          [&](int pile) { return piles_[pile].x; });
     for (; next != by_x_.end() && piles_[*next].x <= high_.x + margin; ++next) {

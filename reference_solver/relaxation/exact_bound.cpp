@@ -16,7 +16,8 @@ ExactBound::ExactBound(const Hypergraph& graph, const std::vector<SubtourRow>& r
     // Also false for a NaN.
     const bool is_usable = std::abs(multipliers[index]) < 0x1p30;
     const std::int64_t multiplier = is_usable ? std::llround(multipliers[index] * 0x1p32) : 0;
-    if (multiplier == 0) {
+    // A cut has no limit on its slack, so its multiplier may have only one sign.
+    if (multiplier == 0 || (multiplier > 0 && !rows[index].set)) {
       continue;
     }
     const SubtourRow& row = rows[index];
@@ -31,7 +32,9 @@ ExactBound::ExactBound(const Hypergraph& graph, const std::vector<SubtourRow>& r
   }
   // A tree leaves no slack in row 0.
   for (std::size_t index = 1; index < rows.size(); ++index) {
-    value_ += std::min<Fixed>(slack_costs[index], 0) * (rows[index].set->size() - 1);
+    if (slack_costs[index] < 0) {
+      value_ += slack_costs[index] * (rows[index].set->size() - 1);
+    }
   }
   for (int edge = 0; edge < graph.edge_count(); ++edge) {
     if (choices[edge] == Choice::taken ||

@@ -11,6 +11,23 @@ namespace {
 
 constexpr double tolerance = 1e-6;
 
+// Larger edges wait outside until their reduced cost calls them in, and any edge leaves when that
+// is more than this share of the mean cost of a merge.
+constexpr int largest_first_rank = 4;
+constexpr double dear_share = 0.1;
+constexpr int most_vertices_with_all_columns = 30;
+
+// Clp's switches for use within a search. They skip checks of the matrix and of the final
+// solution, which ExactBound makes needless.
+constexpr unsigned lean_options = 128 | 1024 | 2048 | 4096 | 32768 | 262144 | 2097152;
+
+// With ties, every solve would wander to another optimal solution with new violations. A fixed tiny
+// discount on each edge keeps it in one place, and costs the bound a few hundredths in all.
+double tie_breaker(int edge, int vertex_count) {
+  const double scatter = (static_cast<unsigned>(edge) * 0x9E37'79B1U >> 16U) / 65536.0;
+  return (1 + scatter) * 0.03 / std::max(vertex_count, 300);
+}
+
 class DeadlineWatcher final : public ClpEventHandler {
  public:
   explicit DeadlineWatcher(const Deadline& deadline) : deadline_(deadline) {}
@@ -31,9 +48,7 @@ std::unique_ptr<ClpSimplex> make_simplex(const Deadline& deadline) {
   auto simplex = std::make_unique<ClpSimplex>();
   simplex->setLogLevel(0);
   simplex->scaling(0);
-  // 50 perturbs the costs from the start, which saves pivots on yards full of ties.
-  simplex->setPerturbation(50);
-
+  simplex->setSpecialOptions(lean_options);
   const DeadlineWatcher watcher(deadline);
   simplex->passInEventHandler(&watcher);
   return simplex;
@@ -48,7 +63,13 @@ LinearProgram::LinearProgram(const Hypergraph& graph, Length penalty, const Dead
       rows_(graph),
       discards_(graph.edge_count(), Choice::open),
       columns_(graph.edge_count(), Column::at_zero),
-      simplex_(make_simplex(deadline)) {}
+      simplex_(make_simplex(deadline)) {
+  for (int edge = 0; edge < graph.edge_count(); ++edge) {
+    if (graph.rank(edge) > largest_first_rank && graph.edge_count() > 2 * graph.vertex_count()) {
+      columns_[edge] = Column::absent;
+    }
+  }
+}
 
 LinearProgram::LinearProgram(const LinearProgram& other)
     : graph_(other.graph_),
@@ -68,14 +89,50 @@ bool LinearProgram::add_row(std::shared_ptr<const Subtour> set) {
 }
 
 std::vector<std::shared_ptr<const Subtour>> LinearProgram::remove_idle_rows(int solves) {
-  auto removed = rows_.remove_idle(solves);
-  is_loaded_ = is_loaded_ && removed.empty();
-  return removed;
+  is_loaded_ = false;
+  return rows_.remove_idle(solves);
+}
+
+void LinearProgram::add_cut(SubtourRow cut) {
+  rows_.add_cut(std::move(cut));
+  is_loaded_ = false;
 }
 
 void LinearProgram::discard(int edge) { discards_[edge] = Choice::banned; }
 
+bool LinearProgram::add_columns(const Relaxed& last) {
+  bool has_added = false;
+  for (int edge = 0; edge < graph_.edge_count(); ++edge) {
+    if (columns_[edge] == Column::absent && choices_[edge] == Choice::open &&
+        last.bound.reduced_cost(edge) < -tolerance) {
+      columns_[edge] = Column::at_one;
+      has_added = true;
+    }
+  }
+  is_loaded_ = is_loaded_ && !has_added;
+  return has_added;
+}
+
+void LinearProgram::remove_dear_columns(const Relaxed& last) {
+  const double dear = dear_share * last.bound.approximate() / graph_.vertex_count();
+  for (int edge = 0; edge < graph_.edge_count(); ++edge) {
+    if (columns_[edge] == Column::at_zero && graph_.rank(edge) > 1 &&
+        last.bound.reduced_cost(edge) > dear &&
+        graph_.vertex_count() > most_vertices_with_all_columns) {
+      columns_[edge] = Column::absent;
+      is_loaded_ = false;
+    }
+  }
+}
+
 Relaxed LinearProgram::solve(const Choices& choices, Length cutoff) {
+  choices_ = choices;
+  for (int edge = 0; edge < graph_.edge_count(); ++edge) {
+    if (columns_[edge] == Column::absent && choices[edge] == Choice::taken) {
+      columns_[edge] = Column::at_one;
+      is_loaded_ = false;
+    }
+  }
   run(choices, cutoff, std::numeric_limits<int>::max());
   save_basis();
   Relaxed relaxed{
@@ -102,9 +159,12 @@ void LinearProgram::load() {
   std::vector<double> costs;
   loaded_edges_.clear();
   for (int edge = 0; edge < graph_.edge_count(); ++edge) {
-    if (discards_[edge] != Choice::banned || columns_[edge] == Column::basic) {
+    if (discards_[edge] == Choice::banned && columns_[edge] != Column::basic) {
+      columns_[edge] = Column::absent;
+    }
+    if (columns_[edge] != Column::absent) {
       column_of[edge] = static_cast<int>(costs.size());
-      costs.push_back(graph_.cost(edge));
+      costs.push_back(graph_.cost(edge) - tie_breaker(edge, graph_.vertex_count()));
       loaded_edges_.push_back(edge);
     }
   }
@@ -137,6 +197,7 @@ void LinearProgram::load() {
     }
     put(slack_columns_[index], 1);
     put(row.base < 0 ? -1 : slack_columns_[row.base], -1);
+    put(row.missing_merge_allowance > 0 ? slack_columns_[0] : -1, -row.missing_merge_allowance);
     starts.push_back(static_cast<int>(indexes.size()));
     least.push_back(slack_columns_[index] < 0 ? -COIN_DBL_MAX : row.right_side);
     most.push_back(row.right_side);

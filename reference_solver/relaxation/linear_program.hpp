@@ -32,10 +32,16 @@ class LinearProgram {
 
   [[nodiscard]] const SubtourRows& rows() const { return rows_; }
   bool add_row(std::shared_ptr<const Subtour> set);
+  void add_cut(SubtourRow cut);
   std::vector<std::shared_ptr<const Subtour>> remove_idle_rows(int solves);
 
   /// Drops an edge that all later choices will ban.
   void discard(int edge);
+
+  /// Only edges that look promising are columns. This adds those that the last solve would have
+  /// liked, and is false if there are none.
+  bool add_columns(const Relaxed& last);
+  void remove_dear_columns(const Relaxed& last);
 
   /// The taken edges must form a forest. Stops early on reaching `cutoff` or the deadline.
   Relaxed solve(const Choices& choices, Length cutoff);
@@ -47,7 +53,7 @@ class LinearProgram {
   [[nodiscard]] std::int64_t work() const { return work_; }
 
  private:
-  enum class Column : unsigned char { at_zero, at_one, basic };
+  enum class Column : unsigned char { absent, at_zero, at_one, basic };
 
   void load();
   void run(const Choices& choices, Length cutoff, int pivots);
@@ -59,6 +65,7 @@ class LinearProgram {
   const Deadline& deadline_;
   SubtourRows rows_;
   Choices discards_;
+  Choices choices_;
   std::vector<Column> columns_;
 
   std::unique_ptr<ClpSimplex> simplex_;

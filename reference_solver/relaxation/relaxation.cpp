@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "reference_solver/relaxation/parity_cuts.hpp"
+
 namespace leaf {
 namespace {
 
@@ -21,11 +23,14 @@ Length penalty_for(const Hypergraph& graph, Length cutoff) {
 
 Relaxation::Relaxation(const Hypergraph& graph, const Subtours& hints, Length cutoff,
                        const Deadline& deadline)
-    : deadline_(deadline),
+    : graph_(graph),
+      deadline_(deadline),
       program_(graph, penalty_for(graph, cutoff), deadline),
       separator_(graph) {
-  for (const auto& set : hints.empty() ? separator_.first_sets(deadline) : hints) {
-    program_.add_row(set);
+  for (const Subtours& sets : {hints, separator_.first_sets(deadline)}) {
+    for (const auto& set : sets) {
+      program_.add_row(set);
+    }
   }
 }
 
@@ -34,7 +39,7 @@ const Relaxed& Relaxation::solve(const Choices& choices, Length cutoff) {
 }
 
 bool Relaxation::tighten() {
-  bool has_grown = false;
+  bool has_grown = program_.add_columns(last_);
   for (const auto& set : separator_.violated_sets(last_.values, deadline_)) {
     has_grown = program_.add_row(set) || has_grown;
   }
@@ -42,14 +47,23 @@ bool Relaxation::tighten() {
   if (has_grown && std::abs(last_.bound.approximate() - bound_at_last_removal_) > 1e-4) {
     bound_at_last_removal_ = last_.bound.approximate();
     separator_.remember(program_.remove_idle_rows(most_idle_solves));
+    program_.remove_dear_columns(last_);
   }
   return has_grown;
+}
+
+bool Relaxation::add_cuts() {
+  std::vector<SubtourRow> cuts = parity_cuts(graph_, program_.rows().all(), last_.values);
+  for (SubtourRow& cut : cuts) {
+    program_.add_cut(std::move(cut));
+  }
+  return !cuts.empty();
 }
 
 Subtours Relaxation::binding_sets() const {
   Subtours sets;
   for (const SubtourRow& row : program_.rows().all()) {
-    if (row.idle_solves == 0) {
+    if (row.set && row.idle_solves == 0) {
       sets.push_back(row.set);
     }
   }

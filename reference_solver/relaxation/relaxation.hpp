@@ -8,15 +8,18 @@ namespace leaf {
 
 class Relaxation {
  public:
-  /// Starts from `hints`, if there are any. No tree that costs `cutoff` or more is of interest.
+  /// Starts with `hints` among its rows. No tree that costs `cutoff` or more is of interest.
   Relaxation(const Hypergraph& graph, const Subtours& hints, Length cutoff,
              const Deadline& deadline);
 
   /// Solves the program as it stands.
   const Relaxed& solve(const Choices& choices, Length cutoff);
 
-  /// Adds the rows that the last solution calls for; false if it calls for none.
+  /// Adds the rows and columns that the last solution calls for; false if it calls for none.
   bool tighten();
+
+  /// Adds parity cuts that the last solution violates; false if it finds none.
+  bool add_cuts();
 
   [[nodiscard]] const Relaxed& last() const { return last_; }
   LinearProgram& program() { return program_; }
@@ -26,6 +29,7 @@ class Relaxation {
   [[nodiscard]] Subtours binding_sets() const;
 
  private:
+  const Hypergraph& graph_;
   const Deadline& deadline_;
   LinearProgram program_;
   Separator separator_;

@@ -47,8 +47,10 @@ std::vector<std::shared_ptr<const Subtour>> SubtourRows::remove_idle(int solves)
   for (std::size_t index = 0; index < rows_.size(); ++index) {
     SubtourRow& row = rows_[index];
     if (index > 0 && row.idle_solves > solves) {
-      hashes_.erase(row.set->hash());
-      removed.push_back(std::move(row.set));
+      if (row.set) {
+        hashes_.erase(row.set->hash());
+        removed.push_back(std::move(row.set));
+      }
     } else {
       new_index[index] = static_cast<int>(kept.size());
       kept.push_back(std::move(row));
@@ -68,6 +70,7 @@ void SubtourRows::state_rows(const Choices& choices) {
   // A base comes earlier in this order, which removing rows does not change; so none is its own.
   std::vector<int> order(rows_.size());
   std::iota(order.begin(), order.end(), 0);
+  std::erase_if(order, [&](int row) { return !rows_[row].set; });
   std::ranges::stable_sort(order, {},
                            [&](int row) { return rows_[row].set->smaller_side().size(); });
   for (std::size_t position = 0; position < order.size(); ++position) {

@@ -23,12 +23,15 @@ struct Term {
 };
 
 struct SubtourRow {
+  /// Null for a cut that is derived from several sets (see parity_cuts.hpp).
   std::shared_ptr<const Subtour> set;
   /// The index of the base's row; -1 for a row that is stated in full.
   int base = -1;
   std::vector<Term> terms;
   int right_side = 0;
   bool is_stated = false;
+  /// For such a cut: how much each missing merge loosens it, which keeps the program feasible.
+  int missing_merge_allowance = 0;
 
   /// The simplex basis: whether it holds slack(S), and the solver's own variable for this row.
   bool is_slack_basic = true;
@@ -44,7 +47,7 @@ class SubtourRows {
 
   /// False if the set has a row already.
   bool add(std::shared_ptr<const Subtour> set);
-  [[nodiscard]] bool has(const Subtour& set) const { return hashes_.contains(set.hash()); }
+  void add_cut(SubtourRow cut) { rows_.push_back(std::move(cut)); }
 
   /// Removes the rows that have been idle for longer than this, and returns their sets.
   std::vector<std::shared_ptr<const Subtour>> remove_idle(int solves);

@@ -1,21 +1,39 @@
 #include "reference_solver/search/block_search.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <limits>
 
+#include "reference_solver/selection/narrow_tree.hpp"
 #include "reference_solver/selection/tiny_tree.hpp"
 
 namespace leaf {
 namespace {
 
-constexpr int most_stalled_rounds = 5;
-constexpr int open_percent_to_restart = 70;
-constexpr int open_percent_to_drop_tree = 40;
+// The root ends after this many rounds in a row that each raise the bound by less than least_rise.
+constexpr int most_stalled_rounds = 12;
+constexpr int most_stalled_rounds_of_scouts = 5;
+constexpr double least_rise = 0.003;
+// Parity cuts start once a round moves the bound by less than this share of it.
+constexpr double settled_share = 2e-4;
+constexpr int most_cut_rounds = 400;
+constexpr int cut_rounds_per_rounding = 5;
+
+constexpr int open_percent_to_restart = 40;
+
+// A step of the dynamic program takes about as long as this much work on the relaxation.
+constexpr std::int64_t work_per_step = 2;
+constexpr std::int64_t most_narrow_steps = 40'000'000;
 
 }  // namespace
 
 BlockSearch::BlockSearch(const Hypergraph& graph, Subtours hints, Role role,
                          const Deadline& deadline)
-    : graph_(graph), hints_(std::move(hints)), role_(role), deadline_(deadline) {
+    : graph_(graph),
+      hints_(std::move(hints)),
+      role_(role),
+      deadline_(deadline),
+      scouts_(graph, deadline) {
   if (graph.vertex_count() <= most_tiny_vertices) {
     best_ = tiny_tree(graph);
     bound_ = best_.cost;
@@ -29,20 +47,13 @@ void BlockSearch::advance(Length cutoff, int threads) {
   cutoff_ = std::min(cutoff_, cutoff);
   if (!is_root_solved_) {
     tighten_root();
-    return;
+  } else if (role_ == Role::main && best_.exists() && scouts_.is_due(work())) {
+    scouts_.improve(best_, root_->last(), threads);
+  } else if (role_ != Role::scout && tree_ && tree_->work() > next_narrow_work_) {
+    try_as_narrow();
+  } else {
+    close_gap(threads);
   }
-  if (!scouts_) {
-    scouts_.emplace(graph_, deadline_);
-    if (role_ != Role::scout) {
-      best_.keep_better(scouts_->round_off(root_->last().values, choices_, this->cutoff()));
-    }
-    return;
-  }
-  if (role_ == Role::main && best_.exists() && scouts_->is_due(work())) {
-    scouts_->improve(best_, root_->last(), threads);
-    return;
-  }
-  close_gap(threads);
 }
 
 std::int64_t BlockSearch::work() const {
@@ -68,10 +79,41 @@ void BlockSearch::tighten_root() {
   if (bound_ >= cutoff() || deadline_.has_passed()) {
     return;
   }
-  const bool has_risen = relaxed.bound.approximate() > root_estimate_ + 0.01;
-  stalled_rounds_ = has_risen ? 0 : stalled_rounds_ + 1;
+  const int cut_rounds_before = cut_rounds_;
+  is_root_solved_ = !grow_root(relaxed.bound.approximate() - root_estimate_);
   root_estimate_ = std::max(root_estimate_, relaxed.bound.approximate());
-  is_root_solved_ = stalled_rounds_ >= most_stalled_rounds || !root_->tighten();
+  const bool is_time_to_round =
+      cut_rounds_ != cut_rounds_before && cut_rounds_ % cut_rounds_per_rounding == 1;
+  if (role_ != Role::scout && (is_root_solved_ || is_time_to_round)) {
+    best_.keep_better(scouts_.round_off(relaxed.values, choices_, cutoff()));
+  }
+}
+
+// False if the root is as tight as it is worth making it.
+bool BlockSearch::grow_root(double rise) {
+  stalled_rounds_ = rise > least_rise ? 0 : stalled_rounds_ + 1;
+  if (stalled_rounds_ >=
+      (role_ == Role::scout ? most_stalled_rounds_of_scouts : most_stalled_rounds)) {
+    return false;
+  }
+  const bool has_grown = root_->tighten();
+  const bool has_settled =
+      !has_grown || cut_rounds_ > 0 || std::abs(rise) < settled_share * root_estimate_;
+  const bool has_cut = has_settled && cut_rounds_ < most_cut_rounds && root_->add_cuts();
+  cut_rounds_ += has_cut ? 1 : 0;
+  return has_grown || has_cut;
+}
+
+// Each try may take as long as the branching so far, and the next comes after four times that.
+void BlockSearch::try_as_narrow() {
+  const std::int64_t steps = tree_->work() / work_per_step;
+  next_narrow_work_ =
+      steps < most_narrow_steps ? 4 * tree_->work() : std::numeric_limits<std::int64_t>::max();
+  if (const std::optional<Selection> tree =
+          narrow_tree(graph_, choices_, std::min(steps, most_narrow_steps), deadline_)) {
+    best_.keep_better(*tree);
+    raise_bound(tree->cost);
+  }
 }
 
 void BlockSearch::decide_edges() {
@@ -85,16 +127,18 @@ void BlockSearch::decide_edges() {
 void BlockSearch::close_gap(int threads) {
   if (!remainder_) {
     decide_edges();
-    const auto open = std::ranges::count(choices_, Choice::open);
-    if (open * 100 <=
-        graph_.edge_count() * (tree_ ? open_percent_to_drop_tree : open_percent_to_restart)) {
-      past_work_ += tree_ ? tree_->work() : 0;
+    if (!tree_) {
+      tree_.emplace(graph_, *root_, deadline_);
+    }
+    // Starting afresh costs about as much as the root did, so branching has that long to finish.
+    if (tree_->work() >= root_->program().work() &&
+        std::ranges::count(choices_, Choice::open) * 100 <=
+            graph_.edge_count() * open_percent_to_restart) {
+      past_work_ += tree_->work();
       tree_.reset();
       remainder_ =
           std::make_unique<SplitSearch>(graph_, choices_, root_->binding_sets(),
                                         role_ == Role::scout ? role_ : Role::remainder, deadline_);
-    } else if (!tree_) {
-      tree_.emplace(graph_, *root_, deadline_);
     }
   }
   if (tree_) {

@@ -1,9 +1,10 @@
 // The search within one block.
 //
-// 1. Tighten the relaxation until it has no violated constraint.
-// 2. Search the places where it is fractional for a good tree.
-// 3. Decide the edges whose reduced cost exceeds the gap. If many are decided, what remains is
-//    reduced and searched afresh, as it usually falls into small blocks. Otherwise, branch.
+// 1. Tighten the relaxation with subtour constraints and then parity cuts, while its bound rises.
+//    Now and then, search the places where it is fractional for a good tree.
+// 2. Decide the edges whose reduced cost exceeds the gap, and branch on the others.
+// 3. If that takes long, try the dynamic program for narrow graphs; or, if most edges are decided,
+//    reduce what remains and search it afresh, as it usually falls into small blocks.
 //
 // A main search that takes long also keeps improving its tree, one window at a time.
 #pragma once
@@ -32,6 +33,8 @@ class BlockSearch {
   [[nodiscard]] Length cutoff() const { return std::min(cutoff_, best_.cost); }
   void raise_bound(Length bound);
   void tighten_root();
+  bool grow_root(double rise);
+  void try_as_narrow();
   void decide_edges();
   void close_gap(int threads);
 
@@ -39,6 +42,7 @@ class BlockSearch {
   Subtours hints_;
   Role role_;
   const Deadline& deadline_;
+  Scouts scouts_;
 
   Length cutoff_ = unreachable;
   Length bound_ = 0;
@@ -49,10 +53,12 @@ class BlockSearch {
   std::optional<Relaxation> root_;
   bool is_root_solved_ = false;
   int stalled_rounds_ = 0;
+  int cut_rounds_ = 0;
+
   double root_estimate_ = 0;
   std::optional<BranchTree> tree_;
   std::unique_ptr<SplitSearch> remainder_;
-  std::optional<Scouts> scouts_;
+  std::int64_t next_narrow_work_ = 1'000'000;
   std::int64_t past_work_ = 0;
 };
 

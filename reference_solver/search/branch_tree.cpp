@@ -62,7 +62,6 @@ void BranchTree::advance(const Choices& root, Length cutoff, int threads, Select
     }
   }
 }
-
 Length BranchTree::bound() const {
   Length least = unreachable;
   for (const Node& node : open_) {

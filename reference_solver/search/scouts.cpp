@@ -71,7 +71,7 @@ Selection Scouts::round_off(const std::vector<double>& values, const Choices& ch
 bool Scouts::is_due(std::int64_t proof_work) const {
   // They start once a proof has taken a while, and their share falls while they find nothing.
   const std::int64_t head_start = std::int64_t{20} * graph_.vertex_count() * graph_.vertex_count();
-  return (work_ - work_at_last_gain_) * 2 + work_at_last_gain_ / 2 < proof_work - head_start;
+  return work_ - work_at_last_gain_ / 2 < proof_work - head_start;
 }
 
 void Scouts::improve(Selection& tree, const Relaxed& root, int threads) {

@@ -1,14 +1,12 @@
 """leaf solve beside GeoSteiner, whole process against whole pipeline, on the same yards in one run."""
 
 import argparse
-import json
 import os
 import pathlib
 import re
 import signal
 import statistics
 import subprocess
-import tempfile
 import time
 
 from program import LEAF
@@ -35,19 +33,20 @@ def timed(command, text, limit):
     return (time.perf_counter() - start, output) if process.returncode == 0 else None
 
 
-def ours(text, moves_file):
-    """The seconds and the proven optimum, or None."""
-    run = timed(['exec "$0" "$@"', LEAF, "solve", "-", "-o", moves_file, "--json", "--threads",
-                 options.threads, "--time-limit", str(options.limit)], text, None)
-    result = json.loads(run[1])
-    return (run[0], result["moves"]) if result["optimal"] else None
+def ours(text):
+    """The seconds and the proven optimum, or None. Like the peer, it writes its tree to a pipe."""
+    run = timed(['exec "$0" "$@" 2>&1', LEAF, "solve", "-", "--threads", options.threads,
+                 "--time-limit", str(options.limit)], text, None)
+    proof = re.match(r"(\d+) moves, proven optimal", run[1].rsplit("\n", 2)[-2])
+    return proof and (run[0], int(proof[1]))
 
 
 def theirs(text):
     """The same for the faster pipeline. The second is given no longer than the first took."""
     best = None
     for pipeline in ('"$0/rfst" | "$0/bb"', '"$0/rfst" | "$0/prunefst" | "$0/bb"'):
-        run = timed([pipeline, options.geosteiner], text.split("\n", 1)[1], best[0] if best else options.limit)
+        limit = best[0] if best else options.limit
+        run = timed([pipeline, options.geosteiner], text.split("\n", 1)[1], limit)
         length = run and re.search(r"points, +length = *([\d.]+)", run[1])
         if length and (not best or run[0] < best[0]):
             best = (run[0], round(float(length[1])))
@@ -60,20 +59,19 @@ def median_seconds(runs):
 
 ratios = {}
 print(f"{'yard':16}{'leaf s':>9}{'GeoSteiner s':>14}{'ratio':>8}")
-with tempfile.TemporaryDirectory() as scratch:
-    for yard in options.yards:
-        piles = yard.read_text()
-        mine, peer = [], []
-        for _ in range(options.rounds):
-            mine += [ours(piles, f"{scratch}/moves")] if all(mine) else []
-            peer += [theirs(piles)] if all(peer) else []
-        assert len({run[1] for run in mine + peer if run}) <= 1, f"{yard}: the optima differ"
-        seconds = [median_seconds(mine), median_seconds(peer)]
-        if all(seconds):
-            ratios[yard.stem] = seconds[1] / seconds[0]
-        cells = [f"{value:.3f}" if value else "open" for value in seconds]
-        ratio = f"{ratios[yard.stem]:.1f}" if yard.stem in ratios else ""
-        print(f"{yard.stem:16}{cells[0]:>9}{cells[1]:>14}{ratio:>8}", flush=True)
+for yard in options.yards:
+    piles = yard.read_text()
+    mine, peer = [], []
+    for _ in range(options.rounds):
+        mine += [ours(piles)] if all(mine) else []
+        peer += [theirs(piles)] if all(peer) else []
+    assert len({run[1] for run in mine + peer if run}) <= 1, f"{yard}: the optima differ"
+    seconds = [median_seconds(mine), median_seconds(peer)]
+    if all(seconds):
+        ratios[yard.stem] = seconds[1] / seconds[0]
+    cells = [f"{value:.3f}" if value else "open" for value in seconds]
+    ratio = f"{ratios[yard.stem]:.1f}" if yard.stem in ratios else ""
+    print(f"{yard.stem:16}{cells[0]:>9}{cells[1]:>14}{ratio:>8}", flush=True)
 
 for label, values in (("all", list(ratios.values())),
                       ("uniform", [ratio for name, ratio in ratios.items() if name.startswith("uniform")])):

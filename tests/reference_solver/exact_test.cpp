@@ -91,6 +91,14 @@ TEST(Exact, TheOptimumIgnoresSymmetryShiftScaleAndOrder) {
   }
 }
 
+TEST(Exact, ProvesAStripOfCheckerboard) {
+  std::vector<Cell> piles;
+  for (int cell = 0; cell < 5 * 17; cell += 2) {
+    piles.push_back({1 + cell % 5, 1 + cell / 5});
+  }
+  EXPECT_EQ(proven_optimum(piles), 60);
+}
+
 TEST(Exact, WritesTheSameBytesOnAnyNumberOfThreads) {
   for (std::uint64_t seed = 1; seed <= 4; ++seed) {
     const Yard yard = generate({"uniform", 250, seed, {}}, {});

@@ -12,6 +12,7 @@
 #include "reference_solver/search/split_search.hpp"
 #include "reference_solver/selection/blocks.hpp"
 #include "reference_solver/selection/forest.hpp"
+#include "reference_solver/selection/narrow_tree.hpp"
 #include "reference_solver/selection/tiny_tree.hpp"
 
 namespace leaf::testing {
@@ -134,6 +135,67 @@ TEST(Relaxation, EndsWithNoViolatedConstraint) {
       ASSERT_LE(merges, std::popcount(set) - 1 + 1e-3);
     }
   }
+}
+
+TEST(ParityCuts, RaiseBoundsAndCutOffNoTree) {
+  Random random(24);
+  const Deadline never;
+  int raised = 0;
+  for (int round = 0; round < 300; ++round) {
+    const Hypergraph graph = random_hypergraph(random, 11, 30);
+    const Choices open(graph.edge_count(), Choice::open);
+    Relaxation relaxation(graph, {}, unreachable, never);
+    do {
+      relaxation.solve(open, unreachable);
+    } while (relaxation.tighten());
+    const double before = relaxation.last().bound.approximate();
+    for (int cuts = 0; cuts < 4 && relaxation.add_cuts(); ++cuts) {
+      ASSERT_LE(relaxation.solve(open, unreachable).bound.whole(), tiny_tree(graph).cost);
+    }
+    raised += relaxation.last().bound.approximate() > before + 0.01 ? 1 : 0;
+    std::vector<int> order(graph.edge_count());
+    std::iota(order.begin(), order.end(), 0);
+    for (int trial = 0; trial < 20; ++trial) {
+      random.shuffle(order);
+      Forest forest(graph);
+      std::vector<int> is_used(graph.edge_count());
+      for (const int edge : order) {
+        is_used[edge] = forest.add(edge) ? 1 : 0;
+      }
+      for (const SubtourRow& row : relaxation.program().rows().all()) {
+        const int left = std::accumulate(
+            row.terms.begin(), row.terms.end(), 0,
+            [&](int sum, Term term) { return sum + term.coefficient * is_used[term.edge]; });
+        ASSERT_TRUE(row.set || forest.part_count() > 1 || left <= row.right_side);
+      }
+    }
+  }
+  EXPECT_GT(raised, 30);
+}
+
+TEST(NarrowTree, AgreesWithTheDynamicProgramOnSets) {
+  Random random(25);
+  int solved = 0;
+  for (int round = 0; round < 500; ++round) {
+    const int vertices = random.between(4, 9);
+    const Hypergraph graph = random_hypergraph(random, vertices, vertices + random.between(0, 12));
+    Choices choices(graph.edge_count(), Choice::open);
+    choices[0] = Choice::taken;
+    choices.back() = Choice::banned;
+    std::vector<int> allowed(graph.edge_count() - 1);
+    std::iota(allowed.begin(), allowed.end(), 0);
+    if (const std::optional<Selection> tree = narrow_tree(graph, choices, 1'000'000, {})) {
+      const Length optimum = optimum_with(subgraph(graph, allowed), {0});
+      ASSERT_EQ(tree->cost, optimum < 500 ? optimum : unreachable);
+      Forest forest(graph);
+      for (const int edge : tree->edges) {
+        forest.add(edge);
+      }
+      ASSERT_EQ(forest.selection().cost, tree->cost);
+      solved += tree->exists() ? 1 : 0;
+    }
+  }
+  EXPECT_GT(solved, 200);
 }
 
 TEST(Search, AgreesWithTheDynamicProgram) {
