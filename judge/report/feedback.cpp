@@ -92,8 +92,8 @@ class Letter {
     line(say({"What we received", "Ce que nous avons reçu"}));
     for (const Attempt& attempt : attempts) {
       line("  " + describe_attempt(attempt, language_));
-      for (std::size_t index = 0; index < attempt.answers.size(); ++index) {
-        if (const Answer& answer = attempt.answers[index]; !answer.is_missing()) {
+      for (const Answer& answer : attempt.answers) {
+        if (!answer.is_missing()) {
           line("    " + located(answer.place.for_entrant(), answer.judgement.finding.line,
                                 explain(answer.judgement, language_).message));
         }

@@ -51,8 +51,9 @@ Answer best_of(const Contest& contest, const std::vector<Answer>& rivals,
 void summarise_excess(std::vector<Notice>& notices) {
   constexpr std::size_t most_notices = 30;
   if (notices.size() > most_notices) {
-    std::ranges::stable_partition(
-        notices, [](const Notice& each) { return each.kind == Notice::Kind::bad_archive; });
+    std::stable_partition(notices.begin(), notices.end(), [](const Notice& each) {
+      return each.kind == Notice::Kind::bad_archive;
+    });
     Notice& last = notices[most_notices - 1];
     last.kind = Notice::Kind::more;
     last.finding.count = notices.size() - most_notices + 1;

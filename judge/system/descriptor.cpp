@@ -7,15 +7,14 @@
 
 #include <cerrno>
 #include <system_error>
-#include <utility>
 #include <vector>
 
 #include "judge/rules/judge_error.hpp"
 
 namespace leaf {
 
-Descriptor::Descriptor(const Path& path, int flags, Path shown)
-    : shown_(shown.empty() ? path : std::move(shown)),
+Descriptor::Descriptor(const Path& path, int flags, const Path& shown)
+    : shown_(shown.empty() ? path : shown),
       is_for_writing_((flags & O_ACCMODE) != O_RDONLY),
       number_(::open(path.c_str(), flags | O_CLOEXEC, 0666)) {
   require(number_ >= 0);

@@ -11,7 +11,7 @@ namespace leaf {
 class Descriptor {
  public:
   /// `flags` are those of open().
-  Descriptor(const Path& path, int flags, Path shown = {});
+  Descriptor(const Path& path, int flags, const Path& shown = {});
   Descriptor(const Descriptor&) = delete;
   Descriptor& operator=(const Descriptor&) = delete;
   ~Descriptor();

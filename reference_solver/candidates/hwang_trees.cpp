@@ -114,32 +114,36 @@ class CombGrower {
       if (first < 0) {
         return;
       }
-      const int x = spots_[first].x;
       const auto [below, above] = around_spine(first);
       first = column_end(above < 0 ? below : above);
       if (above >= 0 && spots_[above].y == spine_y_) {
         try_tip(above, length);
         return;
       }
-      const std::array<int, 2> nearest_before = nearest;
       for (const int spot : {below, above}) {
-        if (spot < 0) {
-          continue;
-        }
-        const int leg = spots_[spot].y - spine_y_;
-        const int side = leg > 0 ? 1 : 0;
-        const bool is_on_last_side = tooth.leg != 0 && (leg > 0) == (tooth.leg > 0);
-        if (!is_on_last_side && std::abs(leg) <= nearest_before[side]) {
-          try_leg(spot, side == 1 ? below : -1, length);
-        }
-        nearest[side] = std::min(nearest[side], std::abs(leg));
-        if (is_on_last_side && std::abs(leg) < std::abs(tooth.leg)) {
-          last_x = x;
-        } else if (std::abs(leg) < x - tooth.x) {
-          last_x = std::min(last_x, x + std::abs(leg));
+        if (spot >= 0) {
+          last_x = std::min(last_x, pass(spot, spot == above ? below : -1, length, nearest));
         }
       }
     }
+  }
+
+  // Tries a spot as the next leg, and returns how far the spine may go on past it.
+  int pass(int spot, int opposite, int length, std::array<int, 2>& nearest) {
+    const Tooth tooth = teeth_.back();
+    const int x = spots_[spot].x;
+    const bool is_above = spots_[spot].y > spine_y_;
+    const int leg = std::abs(spots_[spot].y - spine_y_);
+    const bool is_on_last_side = tooth.leg != 0 && is_above == (tooth.leg > 0);
+    int& nearest_on_side = nearest[is_above ? 1 : 0];
+    if (!is_on_last_side && leg <= nearest_on_side) {
+      try_leg(spot, opposite, length);
+    }
+    nearest_on_side = std::min(nearest_on_side, leg);
+    if (is_on_last_side && leg < std::abs(tooth.leg)) {
+      return x;
+    }
+    return leg < x - tooth.x ? x + leg : far_away;
   }
 
   // The first spot from `spot` on that lies between two rows, or -1 if there is none up to
