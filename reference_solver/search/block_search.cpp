@@ -10,10 +10,11 @@
 namespace leaf {
 namespace {
 
-// The root ends after this many rounds in a row that each raise the bound by less than least_rise.
+// The root ends after this many rounds in a row that each raise the bound by less than
+// least_round_rise.
 constexpr int most_stalled_rounds = 12;
 constexpr int most_stalled_rounds_of_scouts = 5;
-constexpr double least_rise = 0.003;
+constexpr double least_round_rise = 0.003;
 // Parity cuts start once a round moves the bound by less than this share of it.
 constexpr double settled_share = 2e-4;
 constexpr int most_cut_rounds = 400;
@@ -91,7 +92,7 @@ void BlockSearch::tighten_root() {
 
 // False if the root is as tight as it is worth making it.
 bool BlockSearch::grow_root(double rise) {
-  stalled_rounds_ = rise > least_rise ? 0 : stalled_rounds_ + 1;
+  stalled_rounds_ = rise > least_round_rise ? 0 : stalled_rounds_ + 1;
   if (stalled_rounds_ >=
       (role_ == Role::scout ? most_stalled_rounds_of_scouts : most_stalled_rounds)) {
     return false;
