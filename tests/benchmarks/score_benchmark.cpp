@@ -19,7 +19,11 @@ void score_contest(benchmark::State& state) {
   std::vector<double> ratios;
   std::vector<double> growth;
   for ([[maybe_unused]] auto round : state) {
-    const double seconds = must_succeed(run_leaf(scratch, command)).seconds;
+    // The mean of ten runs, so that both sides load the machine for equally long.
+    double seconds = 0;
+    for (int run = 0; run < 10; ++run) {
+      seconds += must_succeed(run_leaf(scratch, command)).seconds / 10;
+    }
     state.SetIterationTime(seconds);
     growth.push_back(must_succeed(run_leaf(tenfold, command)).seconds / seconds);
     ratios.push_back(seconds / word_count_seconds(scratch, files));
@@ -29,7 +33,7 @@ void score_contest(benchmark::State& state) {
   state.counters["tenfold"] = median(growth);
 }
 
-BENCHMARK(score_contest)->Iterations(5)->UseManualTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(score_contest)->Iterations(3)->UseManualTime()->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace leaf::testing
