@@ -26,12 +26,13 @@ class FeedbackCommand final : public Command {
     Warnings about_files;
     const Standings standings =
         rank_entrants(contest, judge_submissions(contest, threads_, about_files));
+    if (const Standing* row = standings.find(entrant_)) {
+      console.write(feedback_text(standings, *row, language_.value_or(contest.settings.language)));
+      return ExitCode::success;
+    }
     std::vector<std::string> ids;
+    ids.reserve(standings.rows.size());
     for (const Standing& row : standings.rows) {
-      if (row.entrant.id == entrant_) {
-        console.write(feedback_text(standings, row, language_.value_or(contest.settings.language)));
-        return ExitCode::success;
-      }
       ids.push_back(row.entrant.id);
     }
     throw JudgeError(located(
