@@ -5,6 +5,8 @@ compare_to: best
 keep: best
 opens: 2026-03-01T09:00:00+01:00
 closes: 2026-03-01T14:00:00+01:00
+freezes: 2026-03-01T13:00:00+01:00
+leaderboard: hidden
 decimals: 3
 points: 10
 limits:
