@@ -9,6 +9,7 @@ add_library(leaf_reference_solver STATIC
   geometry/tree_walks.cpp
   move_text.cpp
   relaxation/exact_bound.cpp
+  relaxation/holes.cpp
   relaxation/linear_program.cpp
   relaxation/overfull_sets.cpp
   relaxation/parity_cuts.cpp
@@ -27,12 +28,18 @@ add_library(leaf_reference_solver STATIC
   selection/narrow_tree.cpp
   selection/reduction.cpp
   selection/tiny_tree.cpp
+  shared_work.cpp
+  simplex/basic_values.cpp
+  simplex/basis_factors.cpp
+  simplex/dual_simplex.cpp
+  simplex/elimination.cpp
+  simplex/ratio_test.cpp
   solve.cpp
   yardsticks/direct.cpp
   yardsticks/one_steiner.cpp
   yardsticks/spanning_tree.cpp
 )
-target_link_libraries(leaf_reference_solver PUBLIC leaf_judge PRIVATE PkgConfig::clp)
+target_link_libraries(leaf_reference_solver PUBLIC leaf_judge PRIVATE TBB::tbb)
 # Unoptimised and sanitized, the search would take its tests minutes.
 target_compile_options(leaf_reference_solver PRIVATE ${sanitized_speed})
 

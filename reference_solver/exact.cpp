@@ -6,6 +6,7 @@
 #include "reference_solver/geometry/simple_bound.hpp"
 #include "reference_solver/geometry/tree_walks.hpp"
 #include "reference_solver/search/split_search.hpp"
+#include "reference_solver/shared_work.hpp"
 #include "reference_solver/yardsticks/yardsticks.hpp"
 
 namespace leaf {
@@ -34,27 +35,29 @@ std::vector<Walk> walks_of(const std::vector<Cell>& piles, const std::vector<Ful
   return blow_along(piles, paths);
 }
 
-}  // namespace
-
-Solution solve_exact(const std::vector<Cell>& piles, const SearchOptions& options) {
+Solution search_within_threads(const std::vector<Cell>& piles, const SearchOptions& options) {
   Solution solution;
   const bool is_large = piles.size() > most_piles_for_late_fallback;
-  if (is_large) {
-    solution.walks = solve_one_steiner_until(piles, options.deadline);
-  }
+  std::optional<std::vector<FullTree>> trees;
+  side_by_side([&] { trees = candidate_trees(piles, options.deadline); },
+               [&] {
+                 if (is_large) {
+                   solution.walks = solve_one_steiner_until(piles, options.deadline);
+                 }
+               });
   const auto offer = [&](std::vector<Walk> walks) {
     if (solution.walks.empty() || total_length(walks) <= solution.moves()) {
       solution.walks = std::move(walks);
     }
   };
-  if (const auto trees = candidate_trees(piles, options.threads, options.deadline)) {
+  if (trees) {
     // Costs are in lattice steps, so that a bound rounds up to a whole step.
     const int step = lattice_step(piles);
     const Hypergraph graph = hypergraph_of(*trees, static_cast<int>(piles.size()), step);
     SplitSearch search(graph, Choices(graph.edge_count(), Choice::open), {}, Role::main,
                        options.deadline);
     while (!search.is_finished(unreachable) && !options.deadline.has_passed()) {
-      search.advance(unreachable, options.threads);
+      search.advance(unreachable);
       if (options.on_progress && search.best_cost() < unreachable) {
         options.on_progress(search.best_cost() * step, search.bound() * step);
       }
@@ -71,6 +74,14 @@ Solution solve_exact(const std::vector<Cell>& piles, const SearchOptions& option
   if (!is_large) {
     offer(solve_one_steiner(piles));
   }
+  return solution;
+}
+
+}  // namespace
+
+Solution solve_exact(const std::vector<Cell>& piles, const SearchOptions& options) {
+  Solution solution;
+  with_threads(options.threads, [&] { solution = search_within_threads(piles, options); });
   return solution;
 }
 

@@ -37,6 +37,8 @@ add_executable(leaf_tests
   reference_solver/exact_test.cpp
   reference_solver/geometry_test.cpp
   reference_solver/search_test.cpp
+  reference_solver/shared_work_test.cpp
+  reference_solver/simplex_test.cpp
   reference_solver/solve_command_test.cpp
   reference_solver/yardsticks_test.cpp
 )

@@ -5,11 +5,10 @@
 
 namespace leaf {
 
-std::optional<std::vector<FullTree>> candidate_trees(const std::vector<Cell>& piles, int threads,
+std::optional<std::vector<FullTree>> candidate_trees(const std::vector<Cell>& piles,
                                                      const Deadline& deadline) {
   const Bottlenecks bottlenecks(minimum_spanning_tree(piles));
-  std::optional<std::vector<FullTree>> combs =
-      grow_hwang_trees(piles, bottlenecks, threads, deadline);
+  std::optional<std::vector<FullTree>> combs = grow_hwang_trees(piles, bottlenecks, deadline);
   if (!combs) {
     return std::nullopt;
   }
@@ -17,8 +16,7 @@ std::optional<std::vector<FullTree>> candidate_trees(const std::vector<Cell>& pi
   for (const Edge& edge : bottlenecks.tree()) {
     trees.push_back({{edge.a, edge.b}, {}, edge.length});
   }
-  const std::vector<char> is_replaceable =
-      find_replaceable(piles, bottlenecks, *combs, threads, deadline);
+  const std::vector<char> is_replaceable = find_replaceable(piles, bottlenecks, *combs, deadline);
   for (std::size_t comb = 0; comb < combs->size(); ++comb) {
     if (is_replaceable[comb] == 0) {
       trees.push_back(std::move((*combs)[comb]));

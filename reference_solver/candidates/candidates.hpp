@@ -11,7 +11,7 @@ namespace leaf {
 
 /// Full trees among which are all pieces of the canonical optimum (see full_tree.hpp). Nothing if
 /// they cannot be found in time.
-std::optional<std::vector<FullTree>> candidate_trees(const std::vector<Cell>& piles, int threads,
+std::optional<std::vector<FullTree>> candidate_trees(const std::vector<Cell>& piles,
                                                      const Deadline& deadline);
 
 /// An edge for each tree, at its length divided by `step`.

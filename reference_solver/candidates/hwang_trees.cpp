@@ -14,8 +14,8 @@
 #include <limits>
 #include <numeric>
 
-#include "judge/system/parallel.hpp"
 #include "reference_solver/selection/index_lists.hpp"
+#include "reference_solver/shared_work.hpp"
 
 namespace leaf {
 namespace {
@@ -349,14 +349,14 @@ std::vector<FullTree> shortest_of_each_set(std::vector<FullTree> trees) {
 }  // namespace
 
 std::optional<std::vector<FullTree>> grow_hwang_trees(const std::vector<Cell>& piles,
-                                                      const Bottlenecks& bottlenecks, int threads,
+                                                      const Bottlenecks& bottlenecks,
                                                       const Deadline& deadline) {
   std::array<View, directions> views;
-  parallel_for(directions, threads, [&](std::size_t direction) {
+  share_out(directions, [&](std::size_t direction) {
     views[direction] = view_towards(static_cast<int>(direction), piles);
   });
   std::array<std::optional<std::vector<FullTree>>, directions> grown;
-  parallel_for(directions, threads, [&](std::size_t direction) {
+  share_out(directions, [&](std::size_t direction) {
     grown[direction] =
         CombGrower(views, static_cast<int>(direction), bottlenecks, deadline).grow_all();
   });

@@ -26,7 +26,7 @@ namespace leaf {
 /// The shortest comb found for each set of three or more piles. Nothing if the
 /// deadline passes, or if a contrived yard has so many combs that they would exhaust the memory.
 std::optional<std::vector<FullTree>> grow_hwang_trees(const std::vector<Cell>& piles,
-                                                      const Bottlenecks& bottlenecks, int threads,
+                                                      const Bottlenecks& bottlenecks,
                                                       const Deadline& deadline);
 
 }  // namespace leaf

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <numeric>
 
-#include "judge/system/parallel.hpp"
+#include "reference_solver/shared_work.hpp"
 
 namespace leaf {
 namespace {
@@ -202,16 +202,14 @@ class Examiner {
 }  // namespace
 
 std::vector<char> find_replaceable(const std::vector<Cell>& piles, const Bottlenecks& bottlenecks,
-                                   const std::vector<FullTree>& trees, int threads,
-                                   const Deadline& deadline) {
+                                   const std::vector<FullTree>& trees, const Deadline& deadline) {
   std::vector<int> by_x(piles.size());
   std::iota(by_x.begin(), by_x.end(), 0);
   std::ranges::sort(by_x, [&](int a, int b) { return piles[a] < piles[b]; });
   std::vector<char> is_replaceable(trees.size());
-  parallel_for((trees.size() + trees_per_job - 1) / trees_per_job, threads, [&](std::size_t job) {
+  share_out_ranges(trees.size(), trees_per_job, [&](std::size_t first, std::size_t end) {
     Examiner examiner(piles, by_x, bottlenecks);
-    const std::size_t end = std::min(trees.size(), (job + 1) * trees_per_job);
-    for (std::size_t tree = job * trees_per_job; tree < end && !deadline.has_passed(); ++tree) {
+    for (std::size_t tree = first; tree < end && !deadline.has_passed(); ++tree) {
       is_replaceable[tree] = examiner.is_replaceable(trees[tree]) ? 1 : 0;
     }
   });

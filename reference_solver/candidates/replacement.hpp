@@ -27,7 +27,6 @@ namespace leaf {
 
 /// For each tree, which must have a junction: 1 if it is not needed. After the deadline, all are 0.
 std::vector<char> find_replaceable(const std::vector<Cell>& piles, const Bottlenecks& bottlenecks,
-                                   const std::vector<FullTree>& trees, int threads,
-                                   const Deadline& deadline);
+                                   const std::vector<FullTree>& trees, const Deadline& deadline);
 
 }  // namespace leaf

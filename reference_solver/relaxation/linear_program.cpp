@@ -1,25 +1,23 @@
 #include "reference_solver/relaxation/linear_program.hpp"
 
-#include <ClpEventHandler.hpp>
-#include <ClpSimplex.hpp>
-#include <CoinPackedMatrix.hpp>
 #include <algorithm>
-#include <limits>
+
+#include "reference_solver/shared_work.hpp"
 
 namespace leaf {
 namespace {
 
 constexpr double tolerance = 1e-6;
+// The simplex method wants a bound, and one that a slack reaches could only weaken the result.
+constexpr double most_slack = 1e6;
+// Far more than any solve needs, unless it is going round in circles.
+constexpr int most_pivots_per_row = 100;
 
 // Larger edges wait outside until their reduced cost calls them in, and any edge leaves when that
 // is more than this share of the mean cost of a merge.
 constexpr int largest_first_rank = 4;
 constexpr double dear_share = 0.1;
 constexpr int most_vertices_with_all_columns = 30;
-
-// Clp's switches for use within a search. They skip checks of the matrix and of the final
-// solution, which ExactBound makes needless.
-constexpr unsigned lean_options = 128 | 1024 | 2048 | 4096 | 32768 | 262144 | 2097152;
 
 // With ties, every solve would wander to another optimal solution with new violations. A fixed tiny
 // discount on each edge keeps it in one place, and costs the bound a few hundredths in all.
@@ -28,31 +26,8 @@ double tie_breaker(int edge, int vertex_count) {
   return (1 + scatter) * 0.03 / std::max(vertex_count, 300);
 }
 
-class DeadlineWatcher final : public ClpEventHandler {
- public:
-  explicit DeadlineWatcher(const Deadline& deadline) : deadline_(deadline) {}
-
-  // Clp goes on after -1, and stops after 0.
-  int event(Event which) override {
-    return which == endOfIteration && ++pivots_ % 16 == 0 && deadline_.has_passed() ? 0 : -1;
-  }
-
-  [[nodiscard]] ClpEventHandler* clone() const override { return new DeadlineWatcher(*this); }
-
- private:
-  const Deadline& deadline_;
-  unsigned pivots_ = 0;
-};
-
-std::unique_ptr<ClpSimplex> make_simplex(const Deadline& deadline) {
-  auto simplex = std::make_unique<ClpSimplex>();
-  simplex->setLogLevel(0);
-  simplex->scaling(0);
-  simplex->setSpecialOptions(lean_options);
-  const DeadlineWatcher watcher(deadline);
-  simplex->passInEventHandler(&watcher);
-  return simplex;
-}
+// Costs are whole, so anything clearly above this will round up to the cutoff.
+double limit_for(Length cutoff) { return static_cast<double>(cutoff) - 0.99; }
 
 }  // namespace
 
@@ -62,11 +37,10 @@ LinearProgram::LinearProgram(const Hypergraph& graph, Length penalty, const Dead
       deadline_(deadline),
       rows_(graph),
       discards_(graph.edge_count(), Choice::open),
-      columns_(graph.edge_count(), Column::at_zero),
-      simplex_(make_simplex(deadline)) {
+      columns_(graph.edge_count(), Standing{}) {
   for (int edge = 0; edge < graph.edge_count(); ++edge) {
     if (graph.rank(edge) > largest_first_rank && graph.edge_count() > 2 * graph.vertex_count()) {
-      columns_[edge] = Column::absent;
+      columns_[edge].reset();
     }
   }
 }
@@ -77,10 +51,7 @@ LinearProgram::LinearProgram(const LinearProgram& other)
       deadline_(other.deadline_),
       rows_(other.rows_),
       discards_(other.discards_),
-      columns_(other.columns_),
-      simplex_(make_simplex(deadline_)) {}
-
-LinearProgram::~LinearProgram() = default;
+      columns_(other.columns_) {}
 
 bool LinearProgram::add_row(std::shared_ptr<const Subtour> set) {
   const bool is_new = rows_.add(std::move(set));
@@ -103,9 +74,9 @@ void LinearProgram::discard(int edge) { discards_[edge] = Choice::banned; }
 bool LinearProgram::add_columns(const Relaxed& last) {
   bool has_added = false;
   for (int edge = 0; edge < graph_.edge_count(); ++edge) {
-    if (columns_[edge] == Column::absent && choices_[edge] == Choice::open &&
+    if (!columns_[edge] && choices_[edge] == Choice::open &&
         last.bound.reduced_cost(edge) < -tolerance) {
-      columns_[edge] = Column::at_one;
+      columns_[edge].emplace();
       has_added = true;
     }
   }
@@ -116,10 +87,10 @@ bool LinearProgram::add_columns(const Relaxed& last) {
 void LinearProgram::remove_dear_columns(const Relaxed& last) {
   const double dear = dear_share * last.bound.approximate() / graph_.vertex_count();
   for (int edge = 0; edge < graph_.edge_count(); ++edge) {
-    if (columns_[edge] == Column::at_zero && graph_.rank(edge) > 1 &&
-        last.bound.reduced_cost(edge) > dear &&
+    if (columns_[edge] && !columns_[edge]->is_basic && !columns_[edge]->is_at_upper &&
+        graph_.rank(edge) > 1 && last.bound.reduced_cost(edge) > dear &&
         graph_.vertex_count() > most_vertices_with_all_columns) {
-      columns_[edge] = Column::absent;
+      columns_[edge].reset();
       is_loaded_ = false;
     }
   }
@@ -128,18 +99,26 @@ void LinearProgram::remove_dear_columns(const Relaxed& last) {
 Relaxed LinearProgram::solve(const Choices& choices, Length cutoff) {
   choices_ = choices;
   for (int edge = 0; edge < graph_.edge_count(); ++edge) {
-    if (columns_[edge] == Column::absent && choices[edge] == Choice::taken) {
-      columns_[edge] = Column::at_one;
+    if (!columns_[edge] && choices[edge] == Choice::taken) {
+      columns_[edge].emplace();
       is_loaded_ = false;
     }
   }
-  run(choices, cutoff, std::numeric_limits<int>::max());
+  if (!is_loaded_) {
+    load();
+  }
+  for (int column = 0; column < std::ssize(loaded_edges_); ++column) {
+    const Choice choice = choices[loaded_edges_[column]];
+    simplex_.variables()[column].lower = choice == Choice::taken ? 1 : 0;
+    simplex_.variables()[column].upper = choice == Choice::banned ? 0 : 1;
+  }
+  set_basis();
+  count_work(simplex_.solve(limit_for(cutoff), most_pivots_per_row * matrix_.count(), deadline_));
   save_basis();
-  Relaxed relaxed{
-      std::vector<double>(graph_.edge_count()),
-      {graph_, rows_.all(), {simplex_->dualRowSolution(), rows_.all().size()}, choices}};
+  Relaxed relaxed{std::vector<double>(graph_.edge_count()),
+                  {graph_, rows_.all(), simplex_.multipliers(), choices}};
   for (std::size_t column = 0; column < loaded_edges_.size(); ++column) {
-    const double value = simplex_->primalColumnSolution()[column];
+    const double value = simplex_.values()[column];
     if (value > tolerance) {
       relaxed.values[loaded_edges_[column]] = value < 1 - tolerance ? value : 1;
     }
@@ -147,50 +126,69 @@ Relaxed LinearProgram::solve(const Choices& choices, Length cutoff) {
   return relaxed;
 }
 
-ExactBound LinearProgram::probe(const Choices& choices, Length cutoff, int pivots) {
-  run(choices, cutoff, pivots);
-  return {graph_, rows_.all(), {simplex_->dualRowSolution(), rows_.all().size()}, choices};
+std::array<ExactBound, 2> LinearProgram::probe(const Choices& choices, int edge, Length cutoff,
+                                               int pivots) {
+  std::array<ExactBound, 2> bounds;
+  std::array<int, 2> done{};
+  share_out(bounds.size(), [&](std::size_t side) {
+    Choices narrowed = choices;
+    narrowed[edge] = side == 0 ? Choice::banned : Choice::taken;
+    DualSimplex& simplex = probes_[side] = simplex_;
+    for (int column = 0; column < std::ssize(loaded_edges_); ++column) {
+      if (const int other = loaded_edges_[column]; narrowed[other] != choices_[other]) {
+        simplex.fix(column, narrowed[other] == Choice::taken);
+      }
+    }
+    done[side] = simplex.resume(limit_for(cutoff), pivots, deadline_);
+    bounds[side] = {graph_, rows_.all(), simplex.multipliers(), narrowed};
+  });
+  count_work(done[0] + done[1]);
+  return bounds;
+}
+
+// Those of the edges, and then the slacks that need a column.
+std::vector<Variable> LinearProgram::lay_out_columns() {
+  std::vector<Variable> variables;
+  loaded_edges_.clear();
+  for (int edge = 0; edge < graph_.edge_count(); ++edge) {
+    if (discards_[edge] == Choice::banned && columns_[edge] && !columns_[edge]->is_basic) {
+      columns_[edge].reset();
+    }
+    if (columns_[edge]) {
+      variables.push_back({graph_.cost(edge) - tie_breaker(edge, graph_.vertex_count()), 0, 1, {}});
+      loaded_edges_.push_back(edge);
+    }
+  }
+  // Only a base needs a column for its slack; any other row's is its own variable.
+  slack_columns_.assign(rows_.all().size(), -1);
+  slack_columns_[0] = static_cast<int>(variables.size());
+  variables.push_back({static_cast<double>(penalty_), 0, most_slack, {}});
+  for (const SubtourRow& row : rows_.all()) {
+    if (row.base >= 0 && slack_columns_[row.base] < 0) {
+      slack_columns_[row.base] = static_cast<int>(variables.size());
+      variables.push_back({0, 0, most_slack, {}});
+    }
+  }
+  return variables;
 }
 
 void LinearProgram::load() {
   rows_.state_rows(discards_);
   const std::vector<SubtourRow>& rows = rows_.all();
+  std::vector<Variable> variables = lay_out_columns();
   std::vector<int> column_of(graph_.edge_count(), -1);
-  std::vector<double> costs;
-  loaded_edges_.clear();
-  for (int edge = 0; edge < graph_.edge_count(); ++edge) {
-    if (discards_[edge] == Choice::banned && columns_[edge] != Column::basic) {
-      columns_[edge] = Column::absent;
-    }
-    if (columns_[edge] != Column::absent) {
-      column_of[edge] = static_cast<int>(costs.size());
-      costs.push_back(graph_.cost(edge) - tie_breaker(edge, graph_.vertex_count()));
-      loaded_edges_.push_back(edge);
-    }
+  for (int column = 0; column < std::ssize(loaded_edges_); ++column) {
+    column_of[loaded_edges_[column]] = column;
   }
-  // Only a base needs a column for its slack; any other row is an inequality.
-  slack_columns_.assign(rows.size(), -1);
-  slack_columns_[0] = static_cast<int>(costs.size());
-  costs.push_back(static_cast<double>(penalty_));
-  for (const SubtourRow& row : rows) {
-    if (row.base >= 0 && slack_columns_[row.base] < 0) {
-      slack_columns_[row.base] = static_cast<int>(costs.size());
-      costs.push_back(0);
-    }
-  }
-
-  std::vector<int> starts = {0};
-  std::vector<int> indexes;
-  std::vector<double> values;
-  std::vector<double> least;
-  std::vector<double> most;
-  const auto put = [&](int column, int value) {
-    if (column >= 0) {
-      indexes.push_back(column);
-      values.push_back(value);
-    }
-  };
-  for (std::size_t index = 0; index < rows.size(); ++index) {
+  matrix_.clear();
+  std::vector<Coefficient> entries(variables.size() + 2);
+  std::vector<double> right_sides;
+  for (int index = 0; index < std::ssize(rows); ++index) {
+    std::size_t count = 0;
+    const auto put = [&](int column, int value) {
+      entries[count] = {column, value};
+      count += column >= 0 ? 1 : 0;
+    };
     const SubtourRow& row = rows[index];
     for (const auto [edge, coefficient] : row.terms) {
       put(column_of[edge], coefficient);
@@ -198,72 +196,48 @@ void LinearProgram::load() {
     put(slack_columns_[index], 1);
     put(row.base < 0 ? -1 : slack_columns_[row.base], -1);
     put(row.missing_merge_allowance > 0 ? slack_columns_[0] : -1, -row.missing_merge_allowance);
-    starts.push_back(static_cast<int>(indexes.size()));
-    least.push_back(slack_columns_[index] < 0 ? -COIN_DBL_MAX : row.right_side);
-    most.push_back(row.right_side);
+    put(static_cast<int>(variables.size()), 1);
+    matrix_.add_list(std::span(entries).first(count));
+    right_sides.push_back(row.right_side);
+    variables.push_back({0, 0, slack_columns_[index] < 0 ? most_slack : 0, {}});
   }
-  const CoinPackedMatrix matrix(false, static_cast<int>(costs.size()),
-                                static_cast<int>(rows.size()), starts.back(), values.data(),
-                                indexes.data(), starts.data(), nullptr);
-  const std::vector<double> ceilings(costs.size(), graph_.vertex_count());
-  simplex_->loadProblem(matrix, nullptr, ceilings.data(), costs.data(), least.data(), most.data());
+  simplex_.load(std::move(variables), matrix_, std::move(right_sides));
   is_loaded_ = true;
 }
 
-void LinearProgram::run(const Choices& choices, Length cutoff, int pivots) {
-  if (!is_loaded_) {
-    load();
-  }
-  for (int column = 0; column < std::ssize(loaded_edges_); ++column) {
-    const Choice choice = choices[loaded_edges_[column]];
-    simplex_->setColumnBounds(column, choice == Choice::taken ? 1 : 0,
-                              choice == Choice::banned ? 0 : 1);
-  }
-  set_basis();
-  // Costs are whole, so anything clearly above cutoff - 1 will round up to the cutoff.
-  simplex_->setDualObjectiveLimit(static_cast<double>(cutoff) - 0.99);
-  simplex_->setMaximumIterations(pivots);
-  simplex_->dual();
-  work_ += std::int64_t{simplex_->numberIterations() + 30} * (simplex_->numberRows() + 100);
+void LinearProgram::count_work(int pivots) {
+  work_ += std::int64_t{pivots + 30} * (matrix_.count() + 100);
 }
 
 void LinearProgram::set_basis() {
-  const auto status = [](bool is_basic, bool is_high) {
-    return is_basic ? ClpSimplex::basic
-                    : (is_high ? ClpSimplex::atUpperBound : ClpSimplex::atLowerBound);
-  };
+  std::vector<Variable>& variables = simplex_.variables();
   for (int column = 0; column < std::ssize(loaded_edges_); ++column) {
-    const Column state = columns_[loaded_edges_[column]];
-    simplex_->setColumnStatus(column, status(state == Column::basic, state == Column::at_one));
+    variables[column].standing = columns_[loaded_edges_[column]].value_or(Standing{});
   }
+  const auto own_variables = std::span(variables).last(slack_columns_.size());
   for (int index = 0; index < std::ssize(slack_columns_); ++index) {
     const SubtourRow& row = rows_.all()[index];
-    const bool has_column = slack_columns_[index] >= 0;
-    simplex_->setRowStatus(
-        index, status(row.is_artificial_basic || (row.is_slack_basic && !has_column), true));
-    if (has_column) {
-      simplex_->setColumnStatus(slack_columns_[index], status(row.is_slack_basic, false));
+    if (const int column = slack_columns_[index]; column >= 0) {
+      variables[column].standing = row.slack;
+      own_variables[index].standing = row.artificial;
+    } else {
+      own_variables[index].standing = row.artificial.is_basic ? row.artificial : row.slack;
     }
   }
 }
 
 void LinearProgram::save_basis() {
+  const std::vector<Variable>& variables = simplex_.variables();
   for (int column = 0; column < std::ssize(loaded_edges_); ++column) {
-    const bool is_high = simplex_->primalColumnSolution()[column] > 0.5;
-    Column& state = columns_[loaded_edges_[column]];
-    state = is_high ? Column::at_one : Column::at_zero;
-    if (simplex_->getColumnStatus(column) == ClpSimplex::basic) {
-      state = Column::basic;
-    }
+    columns_[loaded_edges_[column]] = variables[column].standing;
   }
+  const auto own_variables = std::span(variables).last(slack_columns_.size());
   for (int index = 0; index < std::ssize(slack_columns_); ++index) {
     SubtourRow& row = rows_.all()[index];
     const int column = slack_columns_[index];
-    const bool is_row_basic = simplex_->getRowStatus(index) == ClpSimplex::basic;
-    row.is_artificial_basic = column >= 0 && is_row_basic;
-    row.is_slack_basic =
-        column >= 0 ? simplex_->getColumnStatus(column) == ClpSimplex::basic : is_row_basic;
-    row.idle_solves = row.is_slack_basic ? row.idle_solves + 1 : 0;
+    row.artificial = column >= 0 ? own_variables[index].standing : Standing{};
+    row.slack = column >= 0 ? variables[column].standing : own_variables[index].standing;
+    row.idle_solves = row.slack.is_basic ? row.idle_solves + 1 : 0;
   }
 }
 

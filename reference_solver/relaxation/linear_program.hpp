@@ -1,17 +1,18 @@
-// The subtour relaxation on COIN-OR Clp: the only code that touches it.
+// The subtour relaxation as a linear program.
 //
 // Row 0 may have slack at a high price, so the program is always feasible, and every conclusion
 // rests on an ExactBound, and none on the solver's word.
 #pragma once
 
+#include <array>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "reference_solver/deadline.hpp"
 #include "reference_solver/relaxation/exact_bound.hpp"
 #include "reference_solver/relaxation/subtour_rows.hpp"
-
-class ClpSimplex;
+#include "reference_solver/simplex/dual_simplex.hpp"
 
 namespace leaf {
 
@@ -28,7 +29,7 @@ class LinearProgram {
   /// The same rows and basis, on a solver of its own.
   LinearProgram(const LinearProgram& other);
   LinearProgram& operator=(const LinearProgram&) = delete;
-  ~LinearProgram();
+  ~LinearProgram() = default;
 
   [[nodiscard]] const SubtourRows& rows() const { return rows_; }
   bool add_row(std::shared_ptr<const Subtour> set);
@@ -46,17 +47,17 @@ class LinearProgram {
   /// The taken edges must form a forest. Stops early on reaching `cutoff` or the deadline.
   Relaxed solve(const Choices& choices, Length cutoff);
 
-  /// What a few pivots from the last solve achieve under other choices. The basis is kept.
-  ExactBound probe(const Choices& choices, Length cutoff, int pivots);
+  /// What a few pivots from the last solve achieve if `edge` is banned, and if it is taken. The
+  /// edge has a value in that solve, and `choices` are that solve's or narrower.
+  std::array<ExactBound, 2> probe(const Choices& choices, int edge, Length cutoff, int pivots);
 
   /// A measure of the time spent so far that is the same on every run.
   [[nodiscard]] std::int64_t work() const { return work_; }
 
  private:
-  enum class Column : unsigned char { absent, at_zero, at_one, basic };
-
+  std::vector<Variable> lay_out_columns();
   void load();
-  void run(const Choices& choices, Length cutoff, int pivots);
+  void count_work(int pivots);
   void set_basis();
   void save_basis();
 
@@ -66,9 +67,14 @@ class LinearProgram {
   SubtourRows rows_;
   Choices discards_;
   Choices choices_;
-  std::vector<Column> columns_;
+  // Nothing for an edge that is not a column.
+  std::vector<std::optional<Standing>> columns_;
 
-  std::unique_ptr<ClpSimplex> simplex_;
+  DualSimplex simplex_;
+  // These are members only to keep their memory.
+  Coefficients matrix_;
+  std::array<DualSimplex, 2> probes_;
+
   bool is_loaded_ = false;
   // What each of the solver's columns stands for: first edges, and then the slacks of rows.
   std::vector<int> loaded_edges_;

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "reference_solver/relaxation/support.hpp"
+#include "reference_solver/shared_work.hpp"
 
 namespace leaf {
 namespace {
@@ -14,6 +15,7 @@ using Bits = boost::dynamic_bitset<>;
 
 // A cut is violated by (1 - loss) / 2.
 constexpr double most_loss = 0.6;
+constexpr std::size_t cuts_per_job = 8;
 
 // A sum of constraints, modulo 2. An edge whose value is over a half is counted from 1 downwards.
 struct Sum {
@@ -52,10 +54,8 @@ int read_constraint(const Hypergraph& graph, const Subtour& set, std::vector<int
 class ParitySearch {
  public:
   ParitySearch(const Hypergraph& graph, const std::vector<double>& values)
-      : graph_(graph),
-        values_(values),
-        support_(graph, values),
-        hits_(graph.edge_count()),
+      : support_(graph, values),
+        hits_(support_.graph().edge_count()),
         column_of_(support_.graph().edge_count(), -1) {
     // The edges that are furthest from whole are eliminated first.
     std::vector<std::pair<double, int>> fractional;
@@ -70,38 +70,52 @@ class ParitySearch {
       losses_.push_back(0.5 - from_half);
     }
     pivots_.resize(losses_.size());
+    int used = 0;
+    for (const double value : values) {
+      in_support_.push_back(value > 0 ? used++ : -1);
+    }
   }
 
-  std::vector<SubtourRow> run(const std::vector<const Subtour*>& sets) {
-    std::vector<SubtourRow> cuts;
-    for (std::size_t index = 0; index < sets.size(); ++index) {
-      std::optional<Sum> sum = tight_sum(*sets[index]);
+  // The members of each violated sum.
+  std::vector<Bits> run(const std::vector<const SubtourRow*>& constraints) {
+    std::vector<Bits> found;
+    for (std::size_t index = 0; index < constraints.size(); ++index) {
+      std::optional<Sum> sum = tight_sum(*constraints[index]);
       if (!sum) {
         continue;
       }
-      sum->members.resize(sets.size());
+      sum->members.resize(constraints.size());
       sum->members.set(index);
-      if (const std::optional<Bits> members = eliminate(std::move(*sum))) {
-        cuts.push_back(cut_from(sets, *members));
+      if (std::optional<Bits> members = eliminate(std::move(*sum))) {
+        found.push_back(std::move(*members));
       }
     }
-    return cuts;
+    return found;
   }
 
  private:
-  std::optional<Sum> tight_sum(const Subtour& set) {
+  std::optional<Sum> tight_sum(const SubtourRow& row) {
     Sum sum{Bits(losses_.size()), false, {}};
     double used = 0;
-    const int right_side =
-        read_constraint(support_.graph(), set, hits_, [&](int edge, int coefficient) {
-          used += coefficient * support_.value(edge);
-          if (coefficient % 2 != 0) {
-            sum.is_odd = sum.is_odd != (support_.value(edge) > 0.5);
-            if (column_of_[edge] >= 0) {
-              sum.odd_edges.set(column_of_[edge]);
-            }
-          }
-        });
+    const auto take = [&](int edge, int coefficient) {
+      used += coefficient * support_.value(edge);
+      if (coefficient % 2 != 0) {
+        sum.is_odd = sum.is_odd != (support_.value(edge) > 0.5);
+        if (column_of_[edge] >= 0) {
+          sum.odd_edges.set(column_of_[edge]);
+        }
+      }
+    };
+    int right_side = row.right_side;
+    if (row.set) {
+      right_side = read_constraint(support_.graph(), *row.set, hits_, take);
+    } else {
+      for (const auto [edge, coefficient] : row.terms) {
+        if (in_support_[edge] >= 0) {
+          take(in_support_[edge], coefficient);
+        }
+      }
+    }
     sum.is_odd = sum.is_odd != (right_side % 2 != 0);
     const bool is_of_use = right_side - used < 1e-4 && (sum.is_odd || sum.odd_edges.any());
     return is_of_use ? std::optional(std::move(sum)) : std::nullopt;
@@ -140,20 +154,48 @@ class ParitySearch {
     }
   }
 
-  SubtourRow cut_from(const std::vector<const Subtour*>& sets, const Bits& members) {
+  Support support_;
+  std::vector<int> hits_;
+  std::vector<int> column_of_;
+  // For each edge of the graph: its index in the support, or -1.
+  std::vector<int> in_support_;
+  std::vector<double> losses_;
+  std::vector<std::optional<Sum>> pivots_;
+};
+
+class CutWriter {
+ public:
+  CutWriter(const Hypergraph& graph, const std::vector<double>& values)
+      : graph_(graph), values_(values), hits_(graph.edge_count()), sums_(graph.edge_count()) {}
+
+  SubtourRow halve(const std::vector<const SubtourRow*>& constraints, const Bits& members) {
     SubtourRow cut;
-    std::vector<int> sums(graph_.edge_count());
     int right_side = 0;
+    touched_.clear();
     for (auto index = members.find_first(); index != Bits::npos; index = members.find_next(index)) {
-      right_side += read_constraint(graph_, *sets[index], hits_,
-                                    [&](int edge, int coefficient) { sums[edge] += coefficient; });
-      cut.missing_merge_allowance += sets[index]->is_large() ? 1 : 0;
+      const auto take = [&](int edge, int coefficient) {
+        if (coefficient != 0 && std::exchange(sums_[edge], sums_[edge] + coefficient) == 0) {
+          touched_.push_back(edge);
+        }
+      };
+      const SubtourRow& row = *constraints[index];
+      if (row.set) {
+        right_side += read_constraint(graph_, *row.set, hits_, take);
+        cut.missing_merge_allowance += row.set->is_large() ? 1 : 0;
+      } else {
+        for (const auto [edge, coefficient] : row.terms) {
+          take(edge, coefficient);
+        }
+        right_side += row.right_side;
+        cut.missing_merge_allowance += row.missing_merge_allowance;
+      }
     }
-    for (int edge = 0; edge < graph_.edge_count(); ++edge) {
+    for (const int edge : touched_) {
+      const int sum = std::exchange(sums_[edge], 0);
       // An odd coefficient is made even by adding x <= 1 or -x <= 0.
-      const int raised = sums[edge] % 2 != 0 && values_[edge] > 0.5 ? 1 : 0;
+      const int raised = sum % 2 != 0 && values_[edge] > 0.5 ? 1 : 0;
       right_side += raised;
-      if (const int coefficient = (sums[edge] + raised) >> 1; coefficient != 0) {
+      if (const int coefficient = (sum + raised) >> 1; coefficient != 0) {
         cut.terms.push_back({edge, coefficient});
       }
     }
@@ -162,30 +204,38 @@ class ParitySearch {
     return cut;
   }
 
+ private:
   const Hypergraph& graph_;
   const std::vector<double>& values_;
-  Support support_;
+  // For each edge, and all 0 between cuts.
   std::vector<int> hits_;
-  std::vector<int> column_of_;
-  std::vector<double> losses_;
-  std::vector<std::optional<Sum>> pivots_;
+  std::vector<int> sums_;
+  std::vector<int> touched_;
 };
 
 }  // namespace
 
 std::vector<SubtourRow> parity_cuts(const Hypergraph& graph, const std::vector<SubtourRow>& rows,
                                     const std::vector<double>& values) {
-  std::vector<const Subtour*> sets;
+  std::vector<const SubtourRow*> constraints;
   for (const SubtourRow& row : rows) {
-    if (row.set) {
-      sets.push_back(row.set.get());
-    }
+    constraints.push_back(&row);
   }
-  std::stable_sort(sets.begin() + 1, sets.end(), [](const Subtour* a, const Subtour* b) {
-    return a->smaller_side().size() < b->smaller_side().size();
+  // By about their number of terms, with the row of all vertices last.
+  std::ranges::stable_sort(
+      constraints.begin() + 1, constraints.end(), {}, [&](const SubtourRow* row) {
+        return row->set ? std::ssize(row->set->smaller_side()) * graph.edge_count()
+                        : std::ssize(row->terms) * graph.vertex_count();
+      });
+  std::rotate(constraints.begin(), constraints.begin() + 1, constraints.end());
+  const std::vector<Bits> sums = ParitySearch(graph, values).run(constraints);
+  std::vector<SubtourRow> cuts(sums.size());
+  share_out_ranges(sums.size(), cuts_per_job, [&](std::size_t first, std::size_t end) {
+    CutWriter writer(graph, values);
+    for (std::size_t index = first; index < end; ++index) {
+      cuts[index] = writer.halve(constraints, sums[index]);
+    }
   });
-  std::rotate(sets.begin(), sets.begin() + 1, sets.end());
-  std::vector<SubtourRow> cuts = ParitySearch(graph, values).run(sets);
   std::ranges::stable_sort(cuts, {}, [](const SubtourRow& cut) { return cut.terms.size(); });
   // Together they may have only so many terms, or every pivot would pay for them.
   std::ptrdiff_t room = std::ptrdiff_t{2} * graph.edge_count();

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "reference_solver/relaxation/parity_cuts.hpp"
+#include "reference_solver/shared_work.hpp"
 
 namespace leaf {
 namespace {
@@ -38,9 +39,18 @@ const Relaxed& Relaxation::solve(const Choices& choices, Length cutoff) {
   return last_ = program_.solve(choices, cutoff);
 }
 
-bool Relaxation::tighten() {
+Relaxation::Growth Relaxation::tighten_and_cut(bool is_cutting) {
+  Subtours violated;
+  std::vector<SubtourRow> cuts;
+  side_by_side([&] { violated = separator_.violated_sets(last_.values, deadline_); },
+               [&] {
+                 if (is_cutting) {
+                   cuts = parity_cuts(graph_, program_.rows().all(), last_.values);
+                 }
+               },
+               is_cutting);
   bool has_grown = program_.add_columns(last_);
-  for (const auto& set : separator_.violated_sets(last_.values, deadline_)) {
+  for (const auto& set : violated) {
     has_grown = program_.add_row(set) || has_grown;
   }
   // Removing rows while the bound stands still could go round in circles.
@@ -49,15 +59,10 @@ bool Relaxation::tighten() {
     separator_.remember(program_.remove_idle_rows(most_idle_solves));
     program_.remove_dear_columns(last_);
   }
-  return has_grown;
-}
-
-bool Relaxation::add_cuts() {
-  std::vector<SubtourRow> cuts = parity_cuts(graph_, program_.rows().all(), last_.values);
   for (SubtourRow& cut : cuts) {
     program_.add_cut(std::move(cut));
   }
-  return !cuts.empty();
+  return {has_grown, !cuts.empty()};
 }
 
 Subtours Relaxation::binding_sets() const {

@@ -15,11 +15,16 @@ class Relaxation {
   /// Solves the program as it stands.
   const Relaxed& solve(const Choices& choices, Length cutoff);
 
-  /// Adds the rows and columns that the last solution calls for; false if it calls for none.
-  bool tighten();
+  struct Growth {
+    bool has_rows_or_columns = false;
+    bool has_cuts = false;
+  };
 
-  /// Adds parity cuts that the last solution violates; false if it finds none.
-  bool add_cuts();
+  /// Adds the rows and columns that the last solution calls for; false if it calls for none.
+  bool tighten() { return tighten_and_cut(false).has_rows_or_columns; }
+
+  /// The same, and with `is_cutting` also the parity cuts that the last solution violates.
+  Growth tighten_and_cut(bool is_cutting);
 
   [[nodiscard]] const Relaxed& last() const { return last_; }
   LinearProgram& program() { return program_; }

@@ -2,17 +2,20 @@
 
 #include <algorithm>
 #include <numeric>
+#include <unordered_set>
 
 #include "reference_solver/geometry/disjoint_sets.hpp"
+#include "reference_solver/relaxation/holes.hpp"
 #include "reference_solver/relaxation/overfull_sets.hpp"
+#include "reference_solver/shared_work.hpp"
 
 namespace leaf {
 namespace {
 
-// Smaller sets are not searched for holes.
-constexpr int least_size_with_holes = 16;
 constexpr int largest_neighbourly_rank = 2;
 constexpr int remembered_per_vertex = 8;
+constexpr std::size_t sets_per_job = 32;
+constexpr std::size_t remembered_per_job = 512;
 
 std::vector<std::vector<int>> components_of(const Hypergraph& graph) {
   DisjointSets parts(graph.vertex_count());
@@ -61,25 +64,55 @@ std::vector<int> grown(std::vector<int> set, const Support& support) {
   return set;
 }
 
-}  // namespace
-
-Separator::Separator(const Hypergraph& graph) : graph_(&graph), order_(graph.vertex_count()) {
-  std::iota(order_.begin(), order_.end(), 0);
+// For each vertex: those in `known`, and those that an edge of at most that rank joins it to.
+IndexLists neighbours_in(const Hypergraph& graph, int largest_rank, const IndexLists* known) {
+  IndexLists neighbours;
   std::vector<int> listed_for(graph.vertex_count(), -1);
   std::vector<int> near;
-  for (const int vertex : order_) {
+  for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     near.clear();
     listed_for[vertex] = vertex;
-    for (const int edge : graph.edges_at(vertex)) {
-      for (const int end : graph.ends(edge)) {
-        if (graph.rank(edge) <= largest_neighbourly_rank &&
-            std::exchange(listed_for[end], vertex) != vertex) {
-          near.push_back(end);
+    const auto list = [&](std::span<const int> others) {
+      for (const int other : others) {
+        if (std::exchange(listed_for[other], vertex) != vertex) {
+          near.push_back(other);
         }
       }
+    };
+    if (known != nullptr) {
+      list((*known)[vertex]);
     }
-    neighbours_.add(near);
+    for (const int edge : graph.edges_at(vertex)) {
+      if (graph.rank(edge) <= largest_rank) {
+        list(graph.ends(edge));
+      }
+    }
+    neighbours.add(near);
   }
+  return neighbours;
+}
+
+void drop_repeats(std::vector<std::vector<int>>& sets) {
+  std::unordered_set<std::uint64_t> seen;
+  std::erase_if(sets, [&](const std::vector<int>& set) {
+    std::uint64_t sum = 0;
+    for (const int vertex : set) {
+      const std::uint64_t spread = static_cast<std::uint64_t>(vertex + 1) * 0x9E37'79B9'7F4A'7C15U;
+      sum += (spread ^ spread >> 32U) * spread;
+    }
+    return !seen.insert(sum).second;
+  });
+}
+
+void append(Subtours& sets, Subtours more) { std::ranges::move(more, std::back_inserter(sets)); }
+
+}  // namespace
+
+Separator::Separator(const Hypergraph& graph)
+    : graph_(&graph),
+      neighbours_(neighbours_in(graph, largest_neighbourly_rank, nullptr)),
+      order_(graph.vertex_count()) {
+  std::iota(order_.begin(), order_.end(), 0);
 }
 
 Subtours Separator::first_sets(const Deadline& deadline) const {
@@ -99,6 +132,7 @@ Subtours Separator::first_sets(const Deadline& deadline) const {
   }
   std::ranges::stable_sort(edges, {}, [&](int edge) { return graph_->cost(edge); });
   DisjointSets parts(count);
+  HoleFinder holes(neighbours_);
   for (const int edge : edges) {
     const int a = parts.find(graph_->ends(edge)[0]);
     const int b = parts.find(graph_->ends(edge)[1]);
@@ -106,7 +140,7 @@ Subtours Separator::first_sets(const Deadline& deadline) const {
       std::vector<int>& joined = members[parts.find(a)];
       const std::vector<int> joining = std::move(members[a + b - parts.find(a)]);
       joined.insert(joined.end(), joining.begin(), joining.end());
-      std::ranges::move(without_holes(joined, nullptr), std::back_inserter(sets));
+      append(sets, holes.without_holes(joined));
     }
   }
   return sets;
@@ -122,85 +156,85 @@ void Separator::remember(const Subtours& sets) {
 }
 
 Subtours Separator::violated_sets(const std::vector<double>& values, const Deadline& deadline) {
+  const Support support(*graph_, values);
+  Subtours recalled;
+  Subtours discovered;
+  side_by_side([&] { discovered = discover(support, deadline); },
+               [&] { recalled = recall(support); });
+  append(recalled, std::move(discovered));
+  return recalled;
+}
+
+// The violated sets among those remembered, which it then forgets.
+Subtours Separator::recall(const Support& support) {
+  Subtours violated(remembered_.size());
+  share_out_ranges(remembered_.size(), remembered_per_job, [&](std::size_t first, std::size_t end) {
+    ViolationTest test(support);
+    for (std::size_t index = first; index < end; ++index) {
+      if (test.is_violated(*remembered_[index])) {
+        violated[index].swap(remembered_[index]);
+      }
+    }
+  });
+  std::erase(remembered_, nullptr);
+  std::erase(violated, nullptr);
+  return violated;
+}
+
+Subtours Separator::discover(const Support& support, const Deadline& deadline) {
   const int count = graph_->vertex_count();
-  Support support(*graph_, values);
   Subtours violated;
-  const auto offer = [&](const std::shared_ptr<const Subtour>& set) {
-    const bool is_violated = support.violates(*set);
-    if (is_violated) {
-      violated.push_back(set);
-    }
-    return is_violated;
-  };
-  const auto offer_without_holes = [&](const std::vector<int>& set) {
-    if (!deadline.has_passed()) {
-      std::ranges::for_each(without_holes(set, &support.graph()), offer);
-    }
-  };
-  std::erase_if(remembered_, offer);
+  std::vector<std::vector<int>> sets = components_of(support.graph());
+  if (sets.size() == 1) {
+    sets.clear();
+  }
+  for (const std::vector<int>& component : sets) {
+    violated.push_back(std::make_shared<const Subtour>(count, component, true));
+  }
   for (int vertex = 0; vertex < count; ++vertex) {
     double degree = 0;
     for (const int edge : support.graph().edges_at(vertex)) {
       degree += support.value(edge);
     }
     if (degree < 1) {
-      offer(std::make_shared<const Subtour>(count, std::span(&vertex, 1), true));
+      violated.push_back(std::make_shared<const Subtour>(count, std::span(&vertex, 1), true));
     }
   }
-  if (const auto components = components_of(support.graph()); components.size() > 1) {
-    for (const std::vector<int>& component : components) {
-      offer_without_holes(component);
-      offer(std::make_shared<const Subtour>(count, component, true));
-    }
-  }
+  ViolationTest test(support);
+  std::erase_if(violated, [&](const auto& set) { return !test.is_violated(*set); });
 
   // std::shuffle differs between libraries, and the moves that are written must not.
   for (std::size_t last = order_.size() - 1; last > 0; --last) {
     std::swap(order_[last], order_[shuffler_() % (last + 1)]);
   }
-  for (const std::vector<int>& set : overfull_sets(support, order_)) {
-    offer_without_holes(set);
-    offer_without_holes(grown(set, support));
+  std::vector<std::vector<int>> overfull = overfull_sets(support, order_);
+  if (sets.empty() && overfull.empty()) {
+    return violated;
+  }
+  const std::size_t first_overfull = sets.size();
+  sets.resize(first_overfull + 2 * overfull.size());
+  share_out_ranges(overfull.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
+    for (std::size_t index = first; index < end; ++index) {
+      sets[first_overfull + 2 * index + 1] = grown(overfull[index], support);
+      sets[first_overfull + 2 * index] = std::move(overfull[index]);
+    }
+  });
+  drop_repeats(sets);
+
+  const IndexLists neighbours = neighbours_in(support.graph(), count, &neighbours_);
+  std::vector<Subtours> found(sets.size());
+  share_out_ranges(sets.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
+    HoleFinder holes(neighbours);
+    ViolationTest own_test(support);
+    for (std::size_t index = first; index < end && !deadline.has_passed(); ++index) {
+      found[index] = holes.without_holes(sets[index]);
+      std::erase_if(found[index], [&](const auto& set) { return !own_test.is_violated(*set); });
+    }
+  });
+  for (Subtours& some : found) {
+    append(violated, std::move(some));
   }
   return violated;
-}
-
-// One set for each component of the complement: everything but that component.
-Subtours Separator::without_holes(const std::vector<int>& set, const Hypergraph* support) const {
-  const int count = graph_->vertex_count();
-  if (std::ssize(set) < least_size_with_holes) {
-    return {std::make_shared<const Subtour>(count, set, false)};
-  }
-  std::vector<char> is_seen(count);
-  for (const int vertex : set) {
-    is_seen[vertex] = 1;
-  }
-  std::vector<int> hole;
-  const auto visit = [&](std::span<const int> vertices) {
-    for (const int vertex : vertices) {
-      if (std::exchange(is_seen[vertex], 1) == 0) {
-        hole.push_back(vertex);
-      }
-    }
-  };
-  Subtours sets;
-  for (int start = 0; start < count; ++start) {
-    hole.clear();
-    visit({&start, 1});
-    for (std::size_t next = 0; next < hole.size();) {
-      const int vertex = hole[next++];
-      visit(neighbours_[vertex]);
-      for (const int edge :
-           support == nullptr ? std::span<const int>() : support->edges_at(vertex)) {
-        visit(support->ends(edge));
-      }
-    }
-    // The constraint for a hole of one vertex is offered in any case.
-    if (hole.size() > 1) {
-      sets.push_back(std::make_shared<const Subtour>(count, hole, true));
-    }
-  }
-  return sets;
 }
 
 }  // namespace leaf

@@ -17,8 +17,6 @@
 
 namespace leaf {
 
-using Subtours = std::vector<std::shared_ptr<const Subtour>>;
-
 class Separator {
  public:
   explicit Separator(const Hypergraph& graph);
@@ -33,8 +31,8 @@ class Separator {
   Subtours violated_sets(const std::vector<double>& values, const Deadline& deadline);
 
  private:
-  [[nodiscard]] Subtours without_holes(const std::vector<int>& set,
-                                       const Hypergraph* support) const;
+  Subtours recall(const Support& support);
+  Subtours discover(const Support& support, const Deadline& deadline);
 
   const Hypergraph* graph_;
   // For each vertex, those that a small edge joins it to.

@@ -7,6 +7,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -19,7 +20,8 @@ class Subtour {
 
   [[nodiscard]] int size() const { return size_; }
   [[nodiscard]] bool contains(int vertex) const {
-    return (words_[vertex / word_bits] >> (vertex % word_bits) & 1U) != 0;
+    const auto index = static_cast<unsigned>(vertex);
+    return (words_[index / word_bits] >> (index % word_bits) & 1U) != 0;
   }
 
   /// The set itself or its complement, whichever is smaller.
@@ -41,5 +43,7 @@ class Subtour {
   std::vector<int> smaller_side_;
   std::uint64_t hash_ = 0;
 };
+
+using Subtours = std::vector<std::shared_ptr<const Subtour>>;
 
 }  // namespace leaf

@@ -4,23 +4,18 @@
 #include <numeric>
 #include <utility>
 
+#include "reference_solver/shared_work.hpp"
+
 namespace leaf {
 namespace {
 
 // A base costs the program a column, so it must save more vertices than this.
 constexpr int least_saving = 4;
-
-int merges_within(const Subtour& set, std::span<const int> ends) {
-  int inside = 0;
-  for (const int vertex : ends) {
-    inside += set.contains(vertex) ? 1 : 0;
-  }
-  return std::max(inside - 1, 0);
-}
+constexpr std::size_t rows_per_job = 32;
 
 }  // namespace
 
-SubtourRows::SubtourRows(const Hypergraph& graph) : graph_(&graph), seen_at_(graph.edge_count()) {
+SubtourRows::SubtourRows(const Hypergraph& graph) : graph_(&graph) {
   add(std::make_shared<const Subtour>(graph.vertex_count(), std::span<const int>(), true));
   SubtourRow& whole = rows_.front();
   for (int edge = 0; edge < graph.edge_count(); ++edge) {
@@ -28,8 +23,8 @@ SubtourRows::SubtourRows(const Hypergraph& graph) : graph_(&graph), seen_at_(gra
   }
   whole.right_side = graph.vertex_count() - 1;
   whole.is_stated = true;
-  whole.is_slack_basic = false;
-  whole.is_artificial_basic = true;
+  whole.slack.is_basic = false;
+  whole.artificial.is_basic = true;
 }
 
 bool SubtourRows::add(std::shared_ptr<const Subtour> set) {
@@ -73,12 +68,20 @@ void SubtourRows::state_rows(const Choices& choices) {
   std::erase_if(order, [&](int row) { return !rows_[row].set; });
   std::ranges::stable_sort(order, {},
                            [&](int row) { return rows_[row].set->smaller_side().size(); });
+  std::vector<std::size_t> unstated;
   for (std::size_t position = 0; position < order.size(); ++position) {
-    if (SubtourRow& row = rows_[order[position]]; !row.is_stated) {
-      choose_base(row, std::span(order).first(position));
-      state(row, choices);
+    if (!rows_[order[position]].is_stated) {
+      unstated.push_back(position);
     }
   }
+  share_out_ranges(unstated.size(), rows_per_job, [&](std::size_t first, std::size_t end) {
+    std::vector<char> is_met(graph_->edge_count());
+    for (const std::size_t position : std::span(unstated).subspan(first, end - first)) {
+      SubtourRow& row = rows_[order[position]];
+      choose_base(row, std::span(order).first(position));
+      state(row, choices, is_met);
+    }
+  });
 }
 
 void SubtourRows::choose_base(SubtourRow& row, std::span<const int> earlier) const {
@@ -90,6 +93,14 @@ void SubtourRows::choose_base(SubtourRow& row, std::span<const int> earlier) con
     if (side - std::ssize(other.smaller_side()) >= nearest) {
       break;
     }
+    // A base shares most of its vertices, so one that shares neither of these is not worth a look.
+    const auto is_shared = [&](int vertex) {
+      return row.set->contains(vertex) != other.is_large();
+    };
+    if (other.smaller_side().empty() ||
+        (!is_shared(other.smaller_side().front()) && !is_shared(other.smaller_side().back()))) {
+      continue;
+    }
     if (const int apart = row.set->distance_to(other, nearest); apart < nearest) {
       nearest = apart;
       row.base = *index;
@@ -97,26 +108,38 @@ void SubtourRows::choose_base(SubtourRow& row, std::span<const int> earlier) con
   }
 }
 
-void SubtourRows::state(SubtourRow& row, const Choices& choices) {
+// `is_met` is for each edge, and all 0 before and after.
+void SubtourRows::state(SubtourRow& row, const Choices& choices, std::vector<char>& is_met) const {
   const Subtour* base = row.base < 0 ? nullptr : rows_[row.base].set.get();
   row.right_side = row.set->size() - (base == nullptr ? 1 : base->size());
-  row.terms.clear();
   row.is_stated = true;
-  ++clock_;
-  for (const int vertex :
-       base == nullptr ? row.set->smaller_side() : row.set->difference_from(*base)) {
+  const std::vector<int> differing =
+      base == nullptr ? row.set->smaller_side() : row.set->difference_from(*base);
+  std::size_t count = 0;
+  for (const int vertex : differing) {
+    count += graph_->edges_at(vertex).size();
+  }
+  std::vector<Term> terms(count);
+  count = 0;
+  for (const int vertex : differing) {
     for (const int edge : graph_->edges_at(vertex)) {
-      if (choices[edge] == Choice::banned || std::exchange(seen_at_[edge], clock_) == clock_) {
-        continue;
-      }
-      const auto ends = graph_->ends(edge);
-      const int coefficient =
-          merges_within(*row.set, ends) - (base == nullptr ? 0 : merges_within(*base, ends));
-      if (coefficient != 0) {
-        row.terms.push_back({edge, coefficient});
-      }
+      terms[count].edge = edge;
+      count += std::exchange(is_met[edge], 1) == 0 ? 1 : 0;
     }
   }
+  std::size_t kept = 0;
+  for (const Term term : std::span(terms).first(count)) {
+    is_met[term.edge] = 0;
+    int in_set = 0;
+    int in_base = 0;
+    for (const int vertex : graph_->ends(term.edge)) {
+      in_set += row.set->contains(vertex) ? 1 : 0;
+      in_base += base != nullptr && base->contains(vertex) ? 1 : 0;
+    }
+    terms[kept] = {term.edge, std::max(in_set, 1) - std::max(in_base, 1)};
+    kept += terms[kept].coefficient != 0 && choices[term.edge] != Choice::banned ? 1 : 0;
+  }
+  row.terms.assign(terms.begin(), terms.begin() + static_cast<std::ptrdiff_t>(kept));
 }
 
 }  // namespace leaf

@@ -14,6 +14,7 @@
 
 #include "reference_solver/relaxation/subtour.hpp"
 #include "reference_solver/selection/hypergraph.hpp"
+#include "reference_solver/simplex/program.hpp"
 
 namespace leaf {
 
@@ -33,9 +34,9 @@ struct SubtourRow {
   /// For such a cut: how much each missing merge loosens it, which keeps the program feasible.
   int missing_merge_allowance = 0;
 
-  /// The simplex basis: whether it holds slack(S), and the solver's own variable for this row.
-  bool is_slack_basic = true;
-  bool is_artificial_basic = false;
+  /// In the simplex basis: slack(S), and the solver's own variable for this row.
+  Standing slack{.is_basic = true};
+  Standing artificial;
   /// For how many solves in a row the constraint has not been binding.
   int idle_solves = 0;
 };
@@ -60,13 +61,11 @@ class SubtourRows {
 
  private:
   void choose_base(SubtourRow& row, std::span<const int> earlier) const;
-  void state(SubtourRow& row, const Choices& choices);
+  void state(SubtourRow& row, const Choices& choices, std::vector<char>& is_met) const;
 
   const Hypergraph* graph_;
   std::vector<SubtourRow> rows_;
   std::unordered_set<std::uint64_t> hashes_;
-  std::vector<int> seen_at_;
-  int clock_ = 0;
 };
 
 }  // namespace leaf

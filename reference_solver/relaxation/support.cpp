@@ -22,29 +22,28 @@ Hypergraph used_edges(const Hypergraph& graph, const std::vector<double>& values
 }  // namespace
 
 Support::Support(const Hypergraph& graph, const std::vector<double>& values)
-    : graph_(used_edges(graph, values, values_)),
-      missing_merges_(graph.vertex_count() - 1),
-      hits_(graph_.edge_count()) {
+    : graph_(used_edges(graph, values, values_)), missing_merges_(graph.vertex_count() - 1) {
   for (int edge = 0; edge < graph_.edge_count(); ++edge) {
     missing_merges_ -= graph_.rank(edge) * values_[edge];
   }
 }
 
-bool Support::violates(const Subtour& set) {
-  touched_.clear();
+bool ViolationTest::is_violated(const Subtour& set) {
+  const Hypergraph& graph = support_.graph();
+  std::size_t count = 0;
   for (const int vertex : set.smaller_side()) {
-    for (const int edge : graph_.edges_at(vertex)) {
-      if (hits_[edge]++ == 0) {
-        touched_.push_back(edge);
-      }
+    for (const int edge : graph.edges_at(vertex)) {
+      touched_[count] = edge;
+      count += hits_[edge]++ == 0 ? 1 : 0;
     }
   }
   // A large set is counted from the whole graph, less what its complement takes away.
+  const bool is_large = set.is_large();
   const auto side = static_cast<double>(set.smaller_side().size());
-  double slack = set.is_large() ? missing_merges_ - side : side - 1;
-  for (const int edge : touched_) {
+  double slack = is_large ? support_.missing_merges() - side : side - 1;
+  for (const int edge : std::span(touched_).first(count)) {
     const int hits = std::exchange(hits_[edge], 0);
-    slack += values_[edge] * (set.is_large() ? std::min(hits, graph_.rank(edge)) : 1 - hits);
+    slack += support_.value(edge) * (is_large ? std::min(hits, graph.rank(edge)) : 1 - hits);
   }
   return slack < -least_violation;
 }

@@ -1,22 +1,17 @@
 #include "reference_solver/search/block_search.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <limits>
 
 #include "reference_solver/selection/narrow_tree.hpp"
 #include "reference_solver/selection/tiny_tree.hpp"
+#include "reference_solver/shared_work.hpp"
 
 namespace leaf {
 namespace {
 
-// The root ends after this many rounds in a row that each raise the bound by less than
-// least_round_rise.
 constexpr int most_stalled_rounds = 12;
 constexpr int most_stalled_rounds_of_scouts = 5;
-constexpr double least_round_rise = 0.003;
-// Parity cuts start once a round moves the bound by less than this share of it.
-constexpr double settled_share = 2e-4;
 constexpr int most_cut_rounds = 400;
 constexpr int cut_rounds_per_rounding = 5;
 
@@ -44,16 +39,16 @@ BlockSearch::BlockSearch(const Hypergraph& graph, Subtours hints, Role role,
   best_ = greedy_.emplace(graph).build({});
 }
 
-void BlockSearch::advance(Length cutoff, int threads) {
+void BlockSearch::advance(Length cutoff) {
   cutoff_ = std::min(cutoff_, cutoff);
-  if (!is_root_solved_) {
+  if (stage_ == Stage::cutting || stage_ == Stage::cutting_on) {
     tighten_root();
   } else if (role_ == Role::main && best_.exists() && scouts_.is_due(work())) {
-    scouts_.improve(best_, root_->last(), threads);
+    scouts_.improve(best_, root_->last());
   } else if (role_ != Role::scout && tree_ && tree_->work() > next_narrow_work_) {
     try_as_narrow();
   } else {
-    close_gap(threads);
+    close_gap();
   }
 }
 
@@ -80,29 +75,47 @@ void BlockSearch::tighten_root() {
   if (bound_ >= cutoff() || deadline_.has_passed()) {
     return;
   }
-  const int cut_rounds_before = cut_rounds_;
-  is_root_solved_ = !grow_root(relaxed.bound.approximate() - root_estimate_);
-  root_estimate_ = std::max(root_estimate_, relaxed.bound.approximate());
+  progress_.record(relaxed.bound.approximate());
+  const bool is_slow = role_ == Role::main && stage_ == Stage::cutting && best_.exists() &&
+                       progress_.is_slow(static_cast<double>(cutoff() - 1));
   const bool is_time_to_round =
-      cut_rounds_ != cut_rounds_before && cut_rounds_ % cut_rounds_per_rounding == 1;
-  if (role_ != Role::scout && (is_root_solved_ || is_time_to_round)) {
-    best_.keep_better(scouts_.round_off(relaxed.values, choices_, cutoff()));
+      progress_.has_settled() && progress_.cut_rounds() % cut_rounds_per_rounding == 0;
+  const auto round_off = [&] {
+    if (role_ != Role::scout) {
+      best_.keep_better(scouts_.round_off(relaxed.values, choices_, cutoff()));
+    }
+  };
+  bool has_grown = false;
+  const auto grow = [&] { has_grown = !has_stalled() && !is_slow && grow_root(); };
+  if (is_time_to_round) {
+    side_by_side(grow, round_off);
+  } else {
+    grow();
+  }
+  if (!has_grown) {
+    stage_ = is_slow && !has_stalled() ? Stage::trying_branches : Stage::closing;
+    if (!is_time_to_round) {
+      round_off();
+    }
   }
 }
 
-// False if the root is as tight as it is worth making it.
-bool BlockSearch::grow_root(double rise) {
-  stalled_rounds_ = rise > least_round_rise ? 0 : stalled_rounds_ + 1;
-  if (stalled_rounds_ >=
-      (role_ == Role::scout ? most_stalled_rounds_of_scouts : most_stalled_rounds)) {
-    return false;
+bool BlockSearch::has_stalled() const {
+  return progress_.stalled_rounds() >=
+         (role_ == Role::scout ? most_stalled_rounds_of_scouts : most_stalled_rounds);
+}
+
+// False if there is nothing to add.
+bool BlockSearch::grow_root() {
+  const bool may_cut = progress_.cut_rounds() < most_cut_rounds;
+  Relaxation::Growth growth = root_->tighten_and_cut(may_cut && progress_.has_settled());
+  if (may_cut && !progress_.has_settled() && !growth.has_rows_or_columns) {
+    growth = root_->tighten_and_cut(true);
   }
-  const bool has_grown = root_->tighten();
-  const bool has_settled =
-      !has_grown || cut_rounds_ > 0 || std::abs(rise) < settled_share * root_estimate_;
-  const bool has_cut = has_settled && cut_rounds_ < most_cut_rounds && root_->add_cuts();
-  cut_rounds_ += has_cut ? 1 : 0;
-  return has_grown || has_cut;
+  if (growth.has_cuts) {
+    progress_.count_cut_round();
+  }
+  return growth.has_rows_or_columns || growth.has_cuts;
 }
 
 // Each try may take as long as the branching so far, and the next comes after four times that.
@@ -125,30 +138,39 @@ void BlockSearch::decide_edges() {
   }
 }
 
-void BlockSearch::close_gap(int threads) {
+void BlockSearch::drop_tree() {
+  past_work_ += tree_->work();
+  tree_.reset();
+}
+
+void BlockSearch::close_gap() {
   if (!remainder_) {
     decide_edges();
     if (!tree_) {
       tree_.emplace(graph_, *root_, deadline_);
     }
     // Starting afresh costs about as much as the root did, so branching has that long to finish.
-    if (tree_->work() >= root_->program().work() &&
-        std::ranges::count(choices_, Choice::open) * 100 <=
-            graph_.edge_count() * open_percent_to_restart) {
-      past_work_ += tree_->work();
-      tree_.reset();
+    const bool has_had_its_time = tree_->work() >= root_->program().work();
+    if (has_had_its_time && stage_ == Stage::trying_branches) {
+      drop_tree();
+      stage_ = Stage::cutting_on;
+      return;
+    }
+    if (has_had_its_time && std::ranges::count(choices_, Choice::open) * 100 <=
+                                graph_.edge_count() * open_percent_to_restart) {
+      drop_tree();
       remainder_ =
           std::make_unique<SplitSearch>(graph_, choices_, root_->binding_sets(),
                                         role_ == Role::scout ? role_ : Role::remainder, deadline_);
     }
   }
   if (tree_) {
-    tree_->advance(choices_, cutoff_, threads, best_);
+    tree_->advance(choices_, cutoff_, best_);
     raise_bound(tree_->bound());
     return;
   }
   if (!remainder_->is_finished(cutoff())) {
-    remainder_->advance(cutoff(), threads);
+    remainder_->advance(cutoff());
   }
   if (remainder_->best_cost() < best_.cost) {
     best_ = remainder_->best();

@@ -1,7 +1,8 @@
 // The search within one block.
 //
 // 1. Tighten the relaxation with subtour constraints and then parity cuts, while its bound rises.
-//    Now and then, search the places where it is fractional for a good tree.
+//    Now and then, search the places where it is fractional for a good tree. If the bound
+//    only creeps, give branching as long as the root has had, and come back if that fails.
 // 2. Decide the edges whose reduced cost exceeds the gap, and branch on the others.
 // 3. If that takes long, try the dynamic program for narrow graphs; or, if most edges are decided,
 //    reduce what remains and search it afresh, as it usually falls into small blocks.
@@ -13,6 +14,7 @@
 #include <optional>
 
 #include "reference_solver/search/branch_tree.hpp"
+#include "reference_solver/search/root_progress.hpp"
 #include "reference_solver/search/scouts.hpp"
 #include "reference_solver/search/split_search.hpp"
 
@@ -23,20 +25,24 @@ class BlockSearch {
  public:
   BlockSearch(const Hypergraph& graph, Subtours hints, Role role, const Deadline& deadline);
 
-  void advance(Length cutoff, int threads);
+  void advance(Length cutoff);
 
   [[nodiscard]] Length bound() const { return bound_; }
   [[nodiscard]] const Selection& best() const { return best_; }
   [[nodiscard]] std::int64_t work() const;
 
  private:
+  enum class Stage { cutting, trying_branches, cutting_on, closing };
+
   [[nodiscard]] Length cutoff() const { return std::min(cutoff_, best_.cost); }
   void raise_bound(Length bound);
   void tighten_root();
-  bool grow_root(double rise);
+  [[nodiscard]] bool has_stalled() const;
+  bool grow_root();
   void try_as_narrow();
   void decide_edges();
-  void close_gap(int threads);
+  void drop_tree();
+  void close_gap();
 
   const Hypergraph& graph_;
   Subtours hints_;
@@ -51,11 +57,9 @@ class BlockSearch {
 
   std::optional<GreedyTree> greedy_;
   std::optional<Relaxation> root_;
-  bool is_root_solved_ = false;
-  int stalled_rounds_ = 0;
-  int cut_rounds_ = 0;
+  RootProgress progress_;
+  Stage stage_ = Stage::cutting;
 
-  double root_estimate_ = 0;
   std::optional<BranchTree> tree_;
   std::unique_ptr<SplitSearch> remainder_;
   std::int64_t next_narrow_work_ = 1'000'000;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "judge/system/parallel.hpp"
+#include "reference_solver/shared_work.hpp"
 
 namespace leaf {
 namespace {
@@ -24,7 +24,7 @@ BranchTree::BranchTree(const Hypergraph& graph, const Relaxation& root, const De
   open_.push_back({nullptr, root.last().bound.whole(), root.last().bound.approximate()});
 }
 
-void BranchTree::advance(const Choices& root, Length cutoff, int threads, Selection& best) {
+void BranchTree::advance(const Choices& root, Length cutoff, Selection& best) {
   cutoff = std::min(cutoff, best.cost);
   std::erase_if(open_, [&](const Node& node) { return node.bound >= cutoff; });
   if (open_.size() > branchers_.size() && branchers_.size() < most_branchers) {
@@ -38,7 +38,7 @@ void BranchTree::advance(const Choices& root, Length cutoff, int threads, Select
   // Rounds start at one node each, and lengthen so that the branchers wait less for one another.
   const std::int64_t allowance = std::min(work() / 16, most_work_per_round);
   std::vector<Selection> found(lanes, {{}, cutoff});
-  parallel_for(lanes, threads, [&](std::size_t lane) {
+  share_out(lanes, [&](std::size_t lane) {
     Brancher& brancher = *branchers_[lane];
     std::vector<Node>& nodes = shares[lane];
     const std::int64_t limit = brancher.work() + allowance;

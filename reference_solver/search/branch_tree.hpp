@@ -18,7 +18,7 @@ class BranchTree {
   BranchTree(const Hypergraph& graph, const Relaxation& root, const Deadline& deadline);
 
   /// Runs one round, which may improve `best`.
-  void advance(const Choices& root, Length cutoff, int threads, Selection& best);
+  void advance(const Choices& root, Length cutoff, Selection& best);
 
   /// No tree costs less, other than those that reach a cutoff that was given.
   [[nodiscard]] Length bound() const;

@@ -165,14 +165,13 @@ Brancher::Split Brancher::probe(int edge, Length cutoff) {
   const Relaxed& relaxed = relaxation_.last();
   const double estimate = relaxed.bound.approximate();
   Split split{edge};
+  const auto bounds = relaxation_.program().probe(choices_, edge, cutoff, pivots_per_probe);
   for (const int side : {0, 1}) {
-    choices_[edge] = sides[side];
-    const ExactBound bound = relaxation_.program().probe(choices_, cutoff, pivots_per_probe);
+    const ExactBound& bound = bounds[side];
     split.bounds[side] = bound.whole();
     split.estimates[side] = std::min(bound.approximate(), static_cast<double>(cutoff));
     learn(edge, side, split.estimates[side] - estimate, std::abs(side - relaxed.values[edge]));
   }
-  choices_[edge] = Choice::open;
   split.merit = merit_of(split.estimates[0] - estimate, split.estimates[1] - estimate);
   return split;
 }

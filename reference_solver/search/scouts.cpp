@@ -4,9 +4,9 @@
 #include <array>
 #include <numeric>
 
-#include "judge/system/parallel.hpp"
 #include "reference_solver/search/split_search.hpp"
 #include "reference_solver/selection/forest.hpp"
+#include "reference_solver/shared_work.hpp"
 
 namespace leaf {
 namespace {
@@ -74,15 +74,14 @@ bool Scouts::is_due(std::int64_t proof_work) const {
   return work_ - work_at_last_gain_ / 2 < proof_work - head_start;
 }
 
-void Scouts::improve(Selection& tree, const Relaxed& root, int threads) {
+void Scouts::improve(Selection& tree, const Relaxed& root) {
   std::array<Report, 4> reports;
   std::array<std::minstd_rand, reports.size()> randoms;
   for (std::minstd_rand& random : randoms) {
     random.seed(random_() ^ 0x5555'5555U);
   }
-  parallel_for(reports.size(), threads, [&](std::size_t index) {
-    reports[index] = search_window(tree, root, randoms[index]);
-  });
+  share_out(reports.size(),
+            [&](std::size_t index) { reports[index] = search_window(tree, root, randoms[index]); });
   const Selection before = tree;
   for (const Report& report : reports) {
     work_ += report.work;
@@ -103,7 +102,7 @@ void Scouts::improve(Selection& tree, const Relaxed& root, int threads) {
 Scouts::Report Scouts::search(const Choices& choices, Length cutoff, std::int64_t budget) const {
   SplitSearch scout(graph_, choices, {}, Role::scout, deadline_);
   while (!scout.is_finished(cutoff) && scout.work() < budget && !deadline_.has_passed()) {
-    scout.advance(cutoff, 1);
+    scout.advance(cutoff);
   }
   return {scout.best(), scout.work() + 4 * graph_.edge_count(), scout.is_finished(cutoff)};
 }

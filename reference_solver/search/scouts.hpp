@@ -22,7 +22,7 @@ class Scouts {
   [[nodiscard]] bool is_due(std::int64_t proof_work) const;
 
   /// Searches windows of the tree afresh. It also accepts trees of equal cost, to cross plateaus.
-  void improve(Selection& tree, const Relaxed& root, int threads);
+  void improve(Selection& tree, const Relaxed& root);
 
  private:
   struct Report {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "judge/system/parallel.hpp"
 #include "reference_solver/search/block_search.hpp"
 #include "reference_solver/selection/tiny_tree.hpp"
+#include "reference_solver/shared_work.hpp"
 
 namespace leaf {
 namespace {
@@ -42,7 +42,7 @@ SplitSearch::SplitSearch(const Hypergraph& graph, const Choices& choices, const 
 
 SplitSearch::~SplitSearch() = default;
 
-void SplitSearch::advance(Length cutoff, int threads) {
+void SplitSearch::advance(Length cutoff) {
   // A block may exceed its bound by only as much as the whole may.
   const Length room = cutoff - bound();
   std::vector<BlockSearch*> unfinished;
@@ -51,9 +51,8 @@ void SplitSearch::advance(Length cutoff, int threads) {
       unfinished.push_back(search.get());
     }
   }
-  const int threads_each = unfinished.size() == 1 ? threads : 1;
-  parallel_for(unfinished.size(), threads, [&](std::size_t index) {
-    unfinished[index]->advance(unfinished[index]->bound() + room, threads_each);
+  share_out(unfinished.size(), [&](std::size_t index) {
+    unfinished[index]->advance(unfinished[index]->bound() + room);
   });
 }
 

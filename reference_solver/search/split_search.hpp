@@ -36,7 +36,7 @@ class SplitSearch {
   ~SplitSearch();
 
   /// Takes one step. Trees that cost `cutoff` or more are of no interest; it must never rise.
-  void advance(Length cutoff, int threads);
+  void advance(Length cutoff);
 
   /// Whether best() is optimal, or no tree is cheaper than `cutoff`.
   [[nodiscard]] bool is_finished(Length cutoff) const {

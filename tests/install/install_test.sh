@@ -7,7 +7,7 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
 cpack --config "$1/CPackConfig.cmake" -B packages
-[[ $(dpkg-deb --field packages/leaf_*.deb Depends) == *coinor-libclp1*libarchive13* ]]
+[[ $(dpkg-deb --field packages/leaf_*.deb Depends) == *libarchive13*libtbb12* ]]
 dpkg-deb --extract packages/leaf_*.deb .
 PATH=$scratch/usr/bin:$PATH
 

@@ -52,11 +52,11 @@ TEST(Candidates, HoldTheOptimumAfterEachStage) {
     const int count = static_cast<int>(piles.size());
     const Length optimum = dreyfus_wagner(piles);
     const Bottlenecks bottlenecks(minimum_spanning_tree(piles));
-    std::vector<FullTree> grown = grow_hwang_trees(piles, bottlenecks, 1, {}).value();
+    std::vector<FullTree> grown = grow_hwang_trees(piles, bottlenecks, {}).value();
     for (const Edge& edge : bottlenecks.tree()) {
       grown.push_back({{edge.a, edge.b}, {}, edge.length});
     }
-    const std::vector<FullTree> kept = candidate_trees(piles, 1, {}).value();
+    const std::vector<FullTree> kept = candidate_trees(piles, {}).value();
     ASSERT_EQ(tiny_tree(hypergraph_of(grown, count, 1)).cost, optimum)
         << canonical_text(Yard(piles));
     ASSERT_EQ(tiny_tree(hypergraph_of(kept, count, 1)).cost, optimum)

@@ -6,14 +6,17 @@
 #include <bit>
 #include <cmath>
 #include <numeric>
+#include <set>
 
 #include "generators/random.hpp"
+#include "reference_solver/relaxation/holes.hpp"
 #include "reference_solver/relaxation/relaxation.hpp"
 #include "reference_solver/search/split_search.hpp"
 #include "reference_solver/selection/blocks.hpp"
 #include "reference_solver/selection/forest.hpp"
 #include "reference_solver/selection/narrow_tree.hpp"
 #include "reference_solver/selection/tiny_tree.hpp"
+#include "reference_solver/shared_work.hpp"
 
 namespace leaf::testing {
 namespace {
@@ -137,6 +140,78 @@ TEST(Relaxation, EndsWithNoViolatedConstraint) {
   }
 }
 
+// The plain twin of HoleFinder: the components outside `set` that have several vertices.
+std::set<std::vector<int>> plain_holes(const IndexLists& neighbours, const Subtour& set) {
+  DisjointSets parts(neighbours.count());
+  for (int vertex = 0; vertex < neighbours.count(); ++vertex) {
+    for (const int near : neighbours[vertex]) {
+      if (!set.contains(vertex) && !set.contains(near)) {
+        parts.unite(vertex, near);
+      }
+    }
+  }
+  std::vector<std::vector<int>> holes(neighbours.count());
+  for (int vertex = 0; vertex < neighbours.count(); ++vertex) {
+    holes[parts.find(vertex)].push_back(vertex);
+  }
+  std::erase_if(holes, [](const std::vector<int>& hole) { return hole.size() < 2; });
+  return {holes.begin(), holes.end()};
+}
+
+TEST(HoleFinder, AgreesWithAPlainSearchOfTheWholeGraph) {
+  constexpr int side = 9;
+  constexpr int count = side * side;
+  IndexLists torus;
+  for (int vertex = 0; vertex < count; ++vertex) {
+    torus.add(std::vector{(vertex + 1) % count, (vertex + side) % count,
+                          (vertex + count - 1) % count, (vertex + count - side) % count});
+  }
+  Random random(26);
+  HoleFinder finder(torus);
+  std::vector<int> order(count);
+  std::iota(order.begin(), order.end(), 0);
+  const Subtour all(count, order, false);
+  std::size_t holes = 0;
+  for (int round = 0; round < 500; ++round) {
+    random.shuffle(order);
+    const auto set = std::span(order).first(random.between(16, count));
+    std::set<std::vector<int>> found;
+    for (const auto& filled : finder.without_holes(set)) {
+      found.insert(filled->difference_from(all));
+    }
+    ASSERT_EQ(found, plain_holes(torus, Subtour(count, set, false)));
+    holes += found.size();
+  }
+  EXPECT_GT(holes, 1000U);
+}
+
+TEST(Relaxation, ProbesBoundTheTreesOnEachSide) {
+  Random random(27);
+  const Deadline never;
+  int raised = 0;
+  for (int round = 0; round < 200; ++round) {
+    const Hypergraph graph = random_hypergraph(random, 10, 40);
+    const Choices open(graph.edge_count(), Choice::open);
+    Relaxation relaxation(graph, {}, unreachable, never);
+    do {
+      relaxation.solve(open, unreachable);
+    } while (relaxation.tighten());
+    const std::vector<double>& values = relaxation.last().values;
+    const auto edge = static_cast<int>(
+        std::ranges::min_element(values, {}, [](double value) { return std::abs(value - 0.51); }) -
+        values.begin());
+    std::vector<int> others(graph.edge_count());
+    std::iota(others.begin(), others.end(), 0);
+    std::erase(others, edge);
+    const auto [if_banned, if_taken] = relaxation.program().probe(open, edge, unreachable, 40);
+    ASSERT_LE(if_banned.whole(), tiny_tree(subgraph(graph, others)).cost);
+    ASSERT_LE(if_taken.whole(), optimum_with(graph, {edge}));
+    const double lower = std::min(if_banned.approximate(), if_taken.approximate());
+    raised += lower > relaxation.last().bound.approximate() + 0.01 ? 1 : 0;
+  }
+  EXPECT_GT(raised, 20);
+}
+
 TEST(ParityCuts, RaiseBoundsAndCutOffNoTree) {
   Random random(24);
   const Deadline never;
@@ -149,7 +224,7 @@ TEST(ParityCuts, RaiseBoundsAndCutOffNoTree) {
       relaxation.solve(open, unreachable);
     } while (relaxation.tighten());
     const double before = relaxation.last().bound.approximate();
-    for (int cuts = 0; cuts < 4 && relaxation.add_cuts(); ++cuts) {
+    for (int cuts = 0; cuts < 8 && relaxation.tighten_and_cut(true).has_cuts; ++cuts) {
       ASSERT_LE(relaxation.solve(open, unreachable).bound.whole(), tiny_tree(graph).cost);
     }
     raised += relaxation.last().bound.approximate() > before + 0.01 ? 1 : 0;
@@ -207,7 +282,7 @@ TEST(Search, AgreesWithTheDynamicProgram) {
     SplitSearch search(graph, Choices(graph.edge_count(), Choice::open), {}, Role::main, never);
     const Length optimum = tiny_tree(graph).cost;
     while (!search.is_finished(unreachable)) {
-      search.advance(unreachable, 1 + round % 2);
+      with_threads(1 + round % 2, [&] { search.advance(unreachable); });
       ASSERT_LE(search.bound(), optimum);
     }
     Forest forest(graph);

@@ -1,0 +1,227 @@
+#include "reference_solver/simplex/dual_simplex.hpp"
+
+#include <algorithm>
+
+#include "reference_solver/shared_work.hpp"
+
+namespace leaf {
+namespace {
+
+constexpr int pivots_between_clocks = 16;
+// How far a pivot may differ between its row and its column. Fresh factors are the best there are.
+constexpr double most_drift = 1e-7;
+constexpr double most_drift_when_fresh = 1e-3;
+// With a shorter row of the inverse, handing work to another thread costs more than it saves.
+constexpr int least_entries_to_share = 20;
+
+}  // namespace
+
+void DualSimplex::load(std::vector<Variable> variables, const Coefficients& rows,
+                       std::vector<double> right_sides) {
+  variables_ = std::move(variables);
+  right_sides_ = std::move(right_sides);
+  transpose(rows, variable_count(), columns_, [](int) { return true; });
+}
+
+int DualSimplex::solve(double limit, int most_pivots, const Deadline& deadline) {
+  refactorize();
+  return resume(limit, most_pivots, deadline);
+}
+
+void DualSimplex::fix(int variable, bool is_at_upper) {
+  Variable& fixed = variables_[variable];
+  if (!fixed.standing.is_basic && fixed.standing.is_at_upper != is_at_upper) {
+    flip({&variable, 1});
+  }
+  fixed.lower = fixed.upper = is_at_upper ? fixed.upper : fixed.lower;
+  if (fixed.standing.is_basic) {
+    basics_.fix(variable, fixed.lower);
+  } else {
+    place(variable, is_at_upper, 0);
+  }
+}
+
+int DualSimplex::resume(double limit, int most_pivots, const Deadline& deadline) {
+  int pivots = 0;
+  while (pivots < most_pivots && objective_ <= limit) {
+    const int slot = basics_.choose_leaving();
+    if (slot < 0 || (++pivots % pivots_between_clocks == 0 && deadline.has_passed())) {
+      break;
+    }
+    const bool has_pivoted = pivot(slot);
+    if (!has_pivoted && factors_.exchange_count() == 0) {
+      break;
+    }
+    if (!has_pivoted || factors_.is_worn()) {
+      save_basics();
+      refactorize();
+    }
+  }
+  save_basics();
+  compute_multipliers();
+  return pivots;
+}
+
+void DualSimplex::refactorize() {
+  std::vector<int> basis;
+  for (int variable = 0; variable < variable_count(); ++variable) {
+    if (variables_[variable].standing.is_basic) {
+      basis.push_back(variable);
+    }
+  }
+  // A repeated column counts as singular, and is replaced.
+  basis.resize(row_count(), variable_count() - 1);
+  side_by_side([&] { basis = factors_.factorize(columns_, basis); },
+               [&] { ratio_test_.reset(columns_, variables_, row_count()); },
+               row_count() >= least_rows_to_share);
+  for (Variable& variable : variables_) {
+    variable.standing.is_basic = false;
+  }
+  basics_.reset(row_count() + BasisFactors::most_exchanges);
+  for (int slot = 0; slot < row_count(); ++slot) {
+    variables_[basis[slot]].standing.is_basic = true;
+    basics_.seat(slot, basis[slot], variables_[basis[slot]], 0);
+  }
+  compute_multipliers();
+  place_nonbasics();
+  compute_values();
+}
+
+void DualSimplex::compute_multipliers() {
+  given_.clear();
+  for (int slot = 0; slot < std::ssize(basics_.all()); ++slot) {
+    if (const int variable = basics_.all()[slot].variable; variable >= 0) {
+      given_.push_back({slot, variables_[variable].cost});
+    }
+  }
+  factors_.solve_transposed(given_, solved_);
+  multipliers_.assign(row_count(), 0);
+  for (const auto [row, value] : solved_.values) {
+    multipliers_[row] = value;
+  }
+}
+
+void DualSimplex::place_nonbasics() {
+  values_.assign(variable_count(), 0);
+  for (int variable = 0; variable < variable_count(); ++variable) {
+    const Standing standing = variables_[variable].standing;
+    if (standing.is_basic) {
+      continue;
+    }
+    double cost = variables_[variable].cost;
+    for (const auto [row, value] : columns_[variable]) {
+      cost -= multipliers_[row] * value;
+    }
+    // Pivots leave small wrong signs on purpose; flipping those would undo them.
+    place(variable, std::abs(cost) > 10 * dual_tolerance ? cost < 0 : standing.is_at_upper, cost);
+  }
+}
+
+void DualSimplex::compute_values() {
+  objective_ = 0;
+  given_.clear();
+  for (int row = 0; row < row_count(); ++row) {
+    given_.push_back({row, right_sides_[row]});
+  }
+  for (int variable = 0; variable < variable_count(); ++variable) {
+    if (const double value = values_[variable]; value != 0) {
+      for (const auto [row, coefficient] : columns_[variable]) {
+        given_[row].value -= coefficient * value;
+      }
+      objective_ += variables_[variable].cost * value;
+    }
+  }
+  factors_.solve(given_, solved_);
+  basics_.move(solved_.values, 1);
+  for (const auto [slot, value] : solved_.values) {
+    objective_ += variables_[basics_.all()[slot].variable].cost * value;
+  }
+}
+
+void DualSimplex::save_basics() {
+  for (const BasicValues::Basic& basic : basics_.all()) {
+    if (basic.variable >= 0) {
+      variables_[basic.variable].standing.weight = static_cast<float>(basic.weight);
+      values_[basic.variable] = basic.value;
+    }
+  }
+}
+
+void DualSimplex::place(int variable, bool is_at_upper, double reduced_cost) {
+  Variable& placed = variables_[variable];
+  placed.standing = {false, is_at_upper};
+  values_[variable] = is_at_upper ? placed.upper : placed.lower;
+  ratio_test_.place(variable, placed, reduced_cost, columns_[variable]);
+}
+
+// False, with nothing changed, if no variable can enter or the factors have lost their accuracy.
+bool DualSimplex::pivot(int slot) {
+  const Entry unit{slot, 1};
+  factors_.solve_transposed({&unit, 1}, inverse_row_);
+  std::optional<Entry> entering;
+  side_by_side([&] { entering = find_entering(slot); },
+               [&] { factors_.solve(inverse_row_.values, overlaps_); },
+               std::ssize(inverse_row_.values) >= least_entries_to_share);
+  if (!entering) {
+    return false;
+  }
+  const auto [variable, pivot] = *entering;
+  double weight = 0;
+  for (const Entry& entry : inverse_row_.values) {
+    weight += entry.value * entry.value;
+  }
+  basics_.reweigh(column_.values, overlaps_.values, pivot, weight);
+
+  const BasicValues::Basic& leaving = basics_.all()[slot];
+  const bool leaves_at_upper = leaving.excess() > 0;
+  flip(ratio_test_.flips());
+  const double step = (leaving.value - (leaves_at_upper ? leaving.upper : leaving.lower)) / pivot;
+  objective_ += ratio_test_.reduced_cost(variable) * step;
+  place(leaving.variable, leaves_at_upper, ratio_test_.take(*entering));
+  basics_.move(column_.values, -step);
+  basics_.vacate(slot);
+  variables_[variable].standing = {true, false, static_cast<float>(weight / (pivot * pivot))};
+  basics_.seat(factors_.exchange(slot, inverse_row_, column_, pivot), variable,
+               variables_[variable], values_[variable] + step);
+  return true;
+}
+
+// The variable and its pivot, with its column solved.
+std::optional<Entry> DualSimplex::find_entering(int slot) {
+  const std::optional<Entry> entering =
+      ratio_test_.choose(inverse_row_.values, basics_.all()[slot].excess());
+  if (!entering) {
+    return std::nullopt;
+  }
+  given_.clear();
+  for (const auto [row, value] : columns_[entering->index]) {
+    given_.push_back({row, static_cast<double>(value)});
+  }
+  factors_.solve(given_, column_);
+  const auto own = std::ranges::find(column_.values, slot, &Entry::index);
+  const double drift = factors_.exchange_count() == 0 ? most_drift_when_fresh : most_drift;
+  if (own != column_.values.end() && std::abs(own->value / entering->value - 1) <= drift) {
+    return Entry{entering->index, own->value};
+  }
+  return std::nullopt;
+}
+
+void DualSimplex::flip(std::span<const int> variables) {
+  given_.clear();
+  for (const int variable : variables) {
+    const double before = values_[variable];
+    const double reduced_cost = ratio_test_.reduced_cost(variable);
+    place(variable, !variables_[variable].standing.is_at_upper, reduced_cost);
+    const double change = values_[variable] - before;
+    objective_ += reduced_cost * change;
+    for (const auto [row, value] : columns_[variable]) {
+      given_.push_back({row, value * change});
+    }
+  }
+  if (!given_.empty()) {
+    factors_.solve(given_, solved_);
+    basics_.move(solved_.values, -1);
+  }
+}
+
+}  // namespace leaf
