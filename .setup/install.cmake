@@ -39,7 +39,10 @@ install(EXPORT leaf-targets NAMESPACE leaf:: DESTINATION ${config_folder})
 install(FILES .setup/leaf-config.cmake .setup/dependencies.cmake
   ${PROJECT_BINARY_DIR}/leaf-config-version.cmake DESTINATION ${config_folder})
 
-# Programs need only what dpkg-shlibdeps finds; building against the libraries needs the rest.
+# Programs need what dpkg-shlibdeps finds and what they load late. Building against the libraries
+# needs the rest.
+get_property(late_packages GLOBAL PROPERTY late_debian_packages)
+list(JOIN late_packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 file(STRINGS .setup/packages.txt development REGEX "^build .*(-dev|pkgconf)$")
 list(TRANSFORM development REPLACE "^build " "")
 list(JOIN development ", " CPACK_DEBIAN_PACKAGE_SUGGESTS)

@@ -78,6 +78,7 @@ add_library(leaf_judge STATIC
   system/atomic_write.cpp
   system/descriptor.cpp
   system/files.cpp
+  system/late_library.cpp
   system/output_folder.cpp
   system/parallel.cpp
   system/sha256.cpp
@@ -86,9 +87,14 @@ add_library(leaf_judge STATIC
 )
 target_link_libraries(leaf_judge
   PUBLIC leaf_rules Boost::filesystem fmt::fmt nlohmann_json::nlohmann_json
-  PRIVATE hpdf PkgConfig::gmime-3.0 PkgConfig::libarchive PkgConfig::libmicrohttpd
-    PkgConfig::libutf8proc PkgConfig::nettle
-    Threads::Threads yaml-cpp)
+  PRIVATE ${CMAKE_DL_LIBS} PkgConfig::libutf8proc PkgConfig::nettle Threads::Threads yaml-cpp)
+include(late_libraries.cmake)
+pkg_check_modules(late REQUIRED QUIET gmime-3.0 libarchive libmicrohttpd)
+target_include_directories(leaf_judge SYSTEM PRIVATE ${late_INCLUDE_DIRS} ${haru_folder})
+load_late(leaf_judge ARCHIVE archive ${late_LIBRARY_DIRS})
+load_late(leaf_judge GMIME gmime-3.0 ${late_LIBRARY_DIRS})
+load_late(leaf_judge HARU hpdf)
+load_late(leaf_judge MICROHTTPD microhttpd ${late_LIBRARY_DIRS})
 target_compile_features(leaf_judge PUBLIC cxx_std_20)
 
 # Packages hold this very program, so it is static and never sanitized.

@@ -12,10 +12,44 @@
 #include "judge/rules/limits.hpp"
 #include "judge/rules/text_decoder.hpp"
 #include "judge/submissions/file_names.hpp"
+#include "judge/system/late_library.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
 namespace {
+
+LEAF_IMPORT(LEAF_LIBGMIME, g_date_time_to_unix);
+LEAF_IMPORT(LEAF_LIBGMIME, g_date_time_unref);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_data_wrapper_write_to_stream);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_init);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_foreach);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_get_date);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_get_from);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_get_mime_part);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_part_get_message);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_part_get_type);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_object_get_header);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_object_get_type);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_parser_construct_message);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_parser_new_with_stream);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_part_get_content);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_part_get_filename);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_part_get_type);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_part_is_attachment);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_stream_mem_get_byte_array);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_stream_mem_get_type);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_stream_mem_new);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_stream_mem_new_with_buffer);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_text_part_get_type);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_utils_header_decode_date);
+LEAF_IMPORT(LEAF_LIBGMIME, g_object_unref);
+LEAF_IMPORT(LEAF_LIBGMIME, g_type_check_instance_cast);
+LEAF_IMPORT(LEAF_LIBGMIME, g_type_check_instance_is_a);
+LEAF_IMPORT(LEAF_LIBGMIME, internet_address_get_name);
+LEAF_IMPORT(LEAF_LIBGMIME, internet_address_list_get_address);
+LEAF_IMPORT(LEAF_LIBGMIME, internet_address_list_length);
+LEAF_IMPORT(LEAF_LIBGMIME, internet_address_mailbox_get_addr);
+LEAF_IMPORT(LEAF_LIBGMIME, internet_address_mailbox_get_type);
 
 constexpr std::string_view mbox_marker = "From ";
 constexpr std::size_t largest_message = std::size_t{512} << 20;
@@ -98,7 +132,7 @@ std::string_view without_preamble(std::string_view text) {
 
 Mail parse_mail(std::string bytes) {
   static std::once_flag once;
-  std::call_once(once, g_mime_init);
+  std::call_once(once, [] { g_mime_init(); });
   Mail mail;
   mail.bytes = std::move(bytes);
   std::string_view text = mail.bytes;

@@ -8,9 +8,27 @@
 
 #include "judge/report/templates.hpp"
 #include "judge/rules/unicode.hpp"
+#include "judge/system/late_library.hpp"
 
 namespace leaf {
 namespace {
+
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_AddPage);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_Free);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_GetError);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_GetFont);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_GetStreamSize);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_New);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_BeginText);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_EndText);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_GetHeight);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_GetWidth);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_MeasureText);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_SetFontAndSize);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_SetSize);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_TextOut);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_ReadFromStream);
+LEAF_IMPORT(LEAF_LIBHARU, HPDF_SaveToStream);
 
 constexpr float page_margin = 64;
 

@@ -6,9 +6,26 @@
 #include <memory>
 #include <stdexcept>
 
+#include "judge/system/late_library.hpp"
 #include "judge/system/output_folder.hpp"
 
 namespace leaf {
+namespace {
+
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_free);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_new);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_set_mode);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_set_pathname);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_set_size);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_write_close);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_write_data);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_write_free);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_write_header);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_write_new);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_write_open);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_write_set_bytes_per_block);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_write_set_format_zip);
+}  // namespace
 
 std::string zip_bytes(const PackageFiles& files) {
   std::string bytes;

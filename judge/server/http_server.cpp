@@ -9,10 +9,22 @@
 #include <system_error>
 
 #include "judge/rules/judge_error.hpp"
+#include "judge/system/late_library.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
 namespace {
+
+LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_add_response_header);
+LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_create_response_from_buffer);
+LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_destroy_response);
+LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_get_connection_info);
+LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_get_daemon_info);
+LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_get_reason_phrase_for);
+LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_lookup_connection_value);
+LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_queue_response);
+LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_start_daemon);
+LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_stop_daemon);
 
 // Many clients read no answer until they have sent everything, so this much of a refused body is
 // taken and thrown away. Beyond it, the connection is closed.

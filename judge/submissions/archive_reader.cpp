@@ -7,10 +7,34 @@
 #include <cstdio>
 #include <utility>
 
+#include "judge/system/late_library.hpp"
 #include "judge/system/utf8_locale.hpp"
 
 namespace leaf {
 namespace {
+
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_filetype);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_hardlink);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_is_encrypted);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_pathname);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_size);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_size_is_set);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_filter_bytes);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_format);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_append_filter);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_data);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_free);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_has_encrypted_entries);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_new);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_next_header);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_open1);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_set_callback_data);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_set_read_callback);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_set_seek_callback);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_support_format_7zip);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_support_format_raw);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_support_format_tar);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_support_format_zip);
 
 int compression_of(const StoredBytes& bytes) {
   std::string head(5, '\0');
@@ -41,10 +65,10 @@ ArchiveReader::ArchiveReader(StoredBytes bytes)
       buffer_(std::size_t{1} << 16),
       archive_(archive_read_new(), archive_read_free) {
   archive* reader = archive_.get();
-  for (const auto support : {archive_read_support_format_zip, archive_read_support_format_tar,
-                             archive_read_support_format_7zip, archive_read_support_format_raw}) {
-    support(reader);
-  }
+  archive_read_support_format_zip(reader);
+  archive_read_support_format_tar(reader);
+  archive_read_support_format_7zip(reader);
+  archive_read_support_format_raw(reader);
   // Left to choose, libarchive would stack filters, and the bytes between them would escape the
   // limits.
   if (const int filter = compression_of(bytes_); filter != ARCHIVE_FILTER_NONE) {

@@ -7,7 +7,9 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
 cpack --config "$1/CPackConfig.cmake" -B packages
-[[ $(dpkg-deb --field packages/leaf_*.deb Depends) == *libarchive13*libtbb12* ]]
+for needed in libarchive libgmime libhpdf libmicrohttpd libtbb; do
+  [[ $(dpkg-deb --field packages/leaf_*.deb Depends) == *$needed* ]]
+done
 dpkg-deb --extract packages/leaf_*.deb .
 PATH=$scratch/usr/bin:$PATH
 

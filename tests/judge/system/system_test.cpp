@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "judge/system/atomic_write.hpp"
+#include "judge/system/late_library.hpp"
 #include "judge/system/parallel.hpp"
 #include "judge/system/sha256.hpp"
 #include "judge/system/text.hpp"
@@ -62,6 +63,16 @@ TEST(Text, ReadsSizes) {
   for (const char* text : {"", "0", "-1", "1.5 GiB", "MiB", "2000 GiB", "1 parsec"}) {
     EXPECT_FALSE(parse_size(text).has_value()) << text;
   }
+}
+
+TEST(LateLibrary, CallsAFunctionOrNamesWhatIsMissing) {
+  using Root = LateFunction<double (*)(double)>;
+  EXPECT_EQ(Root({"libm.so.6", "/nowhere"}, "sqrt")(9), 3);
+  EXPECT_EQ(error_of([] { Root({"libm.so.6", "/nowhere"}, "root")(9); }),
+            "libm.so.6: expected the function root, found none");
+  EXPECT_EQ(error_of([] { Root({"libabsent.so.1", "/nowhere"}, "sqrt")(9); }),
+            "this needs the library libabsent.so.1, which cannot be loaded: libabsent.so.1: cannot "
+            "open shared object file: No such file or directory");
 }
 
 }  // namespace
