@@ -118,10 +118,8 @@ Separator::Separator(const Hypergraph& graph)
 Subtours Separator::first_sets(const Deadline& deadline) const {
   const int count = graph_->vertex_count();
   Subtours sets;
-  std::vector<std::vector<int>> members(count);
   for (int vertex = 0; vertex < count; ++vertex) {
-    members[vertex] = {vertex};
-    sets.push_back(std::make_shared<const Subtour>(count, members[vertex], true));
+    sets.push_back(std::make_shared<const Subtour>(count, std::span(&vertex, 1), true));
   }
   std::vector<int> edges;
   for (int edge = 0; edge < graph_->edge_count(); ++edge) {
@@ -131,17 +129,39 @@ Subtours Separator::first_sets(const Deadline& deadline) const {
     }
   }
   std::ranges::stable_sort(edges, {}, [&](int edge) { return graph_->cost(edge); });
+  // A component is a stretch of a chain of vertices, and a join links two chains.
+  struct Stretch {
+    int first;
+    int last;
+  };
+  std::vector<Stretch> chains(count);
+  for (int vertex = 0; vertex < count; ++vertex) {
+    chains[vertex] = {vertex, vertex};
+  }
+  std::vector<int> next(count);
+  std::vector<Stretch> components;
   DisjointSets parts(count);
-  HoleFinder holes(neighbours_);
   for (const int edge : edges) {
     const int a = parts.find(graph_->ends(edge)[0]);
     const int b = parts.find(graph_->ends(edge)[1]);
-    if (!deadline.has_passed() && parts.unite(a, b)) {
-      std::vector<int>& joined = members[parts.find(a)];
-      const std::vector<int> joining = std::move(members[a + b - parts.find(a)]);
-      joined.insert(joined.end(), joining.begin(), joining.end());
-      append(sets, holes.without_holes(joined));
+    if (parts.unite(a, b)) {
+      next[chains[a].last] = chains[b].first;
+      components.push_back(chains[parts.find(a)] = {chains[a].first, chains[b].last});
     }
+  }
+  std::vector<Subtours> found(components.size());
+  share_out_ranges(found.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
+    HoleFinder holes(neighbours_);
+    for (std::size_t index = first; index < end && !deadline.has_passed(); ++index) {
+      std::vector<int> members = {components[index].first};
+      while (members.back() != components[index].last) {
+        members.push_back(next[members.back()]);
+      }
+      found[index] = holes.without_holes(members);
+    }
+  });
+  for (Subtours& some : found) {
+    append(sets, std::move(some));
   }
   return sets;
 }

@@ -43,12 +43,24 @@ void BlockSearch::advance(Length cutoff) {
   cutoff_ = std::min(cutoff_, cutoff);
   if (stage_ == Stage::cutting || stage_ == Stage::cutting_on) {
     tighten_root();
-  } else if (role_ == Role::main && best_.exists() && scouts_.is_due(work())) {
-    scouts_.improve(best_, root_->last());
-  } else if (role_ != Role::scout && tree_ && tree_->work() > next_narrow_work_) {
-    try_as_narrow();
-  } else {
-    close_gap();
+    return;
+  }
+  // The scouts have a tree of their own, as the proof may be changing this one.
+  const bool are_scouts_due = role_ == Role::main && best_.exists() && scouts_.is_due(work());
+  Selection scouted = are_scouts_due ? best_ : Selection{};
+  const auto prove = [&] {
+    if (role_ != Role::scout && tree_ && tree_->work() > next_narrow_work_) {
+      try_as_narrow();
+    } else {
+      close_gap();
+    }
+  };
+  if (are_scouts_due) {
+    side_by_side(prove, [&] { scouts_.improve(scouted, root_->last()); });
+  } else
+    prove();
+  if (scouted.exists() && scouted.cost <= best_.cost) {
+    best_ = std::move(scouted);
   }
 }
 

@@ -8,7 +8,7 @@ namespace leaf {
 std::vector<int> BasisFactors::factorize(const Coefficients& columns,
                                          const std::vector<int>& basis) {
   row_count_ = slot_count_ = static_cast<int>(basis.size());
-  const int capacity = row_count_ + most_exchanges;
+  const int capacity = slot_limit();
   const Elimination elimination(columns, basis);
   slot_of_row_.assign(row_count_, -1);
   row_of_slot_.clear();
@@ -48,7 +48,7 @@ std::vector<int> BasisFactors::factorize(const Coefficients& columns,
 }
 
 void BasisFactors::solve(std::span<const Entry> by_row, Solved& x) const {
-  x.sum.resize(row_count_ + most_exchanges);
+  x.sum.resize(slot_limit());
   x.halfway.clear();
   x.values.clear();
   for (const auto [row, value] : by_row) {
@@ -71,7 +71,7 @@ void BasisFactors::solve(std::span<const Entry> by_row, Solved& x) const {
 }
 
 void BasisFactors::solve_transposed(std::span<const Entry> by_slot, Solved& y) const {
-  y.sum.resize(row_count_ + most_exchanges);
+  y.sum.resize(slot_limit());
   y.halfway.clear();
   y.values.clear();
   y.sum.add(by_slot, 1);
@@ -109,7 +109,7 @@ int BasisFactors::exchange(int slot, const Solved& row, const Solved& column, do
 }
 
 bool BasisFactors::is_worn() const {
-  return exchange_count() == most_exchanges || added_entries_ > fresh_entries_ / 2 + 200;
+  return slot_count_ == slot_limit() || added_entries_ > fresh_entries_ / 2 + 200;
 }
 
 }  // namespace leaf

@@ -26,8 +26,6 @@ class BasisFactors {
     Accumulator sum;
   };
 
-  static constexpr int most_exchanges = 400;
-
   /// Returns the column in each slot. Where `basis` is singular, the rows' own variables stand in.
   std::vector<int> factorize(const Coefficients& columns, const std::vector<int>& basis);
 
@@ -40,6 +38,8 @@ class BasisFactors {
   /// unit vector, `column` is the new column solved, and `pivot` is its value in that slot.
   int exchange(int slot, const Solved& row, const Solved& column, double pivot);
 
+  /// Slots stay below this until the next factorization.
+  [[nodiscard]] int slot_limit() const { return row_count_ + row_count_ / 8 + 200; }
   [[nodiscard]] int exchange_count() const { return slot_count_ - row_count_; }
   /// Whether factorizing afresh is now better than another exchange.
   [[nodiscard]] bool is_worn() const;

@@ -13,6 +13,15 @@ constexpr double most_drift = 1e-7;
 constexpr double most_drift_when_fresh = 1e-3;
 // With a shorter row of the inverse, handing work to another thread costs more than it saves.
 constexpr int least_entries_to_share = 20;
+constexpr std::size_t weights_per_job = 64;
+
+double squared_length(const SparseVector& vector) {
+  double sum = 0;
+  for (const Entry& entry : vector) {
+    sum += entry.value * entry.value;
+  }
+  return sum;
+}
 
 }  // namespace
 
@@ -32,6 +41,7 @@ void DualSimplex::fix(int variable, bool is_at_upper) {
   Variable& fixed = variables_[variable];
   if (!fixed.standing.is_basic && fixed.standing.is_at_upper != is_at_upper) {
     flip({&variable, 1});
+    basics_.move(solved_.values, -1);
   }
   fixed.lower = fixed.upper = is_at_upper ? fixed.upper : fixed.lower;
   if (fixed.standing.is_basic) {
@@ -77,7 +87,8 @@ void DualSimplex::refactorize() {
   for (Variable& variable : variables_) {
     variable.standing.is_basic = false;
   }
-  basics_.reset(row_count() + BasisFactors::most_exchanges);
+  compute_missing_weights(basis);
+  basics_.reset(factors_.slot_limit());
   for (int slot = 0; slot < row_count(); ++slot) {
     variables_[basis[slot]].standing.is_basic = true;
     basics_.seat(slot, basis[slot], variables_[basis[slot]], 0);
@@ -85,6 +96,23 @@ void DualSimplex::refactorize() {
   compute_multipliers();
   place_nonbasics();
   compute_values();
+}
+
+void DualSimplex::compute_missing_weights(const std::vector<int>& basis) {
+  std::vector<Entry> units;
+  for (int slot = 0; slot < row_count(); ++slot) {
+    if (variables_[basis[slot]].standing.weight == 0) {
+      units.push_back({slot, 1});
+    }
+  }
+  share_out_ranges(units.size(), weights_per_job, [&](std::size_t first, std::size_t end) {
+    BasisFactors::Solved row;
+    for (const Entry& unit : std::span(units).subspan(first, end - first)) {
+      factors_.solve_transposed({&unit, 1}, row);
+      variables_[basis[unit.index]].standing.weight =
+          static_cast<float>(squared_length(row.values));
+    }
+  });
 }
 
 void DualSimplex::compute_multipliers() {
@@ -158,26 +186,29 @@ void DualSimplex::place(int variable, bool is_at_upper, double reduced_cost) {
 bool DualSimplex::pivot(int slot) {
   const Entry unit{slot, 1};
   factors_.solve_transposed({&unit, 1}, inverse_row_);
+  const BasicValues::Basic& leaving = basics_.all()[slot];
+  const bool leaves_at_upper = leaving.excess() > 0;
   std::optional<Entry> entering;
-  side_by_side([&] { entering = find_entering(slot); },
-               [&] { factors_.solve(inverse_row_.values, overlaps_); },
-               std::ssize(inverse_row_.values) >= least_entries_to_share);
+  double reduced_cost = 0;
+  const auto step_dual = [&] {
+    if ((entering = find_entering(slot))) {
+      flip(ratio_test_.flips());
+      reduced_cost = ratio_test_.reduced_cost(entering->index);
+      place(leaving.variable, leaves_at_upper, ratio_test_.take(*entering));
+    }
+  };
+  side_by_side(
+      step_dual, [&] { factors_.solve(inverse_row_.values, overlaps_); },
+      std::ssize(inverse_row_.values) >= least_entries_to_share);
   if (!entering) {
     return false;
   }
   const auto [variable, pivot] = *entering;
-  double weight = 0;
-  for (const Entry& entry : inverse_row_.values) {
-    weight += entry.value * entry.value;
-  }
+  const double weight = squared_length(inverse_row_.values);
   basics_.reweigh(column_.values, overlaps_.values, pivot, weight);
-
-  const BasicValues::Basic& leaving = basics_.all()[slot];
-  const bool leaves_at_upper = leaving.excess() > 0;
-  flip(ratio_test_.flips());
-  const double step = (leaving.value - (leaves_at_upper ? leaving.upper : leaving.lower)) / pivot;
-  objective_ += ratio_test_.reduced_cost(variable) * step;
-  place(leaving.variable, leaves_at_upper, ratio_test_.take(*entering));
+  basics_.move(solved_.values, -1);
+  const double step = (leaving.value - values_[leaving.variable]) / pivot;
+  objective_ += reduced_cost * step;
   basics_.move(column_.values, -step);
   basics_.vacate(slot);
   variables_[variable].standing = {true, false, static_cast<float>(weight / (pivot * pivot))};
@@ -206,6 +237,7 @@ std::optional<Entry> DualSimplex::find_entering(int slot) {
   return std::nullopt;
 }
 
+// Leaves in solved_ what the basic values must lose to make up for it.
 void DualSimplex::flip(std::span<const int> variables) {
   given_.clear();
   for (const int variable : variables) {
@@ -218,9 +250,9 @@ void DualSimplex::flip(std::span<const int> variables) {
       given_.push_back({row, value * change});
     }
   }
+  solved_.values.clear();
   if (!given_.empty()) {
     factors_.solve(given_, solved_);
-    basics_.move(solved_.values, -1);
   }
 }
 

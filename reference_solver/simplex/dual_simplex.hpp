@@ -39,6 +39,7 @@ class DualSimplex {
 
  private:
   void refactorize();
+  void compute_missing_weights(const std::vector<int>& basis);
   void compute_multipliers();
   void place_nonbasics();
   void compute_values();

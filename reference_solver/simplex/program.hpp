@@ -10,8 +10,9 @@ struct Standing {
   bool is_basic = false;
   /// If it is not basic.
   bool is_at_upper = false;
-  /// If it is: about the squared length of its row of the basis's inverse.
-  float weight = 1;
+  /// If it is: about the squared length of its row of the basis's inverse, or 0 if that is not
+  /// known.
+  float weight = 0;
 };
 
 struct Variable {

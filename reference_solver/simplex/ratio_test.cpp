@@ -1,13 +1,15 @@
 #include "reference_solver/simplex/ratio_test.hpp"
 
 #include <algorithm>
-#include <limits>
 
 namespace leaf {
 namespace {
 
 constexpr double least_rate = 1e-7;
 constexpr double least_excess_left = 1e-7;
+constexpr double longest_step = 1e100;
+// Most pivots pass a breakpoint or two, but some pass thousands.
+constexpr int most_unsorted_groups = 24;
 
 }  // namespace
 
@@ -77,36 +79,59 @@ std::optional<Entry> RatioTest::choose(const SparseVector& inverse_row, double e
   for (const auto [variable, value] : std::span(pivot_row_).first(pivot_row_size_)) {
     const Price& price = prices_[variable];
     const double rate = value * sign * price.direction;
-    *end = {variable, price.range, rate, std::max(price.reduced_cost * price.direction, 0.0)};
+    *end = {variable, price.range, rate, std::max(price.reduced_cost * price.direction, 0.0), 0};
     end += rate > least_rate ? 1 : 0;
   }
   flips_.clear();
   excess *= sign;
-  for (auto first = breakpoints_.begin(); first != end;) {
-    double step = std::numeric_limits<double>::max();
-    for (const Breakpoint& point : std::span(first, end)) {
-      step = std::min(step, (point.room + dual_tolerance) / point.rate);
-    }
-    auto last = first;
-    for (auto point = first; point != end; ++point) {
-      if (point->room <= step * point->rate) {
-        excess -= point->rate * point->range;
-        std::iter_swap(last++, point);
+  std::span<Breakpoint> points(breakpoints_.begin(), end);
+  for (int groups = 0;; ++groups) {
+    if (groups == most_unsorted_groups) {
+      for (Breakpoint& point : points) {
+        point.ratio = point.room / point.rate;
       }
+      std::ranges::sort(points, {}, [](const Breakpoint& point) {
+        return std::pair(point.ratio, point.variable);
+      });
     }
-    // Only a NaN leaves the group empty.
-    if (last == first) {
-      break;
+    const std::span<Breakpoint> group = nearest_group(points, groups >= most_unsorted_groups);
+    for (const Breakpoint& point : group) {
+      excess -= point.rate * point.range;
+    }
+    if (group.empty()) {
+      return std::nullopt;
     }
     if (excess <= least_excess_left) {
-      const Breakpoint& chosen = *std::ranges::max_element(first, last, {}, &Breakpoint::rate);
+      const Breakpoint& chosen = *std::ranges::max_element(group, {}, &Breakpoint::rate);
       return Entry{chosen.variable, chosen.rate * sign * prices_[chosen.variable].direction};
     }
-    for (; first != last; ++first) {
-      flips_.push_back(first->variable);
+    for (const Breakpoint& point : group) {
+      flips_.push_back(point.variable);
+    }
+    points = points.subspan(group.size());
+  }
+}
+
+// Brings to the front those that a step reaches before any other is passed by the tolerance.
+std::span<RatioTest::Breakpoint> RatioTest::nearest_group(std::span<Breakpoint> points,
+                                                          bool is_sorted) {
+  double step = longest_step;
+  std::size_t seen = 0;
+  for (const Breakpoint& point : points) {
+    if (point.room + dual_tolerance < step * point.rate) [[unlikely]] {
+      step = (point.room + dual_tolerance) / point.rate;
+    } else if (is_sorted && point.room > step * point.rate) {
+      break;
+    }
+    ++seen;
+  }
+  std::size_t count = 0;
+  for (Breakpoint& point : points.first(seen)) {
+    if (point.room <= step * point.rate) {
+      std::swap(points[count++], point);
     }
   }
-  return std::nullopt;
+  return points.first(count);
 }
 
 // A reduced cost that is a little on the wrong side counts as zero, so no step goes backwards.

@@ -53,9 +53,12 @@ class RatioTest {
     float range;
     double rate;
     double room;
+    // Only worked out for sorting.
+    double ratio;
   };
 
   void compute_pivot_row(const SparseVector& inverse_row);
+  static std::span<Breakpoint> nearest_group(std::span<Breakpoint> points, bool is_sorted);
 
   std::vector<Price> prices_;
   // Only with the variables that have been free to move since the reset.

@@ -113,7 +113,8 @@ TEST(Simplex, FindsTheOptimumFromTheRowsOwnVariables) {
     program.expect_optimal(simplex);
     ASSERT_EQ(simplex.solve(no_limit, ample_pivots, {}), 0);
   }
-  EXPECT_GT(most_pivots, BasisFactors::most_exchanges);
+  // Enough to have worn out the first factors.
+  EXPECT_GT(most_pivots, 400);
 }
 
 TEST(Simplex, MendsStandingsThatMakeNoBasis) {
