@@ -21,6 +21,7 @@ add_library(leaf_reference_solver STATIC
   search/block_search.cpp
   search/branch_tree.cpp
   search/brancher.cpp
+  search/root.cpp
   search/scouts.cpp
   search/split_search.cpp
   selection/blocks.cpp

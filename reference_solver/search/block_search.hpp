@@ -1,8 +1,7 @@
 // The search within one block.
 //
-// 1. Tighten the relaxation with subtour constraints and then parity cuts, while its bound rises.
-//    Now and then, search the places where it is fractional for a good tree. If the bound
-//    only creeps, give branching as long as the root has had, and come back if that fails.
+// 1. Tighten the root's relaxation. If its bound only creeps, branch beside it: cuts close many
+//    small gaps at once, but one branch may close what takes them dozens of rounds.
 // 2. Decide the edges whose reduced cost exceeds the gap, and branch on the others.
 // 3. If that takes long, try the dynamic program for narrow graphs; or, if most edges are decided,
 //    reduce what remains and search it afresh, as it usually falls into small blocks.
@@ -14,7 +13,7 @@
 #include <optional>
 
 #include "reference_solver/search/branch_tree.hpp"
-#include "reference_solver/search/root_progress.hpp"
+#include "reference_solver/search/root.hpp"
 #include "reference_solver/search/scouts.hpp"
 #include "reference_solver/search/split_search.hpp"
 
@@ -32,16 +31,15 @@ class BlockSearch {
   [[nodiscard]] std::int64_t work() const;
 
  private:
-  enum class Stage { cutting, trying_branches, cutting_on, closing };
-
   [[nodiscard]] Length cutoff() const { return std::min(cutoff_, best_.cost); }
+  [[nodiscard]] std::int64_t branching_work() const;
   void raise_bound(Length bound);
+  void prove();
   void tighten_root();
-  [[nodiscard]] bool has_stalled() const;
-  bool grow_root();
+  void race();
   void try_as_narrow();
   void decide_edges();
-  void drop_tree();
+  void restart_if_due();
   void close_gap();
 
   const Hypergraph& graph_;
@@ -56,10 +54,9 @@ class BlockSearch {
   Choices choices_;
 
   std::optional<GreedyTree> greedy_;
-  std::optional<Relaxation> root_;
-  RootProgress progress_;
-  Stage stage_ = Stage::cutting;
-
+  std::optional<Root> root_;
+  // The root's work when the tree began beside it, or 0 if the tree began after it.
+  std::int64_t race_start_ = 0;
   std::optional<BranchTree> tree_;
   std::unique_ptr<SplitSearch> remainder_;
   std::int64_t next_narrow_work_ = 1'000'000;

@@ -62,6 +62,7 @@ void BranchTree::advance(const Choices& root, Length cutoff, Selection& best) {
     }
   }
 }
+
 Length BranchTree::bound() const {
   Length least = unreachable;
   for (const Node& node : open_) {

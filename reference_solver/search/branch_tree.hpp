@@ -14,7 +14,7 @@ namespace leaf {
 
 class BranchTree {
  public:
-  /// `root` is solved.
+  /// `root` has been solved, and may have grown since.
   BranchTree(const Hypergraph& graph, const Relaxation& root, const Deadline& deadline);
 
   /// Runs one round, which may improve `best`.

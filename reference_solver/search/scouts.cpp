@@ -57,7 +57,7 @@ Selection with_change(const Hypergraph& graph, const Selection& tree, const Sele
 }  // namespace
 
 Selection Scouts::round_off(const std::vector<double>& values, const Choices& choices,
-                            Length cutoff) {
+                            Length cutoff) const {
   Choices narrowed = choices;
   Forest kept(graph_);
   for (int edge = 0; edge < graph_.edge_count(); ++edge) {
@@ -74,14 +74,15 @@ bool Scouts::is_due(std::int64_t proof_work) const {
   return work_ - work_at_last_gain_ / 2 < proof_work - head_start;
 }
 
-void Scouts::improve(Selection& tree, const Relaxed& root) {
+void Scouts::improve(Selection& tree, const std::vector<double>& values) {
   std::array<Report, 4> reports;
   std::array<std::minstd_rand, reports.size()> randoms;
   for (std::minstd_rand& random : randoms) {
     random.seed(random_() ^ 0x5555'5555U);
   }
-  share_out(reports.size(),
-            [&](std::size_t index) { reports[index] = search_window(tree, root, randoms[index]); });
+  share_out(reports.size(), [&](std::size_t index) {
+    reports[index] = search_window(tree, values, randoms[index]);
+  });
   const Selection before = tree;
   for (const Report& report : reports) {
     work_ += report.work;
@@ -107,13 +108,13 @@ Scouts::Report Scouts::search(const Choices& choices, Length cutoff, std::int64_
   return {scout.best(), scout.work() + 4 * graph_.edge_count(), scout.is_finished(cutoff)};
 }
 
-Scouts::Report Scouts::search_window(const Selection& tree, const Relaxed& root,
+Scouts::Report Scouts::search_window(const Selection& tree, const std::vector<double>& values,
                                      std::minstd_rand random) const {
   // Where the tree disagrees with the relaxation, it is likeliest to be wrong.
   int edge = 0;
   for (int tries = 0; tries < 8; ++tries) {
     edge = tree.edges[random() % tree.edges.size()];
-    if (root.values[edge] < 1) {
+    if (values[edge] < 1) {
       break;
     }
   }

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "reference_solver/deadline.hpp"
-#include "reference_solver/relaxation/linear_program.hpp"
+#include "reference_solver/selection/hypergraph.hpp"
 
 namespace leaf {
 
@@ -16,13 +16,15 @@ class Scouts {
   Scouts(const Hypergraph& graph, const Deadline& deadline) : graph_(graph), deadline_(deadline) {}
 
   /// Keeps the whole edges of a relaxed solution, and searches the rest.
-  Selection round_off(const std::vector<double>& values, const Choices& choices, Length cutoff);
+  [[nodiscard]] Selection round_off(const std::vector<double>& values, const Choices& choices,
+                                    Length cutoff) const;
 
   /// Whether improve() has had less than its share, beside this much work on the proof.
   [[nodiscard]] bool is_due(std::int64_t proof_work) const;
 
-  /// Searches windows of the tree afresh. It also accepts trees of equal cost, to cross plateaus.
-  void improve(Selection& tree, const Relaxed& root);
+  /// Searches windows of the tree afresh, guided by a relaxed solution. It also accepts trees of
+  /// equal cost, to cross plateaus.
+  void improve(Selection& tree, const std::vector<double>& values);
 
  private:
   struct Report {
@@ -32,7 +34,7 @@ class Scouts {
   };
 
   [[nodiscard]] Report search(const Choices& choices, Length cutoff, std::int64_t budget) const;
-  [[nodiscard]] Report search_window(const Selection& tree, const Relaxed& root,
+  [[nodiscard]] Report search_window(const Selection& tree, const std::vector<double>& values,
                                      std::minstd_rand random) const;
 
   const Hypergraph& graph_;
