@@ -68,6 +68,14 @@ const Standing* Standings::find(const std::string& entrant) const {
   return row == rows.end() ? nullptr : &*row;
 }
 
+Points Standings::full_points() const {
+  Points full;
+  for (const TestStanding& test : tests) {
+    full += test.points;
+  }
+  return full;
+}
+
 Standings rank_entrants(const Contest& contest, std::vector<Entrant> entrants) {
   Standings standings{contest.settings.title, contest.settings.decimals, {}, {}};
   for (std::size_t i = 0; i < contest.tests.size(); ++i) {

@@ -38,6 +38,9 @@ struct Standings {
 
   /// Null if there is no such entrant.
   [[nodiscard]] const Standing* find(const std::string& entrant) const;
+
+  /// The total of an entrant who is best on every test.
+  [[nodiscard]] Points full_points() const;
 };
 
 /// Throws JudgeError if a solution is below a recorded lower bound.

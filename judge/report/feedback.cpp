@@ -39,7 +39,6 @@ class Letter {
     TextTable table("rlrrrr");
     table.add_heading({"Test", "Verdict", say({"Moves", "Déplacements"}), say({"Best", "Meilleur"}),
                        "Points", say({"Out of", "Sur"})});
-    Points full;
     for (std::size_t index = 0; index < standings_.tests.size(); ++index) {
       const TestStanding& test = standings_.tests[index];
       const Judgement& judgement = row_.entrant.answers[index].judgement;
@@ -49,9 +48,8 @@ class Letter {
                      {test.best ? std::to_string(*test.best) + (test.is_proven ? " " : "*") : "- "},
                      {spell(row_.points[index])},
                      {spell(test.points)}});
-      full += test.points;
     }
-    table.add_row({{}, {"Total"}, {}, {}, {spell(row_.total)}, {spell(full)}});
+    table.add_row({{}, {"Total"}, {}, {}, {spell(row_.total)}, {spell(standings_.full_points())}});
     text_ += '\n' + table.render(false) + '\n';
     line(std::ranges::all_of(standings_.tests, &TestStanding::is_proven)
              ? say({"Every best length is proven optimal, so nobody can lower these points.",

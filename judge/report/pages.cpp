@@ -42,10 +42,8 @@ Pages::Pages(const Contest& contest, const Standings& standings, PageOptions opt
 
 std::string Pages::leaderboard() const {
   Json tests = Json::array();
-  Points full;
   for (std::size_t test = 0; test < standings_.tests.size(); ++test) {
     tests.push_back(test_values(test));
-    full += standings_.tests[test].points;
   }
   Json rows = Json::array();
   for (const Standing& row : standings_.rows) {
@@ -64,7 +62,7 @@ std::string Pages::leaderboard() const {
       "leaderboard", translated("leaderboard", options_.language),
       {{"tests", std::move(tests)},
        {"rows", std::move(rows)},
-       {"full", spell(full)},
+       {"full", spell(standings_.full_points())},
        {"entrant_count", standings_.rows.size()},
        {"test_count", standings_.tests.size()},
        {"proven_count", std::ranges::count(standings_.tests, true, &TestStanding::is_proven)}});
@@ -119,7 +117,6 @@ std::string Pages::replay_page() const {
 
 Json Pages::entrant_values(const Standing& row) const {
   Json results = Json::array();
-  Points full;
   for (std::size_t test = 0; test < standings_.tests.size(); ++test) {
     const Answer& answer = row.entrant.answers[test];
     const Judgement& judgement = answer.judgement;
@@ -147,7 +144,6 @@ Json Pages::entrant_values(const Standing& row) const {
                                    {"message", explanation.message},
                                    {"hints", explanation.hints}}
                             : Json()}});
-    full += points;
   }
   Json attempts = Json::array();
   for (std::size_t index = row.entrant.attempts.size(); index-- > 0;) {
@@ -157,7 +153,7 @@ Json Pages::entrant_values(const Standing& row) const {
           {"rank", row.rank},
           {"entrant_count", standings_.rows.size()},
           {"total", spell(row.total)},
-          {"full", spell(full)},
+          {"full", spell(standings_.full_points())},
           {"result_rows", std::move(results)},
           {"attempt_rows", std::move(attempts)}};
 }

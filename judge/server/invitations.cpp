@@ -122,13 +122,17 @@ std::optional<std::string> Doorkeeper::entrant_of(const std::string& token) {
 }
 
 std::string Doorkeeper::pass_for(const std::string& token) const {
-  return sha256(token) + sha256(sha256(token) + secret_);
+  return signed_hash(sha256(token));
+}
+
+std::string Doorkeeper::signed_hash(const std::string& hash) const {
+  return hash + sha256(hash + secret_);
 }
 
 std::optional<std::string> Doorkeeper::entrant_of_pass(const std::string& pass) {
   const std::string hash = pass.substr(0, pass.size() / 2);
   // Hashing both sides keeps the time of the comparison from telling anything.
-  return sha256(pass) == sha256(hash + sha256(hash + secret_)) ? look_up(hash) : std::nullopt;
+  return sha256(pass) == sha256(signed_hash(hash)) ? look_up(hash) : std::nullopt;
 }
 
 std::optional<std::string> Doorkeeper::look_up(const std::string& hash) {

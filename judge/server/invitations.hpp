@@ -35,6 +35,7 @@ class Doorkeeper {
   std::optional<std::string> entrant_of_pass(const std::string& pass);
 
  private:
+  [[nodiscard]] std::string signed_hash(const std::string& hash) const;
   std::optional<std::string> look_up(const std::string& hash);
 
   ContestFolder folder_;
