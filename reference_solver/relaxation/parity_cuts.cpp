@@ -16,6 +16,10 @@ using Bits = boost::dynamic_bitset<>;
 // A cut is violated by (1 - loss) / 2.
 constexpr double most_loss = 0.6;
 constexpr std::size_t cuts_per_job = 8;
+// Numbers grow as cuts build on cuts. Large ones are hard on the simplex method, and in the end
+// would overflow.
+constexpr std::int64_t largest_coefficient = 100;
+constexpr std::int64_t largest_right_side = 100'000;
 
 // A sum of constraints, modulo 2. An edge whose value is over a half is counted from 1 downwards.
 struct Sum {
@@ -168,9 +172,11 @@ class CutWriter {
   CutWriter(const Hypergraph& graph, const std::vector<double>& values)
       : graph_(graph), values_(values), hits_(graph.edge_count()), sums_(graph.edge_count()) {}
 
-  SubtourRow halve(const std::vector<const SubtourRow*>& constraints, const Bits& members) {
-    SubtourRow cut;
-    int right_side = 0;
+  // Nothing if its numbers would be too large.
+  std::optional<SubtourRow> halve(const std::vector<const SubtourRow*>& constraints,
+                                  const Bits& members) {
+    std::int64_t right_side = 0;
+    std::int64_t allowance = 0;
     touched_.clear();
     for (auto index = members.find_first(); index != Bits::npos; index = members.find_next(index)) {
       const auto take = [&](int edge, int coefficient) {
@@ -181,25 +187,35 @@ class CutWriter {
       const SubtourRow& row = *constraints[index];
       if (row.set) {
         right_side += read_constraint(graph_, *row.set, hits_, take);
-        cut.missing_merge_allowance += row.set->is_large() ? 1 : 0;
+        allowance += row.set->is_large() ? 1 : 0;
       } else {
         for (const auto [edge, coefficient] : row.terms) {
           take(edge, coefficient);
         }
         right_side += row.right_side;
-        cut.missing_merge_allowance += row.missing_merge_allowance;
+        allowance += row.missing_merge_allowance;
       }
     }
+    SubtourRow cut;
+    std::int64_t largest = 0;
     for (const int edge : touched_) {
-      const int sum = std::exchange(sums_[edge], 0);
+      const std::int64_t sum = std::exchange(sums_[edge], 0);
       // An odd coefficient is made even by adding x <= 1 or -x <= 0.
       const int raised = sum % 2 != 0 && values_[edge] > 0.5 ? 1 : 0;
       right_side += raised;
-      if (const int coefficient = (sum + raised) >> 1; coefficient != 0) {
-        cut.terms.push_back({edge, coefficient});
+      if (const std::int64_t coefficient = (sum + raised) >> 1; coefficient != 0) {
+        largest = std::max(largest, std::abs(coefficient));
+        cut.terms.push_back({edge, static_cast<int>(coefficient)});
       }
     }
-    cut.right_side = right_side >> 1;
+    right_side >>= 1;
+    allowance = (allowance + 1) / 2;
+    if (largest > largest_coefficient ||
+        std::max(std::abs(right_side), allowance) > largest_right_side) {
+      return std::nullopt;
+    }
+    cut.right_side = static_cast<int>(right_side);
+    cut.missing_merge_allowance = static_cast<int>(allowance);
     cut.is_stated = true;
     return cut;
   }
@@ -209,7 +225,7 @@ class CutWriter {
   const std::vector<double>& values_;
   // For each edge, and all 0 between cuts.
   std::vector<int> hits_;
-  std::vector<int> sums_;
+  std::vector<std::int64_t> sums_;
   std::vector<int> touched_;
 };
 
@@ -229,13 +245,19 @@ std::vector<SubtourRow> parity_cuts(const Hypergraph& graph, const std::vector<S
       });
   std::rotate(constraints.begin(), constraints.begin() + 1, constraints.end());
   const std::vector<Bits> sums = ParitySearch(graph, values).run(constraints);
-  std::vector<SubtourRow> cuts(sums.size());
+  std::vector<std::optional<SubtourRow>> halves(sums.size());
   share_out_ranges(sums.size(), cuts_per_job, [&](std::size_t first, std::size_t end) {
     CutWriter writer(graph, values);
     for (std::size_t index = first; index < end; ++index) {
-      cuts[index] = writer.halve(constraints, sums[index]);
+      halves[index] = writer.halve(constraints, sums[index]);
     }
   });
+  std::vector<SubtourRow> cuts;
+  for (std::optional<SubtourRow>& half : halves) {
+    if (half) {
+      cuts.push_back(std::move(*half));
+    }
+  }
   std::ranges::stable_sort(cuts, {}, [](const SubtourRow& cut) { return cut.terms.size(); });
   // Together they may have only so many terms, or every pivot would pay for them.
   std::ptrdiff_t room = std::ptrdiff_t{2} * graph.edge_count();

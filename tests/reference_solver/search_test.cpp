@@ -10,6 +10,7 @@
 
 #include "generators/random.hpp"
 #include "reference_solver/relaxation/holes.hpp"
+#include "reference_solver/relaxation/parity_cuts.hpp"
 #include "reference_solver/relaxation/relaxation.hpp"
 #include "reference_solver/search/split_search.hpp"
 #include "reference_solver/selection/blocks.hpp"
@@ -246,6 +247,30 @@ TEST(ParityCuts, RaiseBoundsAndCutOffNoTree) {
     }
   }
   EXPECT_GT(raised, 30);
+}
+
+TEST(ParityCuts, BuildOnEarlierCutsUnlessTheNumbersGrowLarge) {
+  IndexLists ends;
+  for (int edge = 0; edge < 3; ++edge) {
+    ends.add(std::vector{edge, edge + 1});
+  }
+  const Hypergraph path(4, ends, {1, 1, 1});
+  // From "any two edges have at most one between them", multiplied by `scale`.
+  const auto cuts_at = [&](int scale) {
+    SubtourRows rows(path);
+    for (int edge = 0; edge < 3; ++edge) {
+      SubtourRow earlier;
+      earlier.terms = {{edge, scale}, {(edge + 1) % 3, scale}};
+      earlier.right_side = scale;
+      rows.add_cut(earlier);
+    }
+    return parity_cuts(path, rows.all(), {0.5, 0.5, 0.5});
+  };
+  const std::vector<SubtourRow> cuts = cuts_at(1);
+  ASSERT_EQ(cuts.size(), 1U);
+  EXPECT_EQ(std::ranges::count(cuts[0].terms, 1, &Term::coefficient), 3);
+  EXPECT_EQ(cuts[0].right_side, 1);
+  EXPECT_TRUE(cuts_at((1 << 30) + 1).empty());
 }
 
 TEST(NarrowTree, AgreesWithTheDynamicProgramOnSets) {
