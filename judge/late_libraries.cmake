@@ -12,7 +12,9 @@ function(load_late target alias name)
   target_compile_definitions(${target} PRIVATE "LEAF_LIB${alias}=\"${CMAKE_MATCH_1}\",\"${folder}\"")
 
   execute_process(COMMAND dpkg-query --search ${file} OUTPUT_VARIABLE owner ERROR_QUIET)
-  if(owner MATCHES "^([^:]+):")
-    set_property(GLOBAL APPEND PROPERTY late_debian_packages ${CMAKE_MATCH_1})
+  if(owner MATCHES "^([^ ]+): ")
+    execute_process(OUTPUT_VARIABLE dependency COMMAND dpkg-query --show
+      --showformat [[${Package} (>= ${source:Upstream-Version})]] ${CMAKE_MATCH_1})
+    set_property(GLOBAL APPEND PROPERTY late_debian_packages ${dependency})
   endif()
 endfunction()
