@@ -39,12 +39,14 @@ Solution search_within_threads(const std::vector<Cell>& piles, const SearchOptio
   Solution solution;
   const bool is_large = piles.size() > most_piles_for_late_fallback;
   std::optional<std::vector<FullTree>> trees;
-  side_by_side([&] { trees = candidate_trees(piles, options.deadline); },
-               [&] {
-                 if (is_large) {
-                   solution.walks = solve_one_steiner_until(piles, options.deadline);
-                 }
-               });
+  // The fallback comes first, so that one thread has it before the candidates can use up the time.
+  side_by_side(
+      [&] {
+        if (is_large) {
+          solution.walks = solve_one_steiner_until(piles, options.deadline);
+        }
+      },
+      [&] { trees = candidate_trees(piles, options.deadline); });
   const auto offer = [&](std::vector<Walk> walks) {
     if (solution.walks.empty() || total_length(walks) <= solution.moves()) {
       solution.walks = std::move(walks);

@@ -20,7 +20,7 @@ void share_out(std::size_t count, const std::function<void(std::size_t)>& job);
 void share_out_ranges(std::size_t count, std::size_t size,
                       const std::function<void(std::size_t, std::size_t)>& job);
 
-/// Runs `own` here, and offers `other`.
+/// Runs `own` here at once, and then `other` unless another thread has taken it.
 void side_by_side(const std::function<void()>& own, const std::function<void()>& other);
 
 /// The same if they are long enough to be worth handing over.

@@ -1,7 +1,7 @@
 // The subtour relaxation as a linear program.
 //
-// Row 0 may have slack at a high price, so the program is always feasible, and every conclusion
-// rests on an ExactBound, and none on the solver's word.
+// Row 0 may have slack at a high price, so the program is feasible for any forest, and every
+// conclusion rests on an ExactBound, and none on the solver's word.
 #pragma once
 
 #include <array>
@@ -44,7 +44,8 @@ class LinearProgram {
   bool add_columns(const Relaxed& last);
   void remove_dear_columns(const Relaxed& last);
 
-  /// The taken edges must form a forest. Stops early on reaching `cutoff` or the deadline.
+  /// Stops early on reaching `cutoff` or the deadline. If the taken edges close a cycle, the bound
+  /// still holds, but the values mean nothing.
   Relaxed solve(const Choices& choices, Length cutoff);
 
   /// What a few pivots from the last solve achieve if `edge` is banned, and if it is taken. The

@@ -24,7 +24,7 @@ struct Term {
 };
 
 struct SubtourRow {
-  /// Null for a cut that is derived from several sets (see parity_cuts.hpp).
+  /// Null for a cut that is derived from other rows (see parity_cuts.hpp).
   std::shared_ptr<const Subtour> set;
   /// The index of the base's row; -1 for a row that is stated in full.
   int base = -1;

@@ -19,6 +19,11 @@ Length proven_optimum(const std::vector<Cell>& piles) {
   return solution.moves();
 }
 
+std::string text_of(const Solution& solution) {
+  MoveText text(solution.walks);
+  return read_all(text, "moves", max_input_size);
+}
+
 // Crowded squares, and the cells of one colour of a checkerboard, where every distance ties.
 std::vector<Cell> tied_yard(Random& random, int count) {
   const int side = random.between(count > 8 ? 6 : 4, 11);
@@ -103,12 +108,28 @@ TEST(Exact, WritesTheSameBytesOnAnyNumberOfThreads) {
   for (std::uint64_t seed = 1; seed <= 4; ++seed) {
     const Yard yard = generate({"uniform", 250, seed, {}}, {});
     const auto text_with = [&](int threads) {
-      MoveText text(solve(yard, exact_method, {{}, threads, {}}).walks);
-      return read_all(text, "moves", max_input_size);
+      return text_of(solve(yard, exact_method, {{}, threads, {}}));
     };
     const std::string alone = text_with(1);
     EXPECT_TRUE(text_with(2) == alone);
     EXPECT_TRUE(text_with(5) == alone);
+  }
+}
+
+// On these, cuts raise the bound so slowly that branching starts beside them. The optima are
+// GeoSteiner's.
+TEST(Exact, ProvesYardsWithASlowRoot) {
+  for (const auto& [family, seed, optimum] : {std::tuple("clusters", 2U, 4560),
+                                              {"clusters", 27U, 3936},
+                                              {"diagonals", 22U, 6225},
+                                              {"jitter", 16U, 12349},
+                                              {"rings", 58U, 7220},
+                                              {"uniform", 18U, 10262}}) {
+    const Yard yard = generate({family, 200, seed, {}}, {});
+    const Solution alone = solve(yard);
+    EXPECT_EQ(alone.moves(), optimum) << family;
+    EXPECT_EQ(alone.lower_bound, optimum) << family;
+    EXPECT_TRUE(text_of(solve(yard, exact_method, {{}, 2, {}})) == text_of(alone)) << family;
   }
 }
 

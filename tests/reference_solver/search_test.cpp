@@ -270,6 +270,8 @@ TEST(ParityCuts, BuildOnEarlierCutsUnlessTheNumbersGrowLarge) {
   ASSERT_EQ(cuts.size(), 1U);
   EXPECT_EQ(std::ranges::count(cuts[0].terms, 1, &Term::coefficient), 3);
   EXPECT_EQ(cuts[0].right_side, 1);
+  EXPECT_EQ(cuts_at(99).size(), 1U);
+  EXPECT_TRUE(cuts_at(101).empty());
   EXPECT_TRUE(cuts_at((1 << 30) + 1).empty());
 }
 

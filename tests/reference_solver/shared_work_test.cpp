@@ -37,6 +37,12 @@ TEST(SharedWork, OneThreadKeepsEveryJobToItself) {
   note_runners();
 }
 
+TEST(SharedWork, OneThreadRunsItsOwnJobFirst) {
+  std::string order;
+  with_threads(1, [&] { side_by_side([&] { order += "own"; }, [&] { order += " other"; }); });
+  EXPECT_EQ(order, "own other");
+}
+
 TEST(SharedWork, ASecondThreadTakesTheOtherJob) {
   if (available_threads() < 2) {
     GTEST_SKIP() << "there is one processor";
