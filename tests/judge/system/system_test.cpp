@@ -68,9 +68,13 @@ TEST(Text, ReadsSizes) {
 TEST(LateLibrary, CallsAFunctionOrNamesWhatIsMissing) {
   using Root = LateFunction<double (*)(double)>;
   EXPECT_EQ(Root({"libm.so.6", "/nowhere"}, "sqrt")(9), 3);
-  EXPECT_EQ(error_of([] { Root({"libm.so.6", "/nowhere"}, "root")(9); }),
+  EXPECT_EQ(error_of([] {
+              Root({"libm.so.6", "/nowhere"}, "root")(9);
+            }),
             "libm.so.6: expected the function root, found none");
-  EXPECT_EQ(error_of([] { Root({"libabsent.so.1", "/nowhere"}, "sqrt")(9); }),
+  EXPECT_EQ(error_of([] {
+              Root({"libabsent.so.1", "/nowhere"}, "sqrt")(9);
+            }),
             "this needs the library libabsent.so.1, which cannot be loaded: libabsent.so.1: cannot "
             "open shared object file: No such file or directory");
 }
