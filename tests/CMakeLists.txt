@@ -59,6 +59,19 @@ add_python_test(Server judge/server/server_test.py)
 add_library(leaf_consumer OBJECT install/consumer/main.cpp)
 target_link_libraries(leaf_consumer PRIVATE leaf_reference_solver)
 
+# Two types with one name link without a word, and then run each other's code. Compiling every
+# header together makes that an error.
+set(libraries judge reference_solver generators)
+list(TRANSFORM libraries REPLACE ".+" "${PROJECT_SOURCE_DIR}/\\0/*.hpp")
+file(GLOB_RECURSE headers RELATIVE ${PROJECT_SOURCE_DIR} ${libraries})
+list(FILTER headers EXCLUDE REGEX "^judge/platforms/checker/")
+list(TRANSFORM headers REPLACE ".+" "#include \"\\0\"\n")
+list(JOIN headers "" includes)
+file(CONFIGURE OUTPUT all_headers.cpp CONTENT "${includes}")
+add_library(leaf_all_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/all_headers.cpp)
+target_link_libraries(leaf_all_headers PRIVATE leaf_generators)
+set_target_properties(leaf_all_headers PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+
 # Sanitizers would add nothing to what these see: a package, and pages in a browser.
 if(NOT LEAF_SANITIZERS)
   add_test(NAME Install COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh
@@ -82,8 +95,8 @@ add_executable(leaf_benchmarks
 target_link_libraries(leaf_benchmarks PRIVATE leaf_test_support benchmark::benchmark_main)
 
 if(LEAF_SANITIZERS)
-  set_target_properties(leaf_benchmarks leaf_consumer leaf_shared_data_tests PROPERTIES
-    EXCLUDE_FROM_ALL ON)
+  set_target_properties(leaf_all_headers leaf_benchmarks leaf_consumer leaf_shared_data_tests
+    PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()
 
 add_subdirectory(fuzz)

@@ -37,7 +37,7 @@ LinearProgram::LinearProgram(const Hypergraph& graph, Length penalty, const Dead
       deadline_(deadline),
       rows_(graph),
       discards_(graph.edge_count(), Choice::open),
-      columns_(graph.edge_count(), Standing{}) {
+      columns_(graph.edge_count(), BasisStatus{}) {
   for (int edge = 0; edge < graph.edge_count(); ++edge) {
     if (graph.rank(edge) > largest_first_rank && graph.edge_count() > 2 * graph.vertex_count()) {
       columns_[edge].reset();
@@ -212,16 +212,16 @@ void LinearProgram::count_work(int pivots) {
 void LinearProgram::set_basis() {
   std::vector<Variable>& variables = simplex_.variables();
   for (int column = 0; column < std::ssize(loaded_edges_); ++column) {
-    variables[column].standing = columns_[loaded_edges_[column]].value_or(Standing{});
+    variables[column].status = columns_[loaded_edges_[column]].value_or(BasisStatus{});
   }
   const auto own_variables = std::span(variables).last(slack_columns_.size());
   for (int index = 0; index < std::ssize(slack_columns_); ++index) {
     const SubtourRow& row = rows_.all()[index];
     if (const int column = slack_columns_[index]; column >= 0) {
-      variables[column].standing = row.slack;
-      own_variables[index].standing = row.artificial;
+      variables[column].status = row.slack;
+      own_variables[index].status = row.artificial;
     } else {
-      own_variables[index].standing = row.artificial.is_basic ? row.artificial : row.slack;
+      own_variables[index].status = row.artificial.is_basic ? row.artificial : row.slack;
     }
   }
 }
@@ -229,14 +229,14 @@ void LinearProgram::set_basis() {
 void LinearProgram::save_basis() {
   const std::vector<Variable>& variables = simplex_.variables();
   for (int column = 0; column < std::ssize(loaded_edges_); ++column) {
-    columns_[loaded_edges_[column]] = variables[column].standing;
+    columns_[loaded_edges_[column]] = variables[column].status;
   }
   const auto own_variables = std::span(variables).last(slack_columns_.size());
   for (int index = 0; index < std::ssize(slack_columns_); ++index) {
     SubtourRow& row = rows_.all()[index];
     const int column = slack_columns_[index];
-    row.artificial = column >= 0 ? own_variables[index].standing : Standing{};
-    row.slack = column >= 0 ? variables[column].standing : own_variables[index].standing;
+    row.artificial = column >= 0 ? own_variables[index].status : BasisStatus{};
+    row.slack = column >= 0 ? variables[column].status : own_variables[index].status;
     row.idle_solves = row.slack.is_basic ? row.idle_solves + 1 : 0;
   }
 }

@@ -69,7 +69,7 @@ class LinearProgram {
   Choices discards_;
   Choices choices_;
   // Nothing for an edge that is not a column.
-  std::vector<std::optional<Standing>> columns_;
+  std::vector<std::optional<BasisStatus>> columns_;
 
   DualSimplex simplex_;
   // These are members only to keep their memory.

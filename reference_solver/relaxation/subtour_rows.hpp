@@ -35,8 +35,8 @@ struct SubtourRow {
   int missing_merge_allowance = 0;
 
   /// In the simplex basis: slack(S), and the solver's own variable for this row.
-  Standing slack{.is_basic = true};
-  Standing artificial;
+  BasisStatus slack{.is_basic = true};
+  BasisStatus artificial;
   /// For how many solves in a row the constraint has not been binding.
   int idle_solves = 0;
 };

@@ -21,7 +21,7 @@ void BasicValues::seat(int slot, int variable, const Variable& seated, double va
   basics_[slot] = {variable,
                    -1,
                    value,
-                   std::max<double>(seated.standing.weight, least_weight),
+                   std::max<double>(seated.status.weight, least_weight),
                    static_cast<float>(seated.lower),
                    static_cast<float>(seated.upper)};
   review(slot);

@@ -39,12 +39,12 @@ int DualSimplex::solve(double limit, int most_pivots, const Deadline& deadline) 
 
 void DualSimplex::fix(int variable, bool is_at_upper) {
   Variable& fixed = variables_[variable];
-  if (!fixed.standing.is_basic && fixed.standing.is_at_upper != is_at_upper) {
+  if (!fixed.status.is_basic && fixed.status.is_at_upper != is_at_upper) {
     flip({&variable, 1});
     basics_.move(solved_.values, -1);
   }
   fixed.lower = fixed.upper = is_at_upper ? fixed.upper : fixed.lower;
-  if (fixed.standing.is_basic) {
+  if (fixed.status.is_basic) {
     basics_.fix(variable, fixed.lower);
   } else {
     place(variable, is_at_upper, 0);
@@ -75,7 +75,7 @@ int DualSimplex::resume(double limit, int most_pivots, const Deadline& deadline)
 void DualSimplex::refactorize() {
   std::vector<int> basis;
   for (int variable = 0; variable < variable_count(); ++variable) {
-    if (variables_[variable].standing.is_basic) {
+    if (variables_[variable].status.is_basic) {
       basis.push_back(variable);
     }
   }
@@ -85,12 +85,12 @@ void DualSimplex::refactorize() {
                [&] { ratio_test_.reset(columns_, variables_, row_count()); },
                row_count() >= least_rows_to_share);
   for (Variable& variable : variables_) {
-    variable.standing.is_basic = false;
+    variable.status.is_basic = false;
   }
   compute_missing_weights(basis);
   basics_.reset(factors_.slot_limit());
   for (int slot = 0; slot < row_count(); ++slot) {
-    variables_[basis[slot]].standing.is_basic = true;
+    variables_[basis[slot]].status.is_basic = true;
     basics_.seat(slot, basis[slot], variables_[basis[slot]], 0);
   }
   compute_multipliers();
@@ -101,7 +101,7 @@ void DualSimplex::refactorize() {
 void DualSimplex::compute_missing_weights(const std::vector<int>& basis) {
   std::vector<Entry> units;
   for (int slot = 0; slot < row_count(); ++slot) {
-    if (variables_[basis[slot]].standing.weight == 0) {
+    if (variables_[basis[slot]].status.weight == 0) {
       units.push_back({slot, 1});
     }
   }
@@ -109,8 +109,7 @@ void DualSimplex::compute_missing_weights(const std::vector<int>& basis) {
     BasisFactors::Solved row;
     for (const Entry& unit : std::span(units).subspan(first, end - first)) {
       factors_.solve_transposed({&unit, 1}, row);
-      variables_[basis[unit.index]].standing.weight =
-          static_cast<float>(squared_length(row.values));
+      variables_[basis[unit.index]].status.weight = static_cast<float>(squared_length(row.values));
     }
   });
 }
@@ -132,8 +131,8 @@ void DualSimplex::compute_multipliers() {
 void DualSimplex::place_nonbasics() {
   values_.assign(variable_count(), 0);
   for (int variable = 0; variable < variable_count(); ++variable) {
-    const Standing standing = variables_[variable].standing;
-    if (standing.is_basic) {
+    const BasisStatus status = variables_[variable].status;
+    if (status.is_basic) {
       continue;
     }
     double cost = variables_[variable].cost;
@@ -141,7 +140,7 @@ void DualSimplex::place_nonbasics() {
       cost -= multipliers_[row] * value;
     }
     // Pivots leave small wrong signs on purpose; flipping those would undo them.
-    place(variable, std::abs(cost) > 10 * dual_tolerance ? cost < 0 : standing.is_at_upper, cost);
+    place(variable, std::abs(cost) > 10 * dual_tolerance ? cost < 0 : status.is_at_upper, cost);
   }
 }
 
@@ -169,7 +168,7 @@ void DualSimplex::compute_values() {
 void DualSimplex::save_basics() {
   for (const BasicValues::Basic& basic : basics_.all()) {
     if (basic.variable >= 0) {
-      variables_[basic.variable].standing.weight = static_cast<float>(basic.weight);
+      variables_[basic.variable].status.weight = static_cast<float>(basic.weight);
       values_[basic.variable] = basic.value;
     }
   }
@@ -177,7 +176,7 @@ void DualSimplex::save_basics() {
 
 void DualSimplex::place(int variable, bool is_at_upper, double reduced_cost) {
   Variable& placed = variables_[variable];
-  placed.standing = {false, is_at_upper};
+  placed.status = {false, is_at_upper};
   values_[variable] = is_at_upper ? placed.upper : placed.lower;
   ratio_test_.place(variable, placed, reduced_cost, columns_[variable]);
 }
@@ -211,7 +210,7 @@ bool DualSimplex::pivot(int slot) {
   objective_ += reduced_cost * step;
   basics_.move(column_.values, -step);
   basics_.vacate(slot);
-  variables_[variable].standing = {true, false, static_cast<float>(weight / (pivot * pivot))};
+  variables_[variable].status = {true, false, static_cast<float>(weight / (pivot * pivot))};
   basics_.seat(factors_.exchange(slot, inverse_row_, column_, pivot), variable,
                variables_[variable], values_[variable] + step);
   return true;
@@ -243,7 +242,7 @@ void DualSimplex::flip(std::span<const int> variables) {
   for (const int variable : variables) {
     const double before = values_[variable];
     const double reduced_cost = ratio_test_.reduced_cost(variable);
-    place(variable, !variables_[variable].standing.is_at_upper, reduced_cost);
+    place(variable, !variables_[variable].status.is_at_upper, reduced_cost);
     const double change = values_[variable] - before;
     objective_ += reduced_cost * change;
     for (const auto [row, value] : columns_[variable]) {

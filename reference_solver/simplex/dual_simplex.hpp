@@ -21,7 +21,7 @@ class DualSimplex {
   void load(std::vector<Variable> variables, const Coefficients& rows,
             std::vector<double> right_sides);
 
-  /// Bounds and standings may be changed between solves. Standings that make no basis are mended.
+  /// Bounds and statuses may be changed between solves. Statuses that make no basis are mended.
   std::vector<Variable>& variables() { return variables_; }
 
   /// Stops early once the objective passes `limit`, after `most_pivots`, at the deadline, and if

@@ -6,7 +6,7 @@
 namespace leaf {
 
 /// Where a variable stands in a basis.
-struct Standing {
+struct BasisStatus {
   bool is_basic = false;
   /// If it is not basic.
   bool is_at_upper = false;
@@ -19,7 +19,7 @@ struct Variable {
   double cost = 0;
   double lower = 0;
   double upper = 0;
-  Standing standing;
+  BasisStatus status;
 };
 
 /// An entry of A. They are whole numbers, and the simplex method spends its time reading them.

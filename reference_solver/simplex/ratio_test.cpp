@@ -21,7 +21,7 @@ void RatioTest::reset(const Coefficients& columns, const std::vector<Variable>& 
   breakpoints_.resize(variables.size() + 1);
   for (std::size_t index = 0; index < variables.size(); ++index) {
     const Variable& variable = variables[index];
-    prices_[index].is_in_rows = !variable.standing.is_basic && variable.lower < variable.upper;
+    prices_[index].is_in_rows = !variable.status.is_basic && variable.lower < variable.upper;
   }
   transpose(columns, row_count, rows_, [&](int variable) { return prices_[variable].is_in_rows; });
 }
@@ -35,7 +35,7 @@ void RatioTest::place(int variable, const Variable& placed, double reduced_cost,
     return;
   }
   price.range = static_cast<float>(placed.upper - placed.lower);
-  price.direction = placed.standing.is_at_upper ? -1 : 1;
+  price.direction = placed.status.is_at_upper ? -1 : 1;
   if (!std::exchange(price.is_in_rows, true)) {
     for (const auto [row, value] : column) {
       rows_.add(row, {variable, value});

@@ -117,14 +117,14 @@ TEST(Simplex, FindsTheOptimumFromTheRowsOwnVariables) {
   EXPECT_GT(most_pivots, 400);
 }
 
-TEST(Simplex, MendsStandingsThatMakeNoBasis) {
+TEST(Simplex, MendsStatusesThatMakeNoBasis) {
   Random random(31);
   std::vector<int> corner;
   for (int round = 0; round < 400; ++round) {
     DenseProgram program = random_program(random, random.between(1, 30), corner);
     const int percent_basic = random.between(0, 100);
     for (Variable& variable : program.variables) {
-      variable.standing = {random.between(1, 100) <= percent_basic, random.between(0, 1) == 0};
+      variable.status = {random.between(1, 100) <= percent_basic, random.between(0, 1) == 0};
     }
     DualSimplex simplex = program.loaded();
     simplex.solve(no_limit, ample_pivots, {});
