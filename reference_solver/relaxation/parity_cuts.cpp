@@ -234,6 +234,7 @@ class CutWriter {
 std::vector<SubtourRow> parity_cuts(const Hypergraph& graph, const std::vector<SubtourRow>& rows,
                                     const std::vector<double>& values) {
   std::vector<const SubtourRow*> constraints;
+  constraints.reserve(rows.size());
   for (const SubtourRow& row : rows) {
     constraints.push_back(&row);
   }

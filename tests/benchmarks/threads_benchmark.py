@@ -19,8 +19,8 @@ GENERATED = [("checker", 300, 1000), ("jitter", 2500, 10000), ("uniform", 2500, 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("yards", type=pathlib.Path, nargs="*", help="default: generated ones")
 parser.add_argument("--seeds", type=int, default=3, help="of each kind of generated yard")
-parser.add_argument("--limit", default="60", help="seconds for each run")
-parser.add_argument("--rounds", type=int, default=3, help="the median of these counts")
+parser.add_argument("--limit", default="20", help="seconds for each run")
+parser.add_argument("--rounds", type=int, default=5, help="the median of these counts")
 parser.add_argument("--threads", type=int, default=2)
 options = parser.parse_args()
 
