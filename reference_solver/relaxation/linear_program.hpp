@@ -29,7 +29,6 @@ class LinearProgram {
   /// The same rows and basis, on a solver of its own.
   LinearProgram(const LinearProgram& other);
   LinearProgram& operator=(const LinearProgram&) = delete;
-  ~LinearProgram() = default;
 
   [[nodiscard]] const SubtourRows& rows() const { return rows_; }
   bool add_row(std::shared_ptr<const Subtour> set);

@@ -167,9 +167,8 @@ Brancher::Split Brancher::probe(int edge, Length cutoff) {
   Split split{edge};
   const auto bounds = relaxation_.program().probe(choices_, edge, cutoff, pivots_per_probe);
   for (const int side : {0, 1}) {
-    const ExactBound& bound = bounds[side];
-    split.bounds[side] = bound.whole();
-    split.estimates[side] = std::min(bound.approximate(), static_cast<double>(cutoff));
+    split.bounds[side] = bounds[side].whole();
+    split.estimates[side] = std::min(bounds[side].approximate(), static_cast<double>(cutoff));
     learn(edge, side, split.estimates[side] - estimate, std::abs(side - relaxed.values[edge]));
   }
   split.merit = merit_of(split.estimates[0] - estimate, split.estimates[1] - estimate);

@@ -1,4 +1,4 @@
-// The relaxation of a whole block, before any branching.
+// The relaxation of a whole block, which no branch has narrowed.
 //
 // Rounds add subtour constraints and, once those have done most of what they can, parity cuts. They
 // end when the bound stalls. Now and then, the places where the solution is fractional are searched

@@ -62,6 +62,13 @@ Length optimum_with(const Hypergraph& graph, const std::vector<int>& wanted) {
   return tiny_tree({graph.vertex_count(), ends, costs}).cost + discount;
 }
 
+// Solves with every edge open, until it calls for no more rows or columns.
+void tighten_fully(Relaxation& relaxation, const Hypergraph& graph) {
+  do {
+    relaxation.solve(Choices(graph.edge_count(), Choice::open), unreachable);
+  } while (relaxation.tighten());
+}
+
 TEST(Reductions, EachRuleAloneKeepsTheOptimum) {
   Random random(20);
   std::size_t dropped = 0;
@@ -126,9 +133,7 @@ TEST(Relaxation, EndsWithNoViolatedConstraint) {
   for (int round = 0; round < 40; ++round) {
     const Hypergraph graph = random_hypergraph(random, 9, 30);
     Relaxation relaxation(graph, {}, unreachable, never);
-    do {
-      relaxation.solve(Choices(graph.edge_count(), Choice::open), unreachable);
-    } while (relaxation.tighten());
+    tighten_fully(relaxation, graph);
     for (unsigned set = 1; set < 512; ++set) {
       double merges = 0;
       for (int edge = 0; edge < graph.edge_count(); ++edge) {
@@ -194,9 +199,7 @@ TEST(Relaxation, ProbesBoundTheTreesOnEachSide) {
     const Hypergraph graph = random_hypergraph(random, 10, 40);
     const Choices open(graph.edge_count(), Choice::open);
     Relaxation relaxation(graph, {}, unreachable, never);
-    do {
-      relaxation.solve(open, unreachable);
-    } while (relaxation.tighten());
+    tighten_fully(relaxation, graph);
     const std::vector<double>& values = relaxation.last().values;
     const auto edge = static_cast<int>(
         std::ranges::min_element(values, {}, [](double value) { return std::abs(value - 0.51); }) -
@@ -221,9 +224,7 @@ TEST(ParityCuts, RaiseBoundsAndCutOffNoTree) {
     const Hypergraph graph = random_hypergraph(random, 11, 30);
     const Choices open(graph.edge_count(), Choice::open);
     Relaxation relaxation(graph, {}, unreachable, never);
-    do {
-      relaxation.solve(open, unreachable);
-    } while (relaxation.tighten());
+    tighten_fully(relaxation, graph);
     const double before = relaxation.last().bound.approximate();
     for (int cuts = 0; cuts < 8 && relaxation.tighten_and_cut(true).has_cuts; ++cuts) {
       ASSERT_LE(relaxation.solve(open, unreachable).bound.whole(), tiny_tree(graph).cost);
