@@ -54,9 +54,12 @@ function(add_python_test name file)
     ENVIRONMENT "LEAF_PROGRAM=$<TARGET_FILE:leaf>;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
 endfunction()
 add_python_test(Server judge/server/server_test.py)
+add_python_test(Releases releases/release_test.py)
 
-# Only compiled here, to be linted; the Install test builds it as a project of its own.
-add_library(leaf_consumer OBJECT install/consumer/main.cpp)
+# Only compiled here, to be linted; the Install test builds them in a project of their own.
+file(GLOB consumers releases/*/*.cpp)
+add_library(leaf_consumer OBJECT ${consumers})
+set_target_properties(leaf_consumer PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(leaf_consumer PRIVATE leaf_reference_solver)
 
 # Two types with one name link without a word, and then run each other's code. Compiling every

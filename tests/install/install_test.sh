@@ -31,4 +31,4 @@ _leaf
 
 cmake -S "$here/consumer" -B consumer -G Ninja -DCMAKE_PREFIX_PATH="$scratch/usr"
 cmake --build consumer
-[[ $(consumer/consumer c) == "copy 8" ]]
+for program in consumer/consumer-*; do [[ $("$program" c) == "copy 8" ]]; done
