@@ -1,6 +1,6 @@
 #include "generators/commands/generator_commands.hpp"
+#include "judge/command_line/self_description.hpp"
 #include "judge/commands/judge_commands.hpp"
-#include "judge/commands/self_description.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 
 int main(int argc, char** argv) {

@@ -11,12 +11,24 @@ install(FILES ${PROJECT_BINARY_DIR}/leaf.bash RENAME leaf
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
-foreach(library IN ITEMS rules judge reference_solver)
-  set_target_properties(leaf_${library} PROPERTIES EXPORT_NAME ${library})
-  add_library(leaf::${library} ALIAS leaf_${library})
-  install(TARGETS leaf_${library} EXPORT leaf-targets
-    INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/leaf)
+foreach(door IN ITEMS rules judge reference_solver)
+  set_target_properties(leaf_${door} PROPERTIES EXPORT_NAME ${door})
+  add_library(leaf::${door} ALIAS leaf_${door})
 endforeach()
+
+# The front doors, and every layer behind them.
+set(pending leaf_reference_solver)
+set(exported "")
+while(NOT pending STREQUAL "")
+  list(POP_FRONT pending library)
+  if(library MATCHES "^leaf_" AND NOT library IN_LIST exported)
+    list(APPEND exported ${library})
+    get_target_property(used ${library} INTERFACE_LINK_LIBRARIES)
+    list(APPEND pending ${used})
+  endif()
+endwhile()
+install(TARGETS ${exported} EXPORT leaf-targets
+  INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/leaf)
 
 # An installed header must keep working in every later release, so these are only the front doors
 # and what they include.
@@ -25,9 +37,11 @@ foreach(header IN ITEMS
     judge/contest/standings
     judge/rules/byte_source judge/rules/cell judge/rules/explanation judge/rules/input_parser
     judge/rules/judge judge/rules/judge_error judge/rules/judgement judge/rules/language
-    judge/rules/limits judge/rules/points judge/rules/score_curve judge/rules/yard
+    judge/rules/limits judge/rules/points judge/rules/score_curve judge/rules/size_text
+    judge/rules/yard judge/standings/standings
     judge/submissions/entrant judge/submissions/judging judge/system/files judge/system/time
     reference_solver/deadline reference_solver/exact reference_solver/move_text
+    reference_solver/geometry/walk reference_solver/scheduling/deadline
     reference_solver/solution reference_solver/solve)
   cmake_path(GET header PARENT_PATH folder)
   install(FILES ${header}.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/leaf/${folder})
@@ -42,6 +56,7 @@ install(FILES .setup/leaf-config.cmake .setup/dependencies.cmake
 # Programs need what dpkg-shlibdeps finds and what they load late. Building against the libraries
 # needs the rest.
 get_property(late_packages GLOBAL PROPERTY late_debian_packages)
+list(REMOVE_DUPLICATES late_packages)
 list(JOIN late_packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 file(STRINGS .setup/packages.txt development REGEX "^build .*(-dev|pkgconf)$")
 list(TRANSFORM development REPLACE "^build " "")

@@ -9,18 +9,40 @@ say() { printf '%s\n' "$*" >&2; }
 # packages_of GROUP...
 packages_of() {
   local group package
-  while read -r group package; do
+  while read -r group package _; do
     if [[ -n $group && " $* " == *" $group "* ]]; then echo "$package"; fi
   done <"$root/.setup/packages.txt"
 }
 
-is_debian() { command -v dpkg-query >/dev/null && command -v apt-get >/dev/null; }
+has_apt() { command -v dpkg-query >/dev/null && command -v apt-get >/dev/null; }
+
+# version_of TOOL: that of the one on the path, or else of the package that apt would install.
+version_of() {
+  if command -v "$1" >/dev/null; then
+    "$1" --version | head -n 1
+  elif has_apt; then
+    LC_ALL=C apt-cache policy "$1" | grep Candidate:
+  fi | grep -oE '[0-9]+(\.[0-9]+)+' | head -n 1
+}
+
+check_versions() {
+  local group tool least found
+  while read -r group tool least; do
+    if [[ $group != build || -z $least || ($tool == g++ && -n ${CXX:-}) ]]; then continue; fi
+    found=$(version_of "$tool" </dev/null) || true
+    if [[ -n $found ]] && ! printf '%s\n' "$least" "$found" | sort -CV; then
+      say "Expected $tool $least or later, found $found. Nothing was installed."
+      say "leaf is supported on Debian 12 and 13. Elsewhere, put a newer $tool on the path."
+      exit 2
+    fi
+  done <"$root/.setup/packages.txt"
+}
 
 # install_packages GROUP...
 install_packages() {
   local wanted installed package missing=() as_root=()
   mapfile -t wanted < <(packages_of "$@")
-  if ! is_debian; then
+  if ! has_apt; then
     install_hint="Install your system's equivalents of these Debian packages: ${wanted[*]}"
     return 0
   fi
@@ -38,9 +60,10 @@ install_packages() {
     fi
     as_root=(sudo)
   fi
-  say "Installing ${missing[*]}"
   # One unreachable source fails the update, and need not stop the install.
   "${as_root[@]}" apt-get update -qq </dev/null >&2 || true
+  check_versions
+  say "Installing ${missing[*]}"
   quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
@@ -64,7 +87,9 @@ configure() {
   for setting; do
     grep -qs "^${setting%%=*}:[A-Z]*=${setting#*=}\$" "$folder/CMakeCache.txt" || is_current=false
   done
-  if ! $is_current; then quietly cmake -S "$root" --preset "$preset" "${@/#/-D}"; fi
+  if $is_current; then return 0; fi
+  check_versions
+  quietly cmake -S "$root" --preset "$preset" "${@/#/-D}"
 }
 
 # build PRESET TARGET [NAME=VALUE...]

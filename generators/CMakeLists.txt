@@ -1,20 +1,6 @@
-add_library(leaf_generators STATIC
-  authoring/build.cpp
-  authoring/hardest.cpp
-  authoring/inputs.cpp
-  authoring/new_contest.cpp
-  authoring/verify.cpp
-  family.cpp
-  lattice.cpp
-  plot.cpp
-)
+leaf_layer(generators . USES rules contest PRIVATE fmt::fmt)
 add_subdirectory(families)
-target_link_libraries(leaf_generators PUBLIC leaf_reference_solver)
-
-add_library(leaf_generator_commands STATIC
-  commands/build.cpp
-  commands/generate.cpp
-  commands/new.cpp
-  commands/verify.cpp
-)
-target_link_libraries(leaf_generator_commands PUBLIC leaf_solver_commands leaf_generators)
+leaf_layer(authoring authoring USES rules system formats contest solver generators families
+  PRIVATE fmt::fmt)
+leaf_layer(generator_commands commands
+  USES rules command_line solver solver_commands families authoring PRIVATE fmt::fmt)

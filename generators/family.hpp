@@ -1,12 +1,10 @@
-// The kinds of yard that leaf can generate.
+// A kind of yard that leaf can generate.
 #pragma once
 
 #include <string>
 #include <vector>
 
 #include "generators/plot.hpp"
-#include "judge/contest/recipe.hpp"
-#include "judge/rules/yard.hpp"
 
 namespace leaf {
 
@@ -27,10 +25,5 @@ struct Family {
   /// 0 is as many as the limits allow.
   int default_piles = 0;
 };
-
-const std::vector<Family>& families();
-
-/// Throws JudgeError on an unknown family or parameter, or on a request that cannot be met.
-Yard generate(const Recipe& recipe, const Limits& limits);
 
 }  // namespace leaf

@@ -1,145 +1,76 @@
-# Exported packages compile these very files on other judges: C++17, and no other library.
-add_library(leaf_rules STATIC
-  rules/byte_source.cpp
-  rules/explanation.cpp
-  rules/input_parser.cpp
-  rules/judge.cpp
-  rules/judgement.cpp
-  rules/line_scanner.cpp
-  rules/move_reader.cpp
-  rules/pile_map.cpp
-  rules/points.cpp
-  rules/replay.cpp
-  rules/score_curve.cpp
-  rules/text_decoder.cpp
-  rules/unicode.cpp
-  rules/wording.cpp
-  rules/yard.cpp
-)
-set_target_properties(leaf_rules PROPERTIES CXX_STANDARD 17)
-target_compile_features(leaf_rules INTERFACE cxx_std_17)
+# Exported packages compile these very files on other judges.
+leaf_layer(rules rules PORTABLE)
 # Unoptimised and sanitized, the replay would slow every test.
 target_compile_options(leaf_rules PRIVATE ${sanitized_speed})
-target_include_directories(leaf_rules INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-
-add_library(leaf_judge STATIC
-  contest/bounds.cpp
-  contest/contest.cpp
-  contest/contest_folder.cpp
-  contest/settings.cpp
-  contest/standings.cpp
-  contest/yaml_text.cpp
-  contest/yaml_value.cpp
-  intake/attempt_draft.cpp
-  intake/cms_export.cpp
-  intake/importer.cpp
-  intake/mail.cpp
-  intake/safe_names.cpp
-  platforms/checker_program.cpp
-  platforms/cms.cpp
-  platforms/contestants.cpp
-  platforms/kattis.cpp
-  platforms/package.cpp
-  platforms/statement.cpp
-  platforms/statement_pdf.cpp
-  platforms/taskgrader.cpp
-  platforms/zip.cpp
-  report/feedback.cpp
-  report/json.cpp
-  report/pages.cpp
-  report/picture.cpp
-  report/replay_page.cpp
-  report/results_json.cpp
-  report/score_chart.cpp
-  report/site.cpp
-  report/standings_clics.cpp
-  report/standings_csv.cpp
-  report/standings_markdown.cpp
-  report/standings_table.cpp
-  report/templates.cpp
-  report/text_table.cpp
-  server/http_server.cpp
-  server/invitations.cpp
-  server/live_contest.cpp
-  server/pace_keeper.cpp
-  server/private_files.cpp
-  server/public_board.cpp
-  server/submission_site.cpp
-  server/uploads.cpp
-  submissions/archive_reader.cpp
-  submissions/attempts.cpp
-  submissions/entrant.cpp
-  submissions/file_judging.cpp
-  submissions/file_names.cpp
-  submissions/judging.cpp
-  submissions/listing.cpp
-  submissions/trace.cpp
-  submissions/unpacking.cpp
-  system/atomic_write.cpp
-  system/descriptor.cpp
-  system/files.cpp
-  system/late_library.cpp
-  system/output_folder.cpp
-  system/parallel.cpp
-  system/sha256.cpp
-  system/text.cpp
-  system/time.cpp
-)
-target_link_libraries(leaf_judge
-  PUBLIC leaf_rules Boost::filesystem fmt::fmt nlohmann_json::nlohmann_json
-  PRIVATE ${CMAKE_DL_LIBS} PkgConfig::libutf8proc PkgConfig::nettle Threads::Threads yaml-cpp)
-include(late_libraries.cmake)
-pkg_check_modules(late REQUIRED QUIET gmime-3.0 libarchive libmicrohttpd)
-target_include_directories(leaf_judge SYSTEM PRIVATE ${late_INCLUDE_DIRS} ${haru_folder})
-load_late(leaf_judge ARCHIVE archive ${late_LIBRARY_DIRS})
-load_late(leaf_judge GMIME gmime-3.0 ${late_LIBRARY_DIRS})
-load_late(leaf_judge HARU hpdf)
-load_late(leaf_judge MICROHTTPD microhttpd ${late_LIBRARY_DIRS})
-target_compile_features(leaf_judge PUBLIC cxx_std_20)
 
 # Packages hold this very program, so it is static and never sanitized.
-get_target_property(rules leaf_rules SOURCES)
-add_executable(leaf-checker ${rules}
-  platforms/checker/checker_main.cpp
-  platforms/checker/checker_options.cpp
-  platforms/checker/grading.cpp
-  platforms/checker/protocols.cpp
-)
+file(GLOB portable rules/[a-z]*.cpp platforms/checker/[a-z]*.cpp)
+list(FILTER portable EXCLUDE REGEX "validator_main")
+add_executable(leaf-checker ${portable})
 # Only packages link the validator; compiling it here keeps it checked.
 add_library(leaf_validator OBJECT platforms/checker/validator_main.cpp)
 foreach(program IN ITEMS leaf-checker leaf_validator)
-  set_target_properties(${program} PROPERTIES CXX_STANDARD 17 UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  set_target_properties(${program} PROPERTIES CXX_STANDARD 17 UNITY_BUILD_BATCH_SIZE 0)
   target_include_directories(${program} PRIVATE rules)
   target_compile_options(${program} PRIVATE -fno-sanitize=all)
 endforeach()
 target_link_options(leaf-checker PRIVATE -fno-sanitize=all -static -s -Wl,--gc-sections)
+# As a layer, it is only headers and embedded sources.
+add_library(leaf_checker INTERFACE)
+set_target_properties(leaf_checker PROPERTIES LAYER_FOLDER judge/platforms/checker)
+file(GLOB checker_files platforms/checker/[a-z]*.[ch]pp)
+check_layer(leaf-checker judge/platforms/checker "${checker_files}" "" ON)
 
-# Adding a file to one of these folders changes the folder, which makes CMake look again.
-set(asset_folders commands/templates platforms/checker platforms/templates report/web rules
+leaf_layer(assets assets)
+set(asset_folders command_line/templates platforms/checker platforms/templates report/web rules
   server/web)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${asset_folders})
 list(TRANSFORM asset_folders APPEND "/[_a-z]*[a-z]")
-file(GLOB assets ${asset_folders})
-include(embed.cmake)
-embed_assets(leaf_judge ${assets} ${PROJECT_SOURCE_DIR}/LICENSE ${PROJECT_BINARY_DIR}/leaf-checker)
+file(GLOB assets ${asset_folders} formats/*.css formats/*.yaml)
+embed_assets(leaf_assets ${assets} ${PROJECT_SOURCE_DIR}/LICENSE ${PROJECT_BINARY_DIR}/leaf-checker)
 
-add_library(leaf_judge_commands STATIC
-  commands/check.cpp
-  commands/command.cpp
-  commands/console.cpp
-  commands/draw.cpp
-  commands/export.cpp
-  commands/feedback.cpp
-  commands/file_arguments.cpp
-  commands/import.cpp
-  commands/interruption.cpp
-  commands/invite.cpp
-  commands/options.cpp
-  commands/report.cpp
-  commands/score.cpp
-  commands/self_description.cpp
-  commands/serve.cpp
-  commands/validate.cpp
-)
-target_compile_definitions(leaf_judge_commands PRIVATE LEAF_VERSION="${PROJECT_VERSION}")
-target_link_libraries(leaf_judge_commands PUBLIC leaf_judge PRIVATE CLI11::CLI11)
+leaf_layer(system system USES rules
+  PUBLIC Boost::filesystem
+  PRIVATE ${CMAKE_DL_LIBS} fmt::fmt PkgConfig::libutf8proc PkgConfig::nettle Threads::Threads)
+
+leaf_layer(formats formats USES rules assets system
+  PUBLIC nlohmann_json::nlohmann_json PRIVATE fmt::fmt yaml-cpp)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS formats/translations.yaml)
+file(STRINGS formats/translations.yaml keys REGEX "^[a-z_0-9]+:" ENCODING UTF-8)
+string(REGEX REPLACE "(^|;)([a-z_0-9]+):([^;]|\\\\;)*" "\\2, " keys "${keys}")
+configure_file(formats/text_keys.hpp.in formats/text_keys.hpp @ONLY)
+target_include_directories(leaf_formats PUBLIC $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}>)
+
+leaf_layer(command_line command_line USES rules system formats PRIVATE CLI11::CLI11 fmt::fmt)
+target_compile_definitions(leaf_command_line PRIVATE LEAF_VERSION="${PROJECT_VERSION}")
+
+leaf_layer(contest contest USES rules system formats PRIVATE fmt::fmt FORWARDS standings.hpp)
+
+leaf_layer(submissions submissions USES rules system formats contest)
+load_late(leaf_submissions ARCHIVE archive libarchive)
+
+leaf_layer(standings standings USES rules contest submissions)
+
+leaf_layer(intake intake USES rules system contest submissions PRIVATE fmt::fmt)
+load_late(leaf_intake GMIME gmime-3.0 gmime-3.0)
+
+leaf_layer(report report USES rules assets system formats submissions standings PRIVATE fmt::fmt)
+
+leaf_layer(platforms platforms USES rules checker assets system formats contest submissions
+  PRIVATE fmt::fmt)
+load_late(leaf_platforms ARCHIVE archive libarchive)
+load_late(leaf_platforms HARU hpdf)
+target_include_directories(leaf_platforms SYSTEM PRIVATE ${haru_folder})
+
+leaf_layer(server server
+  USES rules assets system formats contest submissions standings intake report platforms
+  PRIVATE fmt::fmt)
+load_late(leaf_server MICROHTTPD microhttpd libmicrohttpd)
+
+leaf_layer(judge_commands commands
+  USES rules system formats command_line contest submissions intake report platforms server
+  PRIVATE fmt::fmt)
+
+# The front door: what the installed headers declare.
+add_library(leaf_judge INTERFACE)
+target_link_libraries(leaf_judge INTERFACE leaf_standings fmt::fmt)

@@ -5,11 +5,11 @@
 #include "reference_solver/candidates/candidates.hpp"
 #include "reference_solver/geometry/simple_bound.hpp"
 #include "reference_solver/geometry/tree_walks.hpp"
+#include "reference_solver/scheduling/fork_join.hpp"
 #include "reference_solver/search/split_search.hpp"
-#include "reference_solver/shared_work.hpp"
 #include "reference_solver/yardsticks/yardsticks.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
 // A search that is stopped early falls back on one-steiner. On a larger yard than this, that takes
@@ -40,7 +40,7 @@ Solution search_within_threads(const std::vector<Cell>& piles, const SearchOptio
   const bool is_large = piles.size() > most_piles_for_late_fallback;
   std::optional<std::vector<FullTree>> trees;
   // The fallback comes first, so that one thread has it before the candidates can use up the time.
-  side_by_side(
+  parallel_invoke(
       [&] {
         if (is_large) {
           solution.walks = solve_one_steiner_until(piles, options.deadline);
@@ -80,10 +80,14 @@ Solution search_within_threads(const std::vector<Cell>& piles, const SearchOptio
 }
 
 }  // namespace
+}  // namespace leaf::solver
+
+namespace leaf {
 
 Solution solve_exact(const std::vector<Cell>& piles, const SearchOptions& options) {
   Solution solution;
-  with_threads(options.threads, [&] { solution = search_within_threads(piles, options); });
+  solver::with_threads(options.threads,
+                       [&] { solution = solver::search_within_threads(piles, options); });
   return solution;
 }
 

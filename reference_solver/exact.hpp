@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "reference_solver/deadline.hpp"
+#include "reference_solver/scheduling/deadline.hpp"
 #include "reference_solver/solution.hpp"
 
 namespace leaf {

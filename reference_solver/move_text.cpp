@@ -8,6 +8,7 @@
 namespace leaf {
 namespace {
 
+// As much as the judge reads at once.
 constexpr std::size_t text_chunk_size = std::size_t{1} << 16;
 constexpr std::size_t longest_number = 11;
 constexpr std::size_t longest_line = 4 * (longest_number + 1);

@@ -2,23 +2,9 @@
 
 #include <vector>
 
-#include "judge/rules/cell.hpp"
+#include "reference_solver/geometry/walk.hpp"
 
 namespace leaf {
-
-/// A pile blown from one cell to another: first along x, then along y.
-struct Walk {
-  Cell from;
-  Cell to;
-};
-
-inline Length total_length(const std::vector<Walk>& walks) {
-  Length length = 0;
-  for (const Walk& walk : walks) {
-    length += distance(walk.from, walk.to);
-  }
-  return length;
-}
 
 struct Solution {
   /// In the order in which they are played.

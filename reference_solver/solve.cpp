@@ -7,7 +7,6 @@
 #include "judge/rules/judge.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/rules/unicode.hpp"
-#include "judge/system/text.hpp"
 #include "reference_solver/geometry/simple_bound.hpp"
 #include "reference_solver/move_text.hpp"
 #include "reference_solver/yardsticks/yardsticks.hpp"
@@ -21,9 +20,9 @@ struct Yardstick {
 };
 
 constexpr std::array<Yardstick, 3> yardsticks = {{
-    {"direct", solve_direct},
-    {"spanning-tree", solve_spanning_tree},
-    {"one-steiner", solve_one_steiner},
+    {"direct", solver::solve_direct},
+    {"spanning-tree", solver::solve_spanning_tree},
+    {"one-steiner", solver::solve_one_steiner},
 }};
 
 void replay(const Yard& yard, const Solution& solution) {
@@ -60,11 +59,16 @@ std::vector<std::string> method_names() {
 Solution solve(const Yard& yard, std::string_view method, const SearchOptions& options) {
   const auto* yardstick = std::ranges::find(yardsticks, method, &Yardstick::name);
   if (yardstick == yardsticks.end() && method != exact_method) {
-    throw JudgeError("expected " + list_choices(method_names()) + ", found " + quote(method));
+    std::string names;
+    for (const Yardstick& each : yardsticks) {
+      names.append(names.empty() ? "" : ", ") += each.name;
+    }
+    throw JudgeError("expected " + names + " or " + std::string(exact_method) + ", found " +
+                     quote(method));
   }
-  Solution solution = method == exact_method
-                          ? solve_exact(yard.piles(), options)
-                          : Solution{yardstick->solve(yard.piles()), simple_bound(yard.piles())};
+  Solution solution = method == exact_method ? solve_exact(yard.piles(), options)
+                                             : Solution{yardstick->solve(yard.piles()),
+                                                        solver::simple_bound(yard.piles())};
   replay(yard, solution);
   return solution;
 }

@@ -2,9 +2,8 @@ find_package(benchmark REQUIRED)
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-# GoogleTest's headers take longer to compile than the tests do, so files are compiled in batches,
-# and without optimisation. Names in anonymous namespaces must therefore differ between files.
-set(CMAKE_UNITY_BUILD ON)
+# GoogleTest's headers take longer to compile than the tests do, so the batches are large, and
+# nothing is optimised.
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 add_compile_options(-O0)
 
@@ -13,7 +12,7 @@ add_library(leaf_test_support STATIC support/process.cpp support/scratch.cpp
 set_source_files_properties(support/dreyfus_wagner.cpp PROPERTIES COMPILE_OPTIONS -O2)
 target_compile_definitions(leaf_test_support PRIVATE
   LEAF_PROGRAM="$<TARGET_FILE:leaf>" LEAF_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(leaf_test_support PUBLIC leaf_generators)
+target_link_libraries(leaf_test_support PUBLIC leaf_authoring leaf_intake leaf_platforms leaf_report fmt::fmt)
 add_dependencies(leaf_test_support leaf)
 
 add_executable(leaf_tests
@@ -37,7 +36,7 @@ add_executable(leaf_tests
   reference_solver/exact_test.cpp
   reference_solver/geometry_test.cpp
   reference_solver/search_test.cpp
-  reference_solver/shared_work_test.cpp
+  reference_solver/fork_join_test.cpp
   reference_solver/simplex_test.cpp
   reference_solver/solve_command_test.cpp
   reference_solver/yardsticks_test.cpp
@@ -72,13 +71,16 @@ list(TRANSFORM headers REPLACE ".+" "#include \"\\0\"\n")
 list(JOIN headers "" includes)
 file(CONFIGURE OUTPUT all_headers.cpp CONTENT "${includes}")
 add_library(leaf_all_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/all_headers.cpp)
-target_link_libraries(leaf_all_headers PRIVATE leaf_generators)
+target_link_libraries(leaf_all_headers PRIVATE leaf_test_support)
 set_target_properties(leaf_all_headers PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
-# Sanitizers would add nothing to what these see: a package, and pages in a browser.
+# Sanitizers would add nothing to what these see: a package, scripts, and pages in a browser.
 if(NOT LEAF_SANITIZERS)
   add_test(NAME Install COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh
     ${PROJECT_BINARY_DIR})
+  add_python_test(Layers setup/layers_test.py)
+  add_python_test(Prepare setup/prepare_test.py)
+  add_python_test(Translations judge/formats/translations_test.py)
   add_python_test(Browser.Report browser/report_test.py)
   add_python_test(Browser.Site browser/site_test.py)
 endif()

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <mutex>
 
-#include "generators/family.hpp"
+#include "generators/families/generate.hpp"
 #include "judge/system/parallel.hpp"
 #include "reference_solver/solve.hpp"
 

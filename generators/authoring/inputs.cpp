@@ -1,12 +1,12 @@
 #include "generators/authoring/inputs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 
-#include "generators/family.hpp"
-#include "judge/contest/yaml_value.hpp"
+#include "generators/families/generate.hpp"
+#include "judge/formats/yaml_value.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 

@@ -1,6 +1,6 @@
 #include "generators/authoring/new_contest.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -1,9 +1,9 @@
 #include "generators/authoring/build.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "generators/commands/generator_commands.hpp"
-#include "judge/commands/interruption.hpp"
+#include "judge/command_line/interruption.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 

@@ -1,8 +1,9 @@
-#include <fmt/core.h>
+#include "generators/families/generate.hpp"
+
+#include <fmt/format.h>
 
 #include "generators/authoring/hardest.hpp"
 #include "generators/commands/generator_commands.hpp"
-#include "generators/family.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/rules/score_curve.hpp"
 #include "reference_solver/commands/solver_commands.hpp"

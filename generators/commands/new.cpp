@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "generators/authoring/new_contest.hpp"
 #include "generators/commands/generator_commands.hpp"

@@ -1,6 +1,6 @@
 #include "generators/authoring/verify.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

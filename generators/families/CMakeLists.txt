@@ -18,9 +18,9 @@ set(families
 )
 
 foreach(family IN LISTS families)
-  target_sources(leaf_generators PRIVATE ${family}.cpp)
   string(APPEND declarations "Family ${family}_family();\n")
   string(APPEND rows "      ${family}_family(),\n")
 endforeach()
 configure_file(table.cpp.in table.cpp @ONLY)
-target_sources(leaf_generators PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/table.cpp)
+leaf_layer(families . USES rules system contest generators PRIVATE fmt::fmt)
+target_sources(leaf_families PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/table.cpp)

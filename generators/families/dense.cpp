@@ -1,9 +1,10 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "generators/family.hpp"
 #include "generators/lattice.hpp"
+#include "judge/rules/limits.hpp"
 
 namespace leaf {
 namespace {

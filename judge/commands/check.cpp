@@ -1,6 +1,6 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "judge/commands/file_arguments.hpp"
+#include "judge/command_line/file_arguments.hpp"
 #include "judge/commands/judge_commands.hpp"
 #include "judge/report/results_json.hpp"
 #include "judge/rules/explanation.hpp"

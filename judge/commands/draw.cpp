@@ -1,5 +1,6 @@
-#include "judge/commands/file_arguments.hpp"
+#include "judge/command_line/file_arguments.hpp"
 #include "judge/commands/judge_commands.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/report/picture.hpp"
 #include "judge/report/replay_page.hpp"
 #include "judge/rules/explanation.hpp"
@@ -44,10 +45,8 @@ class DrawCommand final : public Command {
                                             Path(moves_).filename().string(), "", language)
                               : Json();
       const Json data = yard_data(yard, label, follow(yard, reference_, console));
-      write_atomically(picture_,
-                       standalone_replay(
-                           std::string(Phrase{"Leaf Blower", "Souffleur de feuilles"}.in(language)),
-                           data, answer, language));
+      write_atomically(picture_, standalone_replay(translated(Text::task_title, language), data,
+                                                   answer, language));
     }
     return ExitCode::success;
   }

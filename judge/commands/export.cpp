@@ -1,7 +1,7 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "judge/commands/file_arguments.hpp"
 #include "judge/commands/judge_commands.hpp"
+#include "judge/commands/output_guard.hpp"
 #include "judge/platforms/package.hpp"
 #include "judge/platforms/zip.hpp"
 #include "judge/system/atomic_write.hpp"

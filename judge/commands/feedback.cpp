@@ -1,6 +1,6 @@
 #include "judge/report/feedback.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "judge/commands/judge_commands.hpp"
 #include "judge/rules/judge_error.hpp"

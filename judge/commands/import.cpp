@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "judge/commands/judge_commands.hpp"
 #include "judge/intake/importer.hpp"

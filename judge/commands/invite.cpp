@@ -1,7 +1,6 @@
-#include "judge/commands/file_arguments.hpp"
+#include "judge/command_line/file_arguments.hpp"
 #include "judge/commands/judge_commands.hpp"
 #include "judge/contest/contest.hpp"
-#include "judge/rules/input_parser.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/server/invitations.hpp"
 
@@ -27,7 +26,7 @@ class InviteCommand final : public Command {
     if (!list_.empty()) {
       FileSource source = open_argument(list_);
       for (std::string& entrant :
-           parse_class_list(read_all(source, source.name(), max_input_size), source.name())) {
+           parse_class_list(read_all(source, source.name(), largest_small_file), source.name())) {
         entrants_.push_back(std::move(entrant));
       }
     }

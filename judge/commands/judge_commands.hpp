@@ -1,7 +1,7 @@
 // The commands that judge. Each has a source file of its name.
 #pragma once
 
-#include "judge/commands/command.hpp"
+#include "judge/command_line/command.hpp"
 
 namespace leaf {
 

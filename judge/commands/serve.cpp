@@ -2,7 +2,7 @@
 #include <mutex>
 #include <thread>
 
-#include "judge/commands/interruption.hpp"
+#include "judge/command_line/interruption.hpp"
 #include "judge/commands/judge_commands.hpp"
 #include "judge/server/http_server.hpp"
 #include "judge/server/submission_site.hpp"

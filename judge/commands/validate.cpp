@@ -1,8 +1,8 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "judge/commands/file_arguments.hpp"
+#include "judge/command_line/file_arguments.hpp"
 #include "judge/commands/judge_commands.hpp"
 #include "judge/rules/input_parser.hpp"
 #include "judge/rules/judge_error.hpp"

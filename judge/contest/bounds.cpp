@@ -1,9 +1,9 @@
 #include "judge/contest/bounds.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "judge/contest/settings.hpp"
-#include "judge/contest/yaml_value.hpp"
+#include "judge/formats/yaml_value.hpp"
 #include "judge/rules/score_curve.hpp"
 #include "judge/system/sha256.hpp"
 

@@ -1,6 +1,6 @@
 #include "judge/contest/contest.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #include "judge/contest/settings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "judge/contest/yaml_value.hpp"
+#include "judge/formats/yaml_value.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

@@ -1,6 +1,6 @@
 #include "judge/intake/importer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <boost/filesystem/operations.hpp>

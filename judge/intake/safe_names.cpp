@@ -1,6 +1,6 @@
 #include "judge/intake/safe_names.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "judge/rules/judge_error.hpp"
 #include "judge/rules/unicode.hpp"

@@ -1,11 +1,11 @@
 #include "judge/platforms/checker_program.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 
+#include "judge/assets/assets.hpp"
 #include "judge/platforms/checker/built_in_room.hpp"
-#include "judge/system/assets.hpp"
 
 namespace leaf {
 

@@ -1,9 +1,9 @@
 // An output-only task for CMS's italy_yaml loader.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "judge/formats/templates.hpp"
 #include "judge/platforms/package.hpp"
 #include "judge/platforms/statement_pdf.hpp"
-#include "judge/report/templates.hpp"
 
 namespace leaf {
 namespace {

@@ -1,9 +1,9 @@
 // A scoring problem in the legacy problem package format, which DOMjudge reads too.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "judge/formats/templates.hpp"
 #include "judge/platforms/package.hpp"
 #include "judge/platforms/statement.hpp"
-#include "judge/report/templates.hpp"
 
 namespace leaf {
 namespace {

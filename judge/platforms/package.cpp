@@ -1,9 +1,9 @@
 #include "judge/platforms/package.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "judge/formats/templates.hpp"
 #include "judge/platforms/statement.hpp"
-#include "judge/report/templates.hpp"
 #include "judge/rules/input_parser.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/rules/move_reader.hpp"

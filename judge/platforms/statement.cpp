@@ -2,9 +2,10 @@
 
 #include <array>
 
-#include "judge/report/templates.hpp"
+#include "judge/assets/assets.hpp"
+#include "judge/formats/templates.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/rules/explanation.hpp"
-#include "judge/system/assets.hpp"
 
 namespace leaf {
 namespace {
@@ -25,8 +26,8 @@ std::string latex_text(std::string_view text) {
 }  // namespace
 
 Statement make_statement(const Settings& settings, Delivery delivery, Language language) {
-  constexpr std::array deliveries = {"by_files", "by_cms", "by_program"};
-  constexpr std::array bests = {"best_of_all", "best_of_entrants", "best_of_reference"};
+  constexpr std::array deliveries = {Text::by_files, Text::by_cms, Text::by_program};
+  constexpr std::array bests = {Text::best_of_all, Text::best_of_entrants, Text::best_of_reference};
   const CompareTo compare_to =
       delivery == Delivery::files ? settings.compare_to : CompareTo::reference;
   const Blanks blanks = {
@@ -34,13 +35,13 @@ Statement make_statement(const Settings& settings, Delivery delivery, Language l
       {"piles", std::to_string(settings.limits.max_piles)},
       {"file_size", describe_size(settings.limits.max_file_size, language)},
       {"best", translated(bests.at(static_cast<std::size_t>(compare_to)), language)}};
-  const auto say = [&](const char* key) { return fill_in(translated(key, language), blanks); };
+  const auto say = [&](Text key) { return translated(key, language, blanks); };
   return {language,
-          say("task_title"),
-          {{"", {say("story"), say(deliveries.at(static_cast<std::size_t>(delivery)))}},
-           {say("input_heading"), {say("input_text")}},
-           {say("output_heading"), {say("output_text")}},
-           {say("score_heading"), {say("score_text")}}}};
+          say(Text::task_title),
+          {{"", {say(Text::story), say(deliveries.at(static_cast<std::size_t>(delivery)))}},
+           {say(Text::input_heading), {say(Text::input_text)}},
+           {say(Text::output_heading), {say(Text::output_text)}},
+           {say(Text::score_heading), {say(Text::score_text)}}}};
 }
 
 Json statement_values(const Statement& statement) {
@@ -54,7 +55,7 @@ Json statement_values(const Statement& statement) {
 
 std::string statement_html(const Statement& statement) {
   Json values = statement_values(statement);
-  values["style"] = asset("judge/report/web/leaf.css");
+  values["style"] = asset("judge/formats/leaf.css");
   return render("judge/platforms/templates/statement.html", values, statement.language);
 }
 
@@ -67,7 +68,7 @@ std::string statement_latex(const Statement& statement) {
       latex += '\n' + latex_text(paragraph) + '\n';
     }
   }
-  return latex + "\n\\emph{" + latex_text(translated("credit", statement.language)) + "}\n";
+  return latex + "\n\\emph{" + latex_text(translated(Text::credit, statement.language)) + "}\n";
 }
 
 }  // namespace leaf

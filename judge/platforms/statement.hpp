@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "judge/contest/settings.hpp"
-#include "judge/report/json.hpp"
+#include "judge/formats/json.hpp"
 
 namespace leaf {
 

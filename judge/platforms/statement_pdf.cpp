@@ -6,7 +6,7 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "judge/report/templates.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/rules/unicode.hpp"
 #include "judge/system/late_library.hpp"
 
@@ -89,7 +89,7 @@ class Typesetter {
 }  // namespace
 
 std::string statement_pdf(const Statement& statement) {
-  const auto say = [&](const char* key) { return translated(key, statement.language); };
+  const auto say = [&](Text key) { return translated(key, statement.language); };
   Typesetter page;
   page.paragraph(statement.title, "Helvetica-Bold", 22, 0);
   for (const auto& [heading, paragraphs] : statement.sections) {
@@ -98,11 +98,11 @@ std::string statement_pdf(const Statement& statement) {
       page.paragraph(paragraph, "Helvetica", 10.5F, 4);
     }
   }
-  page.paragraph(say("example_heading"), "Helvetica-Bold", 13, 10);
+  page.paragraph(say(Text::example_heading), "Helvetica-Bold", 13, 10);
   const float columns_top = page.top;
   float indent = 0;
   for (const auto& [key, sample] :
-       {std::pair("input_heading", sample_input), {"output_heading", sample_output}}) {
+       {std::pair(Text::input_heading, sample_input), {Text::output_heading, sample_output}}) {
     page.top = columns_top;
     page.paragraph(say(key), "Helvetica-Bold", 10.5F, 4, indent);
     std::istringstream lines{std::string(sample)};
@@ -111,7 +111,7 @@ std::string statement_pdf(const Statement& statement) {
     }
     indent += 160;
   }
-  page.paragraph(say("credit"), "Helvetica-Oblique", 8.5F, 20);
+  page.paragraph(say(Text::credit), "Helvetica-Oblique", 8.5F, 20);
   return page.finish();
 }
 

@@ -1,5 +1,5 @@
 // A task for France-IOI's taskgrader.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "judge/platforms/package.hpp"
 #include "judge/platforms/statement.hpp"

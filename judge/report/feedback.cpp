@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "judge/report/text_table.hpp"
+#include "judge/formats/text_table.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/system/text.hpp"
@@ -10,14 +11,14 @@
 namespace leaf {
 namespace {
 
-class Letter {
+class ReplyWriter {
  public:
-  Letter(const Standings& standings, const Standing& row, Language language)
+  ReplyWriter(const Standings& standings, const Standing& row, Language language)
       : standings_(standings), row_(row), language_(language) {}
 
   std::string write() {
     line(standings_.title);
-    line(say({"Results for {name}", "Résultats de {name}"}, {{"name", row_.name}}));
+    line(say(Text::results_for, {{"name", row_.name}}));
     write_table();
     write_advice();
     write_attempts();
@@ -25,8 +26,8 @@ class Letter {
   }
 
  private:
-  [[nodiscard]] std::string say(Phrase phrase, const Blanks& blanks = {}) const {
-    return fill_in(phrase.in(language_), blanks);
+  [[nodiscard]] std::string say(Text text, const Blanks& blanks = {}) const {
+    return translated(text, language_, blanks);
   }
 
   [[nodiscard]] std::string spell(Points points) const {
@@ -37,8 +38,8 @@ class Letter {
 
   void write_table() {
     TextTable table("rlrrrr");
-    table.add_heading({"Test", "Verdict", say({"Moves", "Déplacements"}), say({"Best", "Meilleur"}),
-                       "Points", say({"Out of", "Sur"})});
+    table.add_heading(
+        {"Test", "Verdict", say(Text::moves), say(Text::best), "Points", say(Text::out_of)});
     for (std::size_t index = 0; index < standings_.tests.size(); ++index) {
       const TestStanding& test = standings_.tests[index];
       const Judgement& judgement = row_.entrant.answers[index].judgement;
@@ -52,11 +53,8 @@ class Letter {
     table.add_row({{}, {"Total"}, {}, {}, {spell(row_.total)}, {spell(standings_.full_points())}});
     text_ += '\n' + table.render(false) + '\n';
     line(std::ranges::all_of(standings_.tests, &TestStanding::is_proven)
-             ? say({"Every best length is proven optimal, so nobody can lower these points.",
-                    "Chaque meilleur résultat est prouvé optimal : personne ne peut faire baisser "
-                    "ces points."})
-             : say({"* Not proven optimal: your points may fall if somebody does better.",
-                    "* Non prouvé optimal : vos points peuvent baisser si quelqu'un fait mieux."}));
+             ? say(Text::all_proven)
+             : say(Text::some_not_proven));
   }
 
   void write_advice() {
@@ -87,7 +85,7 @@ class Letter {
       return;
     }
     line("");
-    line(say({"What we received", "Ce que nous avons reçu"}));
+    line(say(Text::what_we_received));
     for (const Attempt& attempt : attempts) {
       line("  " + describe_attempt(attempt, language_));
       for (const Answer& answer : attempt.answers) {
@@ -111,7 +109,7 @@ class Letter {
 }  // namespace
 
 std::string feedback_text(const Standings& standings, const Standing& row, Language language) {
-  return Letter(standings, row, language).write();
+  return ReplyWriter(standings, row, language).write();
 }
 
 std::string points_text(Points points, int decimals, Language language) {
@@ -122,17 +120,14 @@ std::string points_text(Points points, int decimals, Language language) {
 
 std::string describe_attempt(const Attempt& attempt, Language language) {
   if (!attempt.time) {
-    return std::string(Phrase{"Undated files", "Fichiers non datés"}.in(language));
+    return translated(Text::undated_files, language);
   }
-  Phrase phrase = {"{time}", "{time}"};
-  if (attempt.timing == Timing::late) {
-    phrase = {"{time}: after the close, so not counted",
-              "{time} : après la clôture, donc non compté"};
-  } else if (attempt.timing == Timing::early) {
-    phrase = {"{time}: before the opening, so not counted",
-              "{time} : avant l'ouverture, donc non compté"};
+  std::string time = readable_time(*attempt.time);
+  if (attempt.timing == Timing::on_time) {
+    return time;
   }
-  return fill_in(phrase.in(language), {{"time", readable_time(*attempt.time)}});
+  return translated(attempt.timing == Timing::late ? Text::attempt_late : Text::attempt_early,
+                    language, {{"time", time}});
 }
 
 }  // namespace leaf

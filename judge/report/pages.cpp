@@ -1,13 +1,14 @@
 #include "judge/report/pages.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
 
+#include "judge/formats/templates.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/report/feedback.hpp"
 #include "judge/report/score_chart.hpp"
-#include "judge/report/templates.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/rules/score_curve.hpp"
 #include "judge/submissions/trace.hpp"
@@ -59,7 +60,7 @@ std::string Pages::leaderboard() const {
                     {"cells", std::move(cells)}});
   }
   return page(
-      "leaderboard", translated("leaderboard", options_.language),
+      "leaderboard", translated(Text::leaderboard, options_.language),
       {{"tests", std::move(tests)},
        {"rows", std::move(rows)},
        {"full", spell(standings_.full_points())},
@@ -112,7 +113,7 @@ std::string Pages::entrant_page(const Standing& row) const {
 }
 
 std::string Pages::replay_page() const {
-  return page("replay", translated("replay", options_.language), Json::object());
+  return page("replay", translated(Text::replay, options_.language), Json::object());
 }
 
 Json Pages::entrant_values(const Standing& row) const {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "judge/contest/standings.hpp"
-#include "judge/report/json.hpp"
+#include "judge/formats/json.hpp"
+#include "judge/standings/standings.hpp"
 
 namespace leaf {
 

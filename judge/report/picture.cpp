@@ -1,12 +1,12 @@
 #include "judge/report/picture.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
-#include "judge/report/templates.hpp"
+#include "judge/formats/templates.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

@@ -1,8 +1,9 @@
 #include "judge/report/replay_page.hpp"
 
-#include "judge/report/templates.hpp"
+#include "judge/assets/assets.hpp"
+#include "judge/formats/templates.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/rules/explanation.hpp"
-#include "judge/system/assets.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -21,12 +22,12 @@ Json answer_data(const Judgement& judgement, const PackedTrace& trace, const std
                  const std::string& result, Language language) {
   Explanation explanation = explain(judgement, language);
   if (judgement.finding.line > 0) {
-    explanation.message = fill_in(
-        translated("at_line", language),
+    explanation.message = translated(
+        Text::at_line, language,
         {{"line", std::to_string(judgement.finding.line)}, {"message", explanation.message}});
   }
   if (trace.is_cut_short) {
-    explanation.hints.push_back(translated("cut_short", language));
+    explanation.hints.push_back(translated(Text::cut_short, language));
   }
   const auto [from, to] = judgement.finding.move;
   return {
@@ -58,9 +59,9 @@ std::string standalone_replay(const std::string& title, const Json& yard, const 
   return render(
       "judge/report/web/replay.html",
       {{"title", printable(title)},
-       {"page_title", translated("replay", language)},
+       {"page_title", translated(Text::replay, language)},
        {"standalone",
-        {{"style", asset("judge/report/web/leaf.css") + asset("judge/report/web/replay.css")},
+        {{"style", asset("judge/formats/leaf.css") + asset("judge/report/web/replay.css")},
          {"theme_script", asset("judge/report/web/theme.js")},
          {"script", replay_script()},
          {"data", script_safe_json({{"yard", yard}, {"answer", answer}})}}}},

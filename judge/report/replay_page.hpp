@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "judge/report/json.hpp"
+#include "judge/formats/json.hpp"
 #include "judge/rules/judgement.hpp"
 #include "judge/rules/language.hpp"
 #include "judge/submissions/trace.hpp"

@@ -1,6 +1,6 @@
 #include "judge/report/results_json.hpp"
 
-#include "judge/report/json.hpp"
+#include "judge/formats/json.hpp"
 #include "judge/report/pages.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/system/text.hpp"

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "judge/report/json.hpp"
+#include "judge/formats/json.hpp"
 #include "judge/rules/cell.hpp"
 
 namespace leaf {

@@ -1,12 +1,12 @@
 #include "judge/report/site.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "judge/assets/assets.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/report/pages.hpp"
 #include "judge/report/picture.hpp"
 #include "judge/report/replay_page.hpp"
-#include "judge/report/templates.hpp"
-#include "judge/system/assets.hpp"
 #include "judge/system/parallel.hpp"
 
 namespace leaf {
@@ -27,7 +27,7 @@ Site files_of_test(const Contest& contest, const Pages& pages, std::size_t index
     reference = trace_moves(test.yard, moves);
     add_data(site, fmt::format("{}-reference", test.id),
              answer_data(reference.judgement, packed(reference),
-                         translated("the_reference", options.language), "", options.language));
+                         translated(Text::the_reference, options.language), "", options.language));
   }
   if (options.shows_solutions) {
     add_data(site, std::to_string(test.id), yard_data(test.yard, label, reference));
@@ -75,12 +75,12 @@ Site build_site(const Contest& contest, const Standings& standings, const SiteOp
 }
 
 Site site_assets(bool with_replay) {
-  Site site;
+  Site site = {{"leaf.css", asset("judge/formats/leaf.css")}};
   if (with_replay) {
     site["replay.js"] = replay_script();
     site["replay.css"] = asset("judge/report/web/replay.css");
   }
-  for (const std::string name : {"leaf.css", "theme.js", "leaderboard.js"}) {
+  for (const std::string name : {"theme.js", "leaderboard.js"}) {
     site[name] = asset("judge/report/web/" + name);
   }
   return site;

@@ -4,7 +4,7 @@
 #include <map>
 #include <string>
 
-#include "judge/contest/standings.hpp"
+#include "judge/standings/standings.hpp"
 
 namespace leaf {
 

@@ -1,10 +1,10 @@
 #include "judge/report/standings_clics.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "judge/report/json.hpp"
+#include "judge/formats/json.hpp"
 #include "judge/report/pages.hpp"
 #include "judge/system/text.hpp"
 

@@ -1,6 +1,6 @@
 #include "judge/report/standings_csv.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "judge/report/standings_markdown.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "judge/formats/translations.hpp"
 #include "judge/report/feedback.hpp"
-#include "judge/report/templates.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/system/text.hpp"
 
@@ -27,10 +27,10 @@ std::string markdown_text(std::string_view bytes) {
 }  // namespace
 
 std::string standings_markdown(const Standings& standings, Language language) {
-  const auto word = [&](const char* key) { return translated(key, language); };
-  std::string titles = fmt::format("| {} | {} | Total |", word("rank"), word("entrant"));
+  const auto word = [&](Text key) { return translated(key, language); };
+  std::string titles = fmt::format("| {} | {} | Total |", word(Text::rank), word(Text::entrant));
   std::string rule = "|--:|:--|--:|";
-  std::string best = fmt::format("| | *{}* | |", word("fewest_moves"));
+  std::string best = fmt::format("| | *{}* | |", word(Text::fewest_moves));
   for (const TestStanding& test : standings.tests) {
     titles += fmt::format(" {} |", test.id);
     rule += "--:|";
@@ -50,7 +50,7 @@ std::string standings_markdown(const Standings& standings, Language language) {
     }
     text += '\n';
   }
-  return fmt::format("{}{}\n\n✓ {}\n", text, best, word("proven_optimal"));
+  return fmt::format("{}{}\n\n✓ {}\n", text, best, word(Text::proven_optimal));
 }
 
 }  // namespace leaf

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "judge/contest/standings.hpp"
+#include "judge/standings/standings.hpp"
 
 namespace leaf {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "judge/formats/text_table.hpp"
 #include "judge/report/feedback.hpp"
-#include "judge/report/text_table.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/rules/judge_error.hpp"
 

@@ -21,18 +21,17 @@ std::string list_piles(const Judgement& judgement) {
 }
 
 Blanks blanks_of(const Judgement& judgement, Language language) {
-  constexpr Phrase move = {"move", "déplacement"};
   const Finding& finding = judgement.finding;
   std::string stray;
   append_utf8(stray, finding.stray_character);
   return {
       {"text", quote(finding.text)},
       {"stray", quote(stray)},
-      {"numbers", counted(finding.count, {"number", "nombre"}, language)},
+      {"numbers", counted(finding.count, wording::number, language)},
       {"count", std::to_string(finding.count)},
       {"limit", describe_size(finding.count, language)},
-      {"moves", counted(judgement.moves, move, language)},
-      {"empty_moves", counted(judgement.empty_moves, move, language)},
+      {"moves", counted(judgement.moves, wording::move, language)},
+      {"empty_moves", counted(judgement.empty_moves, wording::move, language)},
       {"first_empty_line", std::to_string(judgement.first_empty_line)},
       {"piles_left", std::to_string(judgement.piles_left)},
       {"piles", list_piles(judgement)},
@@ -46,61 +45,29 @@ Blanks blanks_of(const Judgement& judgement, Language language) {
 
 Explanation explain(const Judgement& judgement, Language language) {
   const Blanks blanks = blanks_of(judgement, language);
-  const Wording wording = wording_of(judgement.finding.fault);
-  Explanation explanation{fill_in(wording.message.in(language), blanks), {}};
+  const Wording words = wording_of(judgement.finding.fault);
+  Explanation explanation{fill_in(words.message.in(language), blanks), {}};
   const auto hint = [&](Phrase phrase) {
     explanation.hints.push_back(fill_in(phrase.in(language), blanks));
   };
   if (judgement.solves_other_test) {
-    hint({"This file solves test {other_test}: hand it in as leaf.{other_test}.out.",
-          "Ce fichier résout le test {other_test} : rendez-le sous le nom leaf.{other_test}.out."});
+    hint(wording::solves_other_test);
     return explanation;
   }
   if (!judgement.is_valid()) {
-    hint(wording.hint);
+    hint(words.hint);
   }
   if (judgement.verdict() == Verdict::invalid_move && judgement.finding.ends_abruptly) {
-    hint({"The file ends within this line, so it may be truncated.",
-          "Le fichier s'arrête sur cette ligne : il est peut-être tronqué."});
+    hint(wording::ends_abruptly);
   }
   if (judgement.empty_moves > 0) {
-    hint(
-        {"{empty_moves} from an empty cell, the first on line {first_empty_line}: such a move "
-         "changes nothing and still counts.",
-         "{empty_moves} depuis une case vide, le premier à la ligne {first_empty_line} : un tel "
-         "déplacement ne change rien, mais il compte."});
+    hint(wording::has_empty_moves);
   }
   return explanation;
 }
 
 std::string_view describe_verdict(Verdict verdict, Language language) {
-  switch (verdict) {
-    case Verdict::valid:
-      return Phrase{"valid", "valide"}.in(language);
-    case Verdict::invalid_move:
-      return Phrase{"invalid move", "déplacement invalide"}.in(language);
-    case Verdict::not_gathered:
-      return Phrase{"not gathered", "tas non réunis"}.in(language);
-    case Verdict::malformed:
-      return Phrase{"malformed", "format incorrect"}.in(language);
-    case Verdict::too_large:
-      return Phrase{"too large", "trop gros"}.in(language);
-    case Verdict::missing:
-      break;
-  }
-  return Phrase{"missing", "absent"}.in(language);
-}
-
-std::string describe_size(std::uint64_t bytes, Language language) {
-  Phrase unit = bytes == 1 ? Phrase{"byte", "octet"} : Phrase{"bytes", "octets"};
-  for (const Phrase larger : {Phrase{"KiB", "Kio"}, {"MiB", "Mio"}, {"GiB", "Gio"}}) {
-    if (bytes == 0 || bytes % 1024 != 0) {
-      break;
-    }
-    bytes /= 1024;
-    unit = larger;
-  }
-  return std::to_string(bytes) + ' ' + std::string(unit.in(language));
+  return wording_of(verdict).in(language);
 }
 
 }  // namespace leaf

@@ -6,6 +6,7 @@
 
 #include "judgement.hpp"
 #include "language.hpp"
+#include "size_text.hpp"
 
 namespace leaf {
 
@@ -20,8 +21,5 @@ Explanation explain(const Judgement& judgement, Language language = Language::en
 
 /// The verdict in a word or two.
 std::string_view describe_verdict(Verdict verdict, Language language);
-
-/// "256 MiB", in the largest unit that is exact.
-std::string describe_size(std::uint64_t bytes, Language language = Language::en);
 
 }  // namespace leaf

@@ -1,5 +1,3 @@
-// The French keeps to plain spaces and straight quotes: CMS refuses a message that has a no-break
-// space or a guillemet.
 #include "wording.hpp"
 
 namespace leaf {
@@ -153,6 +151,24 @@ Wording wording_of(Fault fault) {
   return {{"expected a file of moves, found none",
            "attendu : un fichier de déplacements ; trouvé : aucun"},
           {"Hand in leaf.K.out for test K.", "Rendez leaf.K.out pour le test K."}};
+}
+
+Phrase wording_of(Verdict verdict) {
+  switch (verdict) {
+    case Verdict::valid:
+      return {"valid", "valide"};
+    case Verdict::invalid_move:
+      return {"invalid move", "déplacement invalide"};
+    case Verdict::not_gathered:
+      return {"not gathered", "tas non réunis"};
+    case Verdict::malformed:
+      return {"malformed", "format incorrect"};
+    case Verdict::too_large:
+      return {"too large", "trop gros"};
+    case Verdict::missing:
+      break;
+  }
+  return {"missing", "absent"};
 }
 
 }  // namespace leaf

@@ -11,7 +11,7 @@
 #include <utility>
 #include <variant>
 
-#include "judge/rules/language.hpp"
+#include "judge/formats/translations.hpp"
 
 namespace leaf {
 
@@ -32,13 +32,13 @@ struct Response {
   std::map<std::string, std::string> headers = {};
 };
 
-/// A request that is turned down. `reason` is a key of strings.yaml, and the API's error code.
+/// A request that is turned down. The key of `reason` is the API's error code.
 struct Refusal : std::exception {
-  Refusal(unsigned code, std::string key, Blanks values = {})
-      : status(code), reason(std::move(key)), blanks(std::move(values)) {}
+  Refusal(unsigned code, Text text, Blanks values = {})
+      : status(code), reason(text), blanks(std::move(values)) {}
 
   unsigned status;
-  std::string reason;
+  Text reason;
   Blanks blanks;
 };
 

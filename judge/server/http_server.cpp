@@ -1,6 +1,6 @@
 #include "judge/server/http_server.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <microhttpd.h>
 #include <netdb.h>
 #include <sys/resource.h>
@@ -8,6 +8,7 @@
 #include <cerrno>
 #include <system_error>
 
+#include "judge/formats/translations.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/system/late_library.hpp"
 #include "judge/system/text.hpp"
@@ -92,48 +93,48 @@ class Exchange {
         static_cast<Exchange*>(std::exchange(*state, nullptr)));
     if (exchange) {
       // A kept connection that is never used again is closed without a word.
-      exchange->server_.paces_.await_delivery(exchange->socket_, 0);
+      exchange->server_.timeouts_.await_delivery(exchange->socket_, 0);
     }
   }
 
   static void on_connection(void* server, MHD_Connection* connection, void** /*state*/,
                             MHD_ConnectionNotificationCode code) {
-    PaceKeeper& paces = static_cast<HttpServer*>(server)->paces_;
-    code == MHD_CONNECTION_NOTIFY_STARTED ? paces.await_request(socket_of(connection))
-                                          : paces.forget(socket_of(connection));
+    ConnectionTimeouts& timeouts = static_cast<HttpServer*>(server)->timeouts_;
+    code == MHD_CONNECTION_NOTIFY_STARTED ? timeouts.await_request(socket_of(connection))
+                                          : timeouts.forget(socket_of(connection));
   }
 
  private:
   MHD_Result begin(const Request& request) {
-    server_.paces_.pause(socket_);
+    server_.timeouts_.pause(socket_);
     guarded([&] {
       const int limit = server_.options_.max_connections;
-      if (server_.paces_.connections() > static_cast<std::size_t>(limit)) {
-        throw Refusal(MHD_HTTP_SERVICE_UNAVAILABLE, "too_many_connections",
+      if (server_.timeouts_.connections() > static_cast<std::size_t>(limit)) {
+        throw Refusal(MHD_HTTP_SERVICE_UNAVAILABLE, Text::too_many_connections,
                       {{"limit", std::to_string(limit)}});
       }
       reply_ = server_.service_.handle(request);
     });
-    server_.paces_.await_request(socket_);
+    server_.timeouts_.await_request(socket_);
     const bool client_waits = !value_of(connection_, MHD_HEADER_KIND, "Expect").empty();
     const bool is_decided = std::holds_alternative<Response>(reply_);
     return is_decided && (client_waits || request.length > most_to_discard) ? end() : MHD_YES;
   }
 
   MHD_Result take(std::string_view bytes) {
-    server_.paces_.credit(socket_, bytes.size());
+    server_.timeouts_.credit(socket_, bytes.size());
     if (auto* receiver = std::get_if<std::unique_ptr<BodyReceiver>>(&reply_)) {
       guarded([&] { (*receiver)->receive(bytes); });
     } else if ((discarded_ += bytes.size()) > most_to_discard) {
-      const std::string farewell = raw_bytes(std::get<Response>(reply_));
-      ::send(socket_, farewell.data(), farewell.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
+      const std::string last_response = raw_bytes(std::get<Response>(reply_));
+      ::send(socket_, last_response.data(), last_response.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
       return MHD_NO;
     }
     return MHD_YES;
   }
 
   MHD_Result end() {
-    server_.paces_.pause(socket_);
+    server_.timeouts_.pause(socket_);
     if (auto* receiver = std::get_if<std::unique_ptr<BodyReceiver>>(&reply_)) {
       guarded([&] { reply_ = (*receiver)->finish(); });
     }
@@ -155,7 +156,7 @@ class Exchange {
     for (const auto& [name, value] : response.headers) {
       MHD_add_response_header(queued.get(), name.c_str(), value.c_str());
     }
-    server_.paces_.await_delivery(socket_, response.body.size());
+    server_.timeouts_.await_delivery(socket_, response.body.size());
     return MHD_queue_response(connection_, response.status, queued.get());
   }
 
@@ -178,13 +179,13 @@ class Exchange {
 HttpServer::HttpServer(Service& service, HttpOptions options)
     : service_(service),
       options_(std::move(options)),
-      paces_(std::chrono::seconds(options_.timeout_seconds),
-             [this] {
-               const Blanks blanks = {{"seconds", std::to_string(options_.timeout_seconds)},
-                                      {"rate", std::to_string(slowest_rate)}};
-               return raw_bytes(
-                   service_.explain_failure(Refusal(MHD_HTTP_REQUEST_TIMEOUT, "too_slow", blanks)));
-             }),
+      timeouts_(std::chrono::seconds(options_.timeout_seconds),
+                [this] {
+                  const Blanks blanks = {{"seconds", std::to_string(options_.timeout_seconds)},
+                                         {"rate", std::to_string(slowest_rate)}};
+                  return raw_bytes(service_.explain_failure(
+                      Refusal(MHD_HTTP_REQUEST_TIMEOUT, Text::too_slow, blanks)));
+                }),
       daemon_(nullptr, MHD_stop_daemon) {
   addrinfo wanted{};
   wanted.ai_socktype = SOCK_STREAM;

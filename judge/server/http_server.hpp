@@ -4,8 +4,8 @@
 #include <memory>
 #include <string>
 
+#include "judge/server/connection_timeouts.hpp"
 #include "judge/server/http.hpp"
-#include "judge/server/pace_keeper.hpp"
 
 struct MHD_Daemon;
 
@@ -31,7 +31,7 @@ class HttpServer {
 
   Service& service_;
   HttpOptions options_;
-  PaceKeeper paces_;
+  ConnectionTimeouts timeouts_;
   std::unique_ptr<MHD_Daemon, void (*)(MHD_Daemon*)> daemon_;
 };
 

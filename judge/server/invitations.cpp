@@ -1,16 +1,17 @@
 #include "judge/server/invitations.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <array>
 #include <sstream>
 #include <utility>
 
-#include "judge/contest/yaml_text.hpp"
-#include "judge/contest/yaml_value.hpp"
+#include "judge/formats/json.hpp"
+#include "judge/formats/yaml_text.hpp"
+#include "judge/formats/yaml_value.hpp"
 #include "judge/intake/safe_names.hpp"
-#include "judge/report/json.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/rules/unicode.hpp"
 #include "judge/system/atomic_write.hpp"
@@ -111,31 +112,30 @@ std::vector<std::string> parse_class_list(std::string_view bytes, const std::str
   return entrants;
 }
 
-Doorkeeper::Doorkeeper(ContestFolder folder)
+Authenticator::Authenticator(ContestFolder folder)
     : folder_(std::move(folder)),
       secret_(new_token()),
       stamp_(change_stamp(folder_.invitations())),
       entrant_of_hash_(read_invitations(folder_)) {}
 
-std::optional<std::string> Doorkeeper::entrant_of(const std::string& token) {
+std::optional<std::string> Authenticator::entrant_of(const std::string& token) {
   return look_up(sha256(token));
 }
 
-std::string Doorkeeper::pass_for(const std::string& token) const {
+std::string Authenticator::session_for(const std::string& token) const {
   return signed_hash(sha256(token));
 }
 
-std::string Doorkeeper::signed_hash(const std::string& hash) const {
-  return hash + sha256(hash + secret_);
+std::string Authenticator::signed_hash(const std::string& hash) const {
+  return hash + hmac_sha256(secret_, hash);
 }
 
-std::optional<std::string> Doorkeeper::entrant_of_pass(const std::string& pass) {
-  const std::string hash = pass.substr(0, pass.size() / 2);
-  // Hashing both sides keeps the time of the comparison from telling anything.
-  return sha256(pass) == sha256(signed_hash(hash)) ? look_up(hash) : std::nullopt;
+std::optional<std::string> Authenticator::entrant_of_session(const std::string& session) {
+  const std::string hash = session.substr(0, session.size() / 2);
+  return equal_in_constant_time(session, signed_hash(hash)) ? look_up(hash) : std::nullopt;
 }
 
-std::optional<std::string> Doorkeeper::look_up(const std::string& hash) {
+std::optional<std::string> Authenticator::look_up(const std::string& hash) {
   const std::scoped_lock lock(mutex_);
   if (const std::string stamp = change_stamp(folder_.invitations()); stamp != stamp_) {
     entrant_of_hash_ = read_invitations(folder_);

@@ -23,16 +23,16 @@ void revoke(const ContestFolder& folder, const std::vector<std::string>& entrant
 std::vector<std::string> parse_class_list(std::string_view bytes, const std::string& name);
 
 /// Follows the file as it changes. Safe for many threads.
-class Doorkeeper {
+class Authenticator {
  public:
-  explicit Doorkeeper(ContestFolder folder);
+  explicit Authenticator(ContestFolder folder);
 
   std::optional<std::string> entrant_of(const std::string& token);
 
-  /// What a cookie holds in place of a token: it lasts until the site stops or the token is
-  /// revoked.
-  [[nodiscard]] std::string pass_for(const std::string& token) const;
-  std::optional<std::string> entrant_of_pass(const std::string& pass);
+  /// What a cookie holds in place of a token: the token's hash, and an HMAC of that. It lasts until
+  /// the site stops or the token is revoked.
+  [[nodiscard]] std::string session_for(const std::string& token) const;
+  std::optional<std::string> entrant_of_session(const std::string& session);
 
  private:
   [[nodiscard]] std::string signed_hash(const std::string& hash) const;

@@ -65,7 +65,7 @@ Standings Snapshot::standings(std::optional<Time> until) const {
 }
 
 LiveContest::LiveContest(const Path& root, int threads, Log log)
-    : folder_(root), threads_(threads), log_(std::move(log)), judges_(threads) {
+    : folder_(root), threads_(threads), log_(std::move(log)), judging_slots_(threads) {
   contest();
   refresh();
 }
@@ -200,7 +200,7 @@ void LiveContest::rejudge(Record& record, const ListedEntrant& listed,
       continue;
     }
     // An archive may take much memory, so only so many are open at once.
-    const std::scoped_lock turn(judges_);
+    const std::scoped_lock slot(judging_slots_);
     attempts.push_back(judge_attempt(*contest, listed.attempts[index]));
   }
   record.entrant =

@@ -9,9 +9,9 @@
 #include <mutex>
 #include <string>
 
-#include "judge/contest/standings.hpp"
+#include "judge/standings/standings.hpp"
 #include "judge/submissions/listing.hpp"
-#include "judge/system/turnstile.hpp"
+#include "judge/system/fair_semaphore.hpp"
 
 namespace leaf {
 
@@ -73,7 +73,7 @@ class LiveContest {
   ContestFolder folder_;
   int threads_;
   Log log_;
-  Turnstile judges_;
+  FairSemaphore judging_slots_;
 
   std::mutex contest_mutex_;
   std::string contest_stamp_;

@@ -1,13 +1,14 @@
 #include "judge/server/private_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "judge/formats/templates.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/platforms/package.hpp"
 #include "judge/platforms/statement.hpp"
 #include "judge/platforms/zip.hpp"
 #include "judge/report/pages.hpp"
 #include "judge/report/replay_page.hpp"
-#include "judge/report/templates.hpp"
 #include "judge/server/public_board.hpp"
 #include "judge/server/uploads.hpp"
 #include "judge/submissions/file_judging.hpp"
@@ -32,11 +33,11 @@ std::string own_section(const Snapshot& snapshot, const std::string& entrant) {
   values["is_open"] = timing == Timing::on_time;
   values["has_attempts"] = snapshot.entrants.contains(entrant);
   const std::optional<Time> time = timing == Timing::early ? settings.opens : settings.closes;
-  const char* key =
-      timing == Timing::early ? "not_open" : (timing == Timing::late ? "closed" : "closes_at");
+  const Text key = timing == Timing::early
+                       ? Text::not_open
+                       : (timing == Timing::late ? Text::closed : Text::closes_at);
   values["schedule"] =
-      time ? Json(fill_in(translated(key, settings.language), {{"time", readable_time(*time)}}))
-           : Json();
+      time ? Json(translated(key, settings.language, {{"time", readable_time(*time)}})) : Json();
   return render("judge/server/web/own_section.html", values, settings.language);
 }
 

@@ -1,9 +1,9 @@
 #include "judge/server/public_board.hpp"
 
+#include "judge/formats/translations.hpp"
 #include "judge/report/pages.hpp"
 #include "judge/report/picture.hpp"
 #include "judge/report/results_json.hpp"
-#include "judge/report/templates.hpp"
 #include "judge/server/uploads.hpp"
 
 namespace leaf {
@@ -23,7 +23,7 @@ std::optional<std::string> PublicBoard::file(const std::string& name) {
   const Settings& settings = snapshot->contest->settings;
   const Time now = current_time();
   if (settings.hides_leaderboard) {
-    throw Refusal(403, "board_hidden");
+    throw Refusal(403, Text::board_hidden);
   }
   if (is_of_a_test) {
     require_open(settings, now, false);
@@ -49,8 +49,7 @@ std::optional<std::string> PublicBoard::make(const std::string& name) const {
   const Contest& contest = *snapshot_->contest;
   const Language language = contest.settings.language;
   const std::string notice =
-      frozen_ ? fill_in(translated("board_frozen", language), {{"time", readable_time(*frozen_)}})
-              : "";
+      frozen_ ? translated(Text::board_frozen, language, {{"time", readable_time(*frozen_)}}) : "";
   const Pages pages(contest, standings_, {language, false, true, notice});
   if (name == "api/standings") {
     return standings_json(standings_, false);

@@ -1,11 +1,12 @@
 #include "judge/server/submission_site.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "judge/assets/assets.hpp"
+#include "judge/formats/templates.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/intake/attempt_draft.hpp"
-#include "judge/report/templates.hpp"
 #include "judge/server/private_files.hpp"
-#include "judge/system/assets.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -13,9 +14,9 @@ namespace {
 
 constexpr std::string_view upload_route = "api/submissions/";
 
-std::string admitted(std::optional<std::string> entrant) {
+std::string require_entrant(std::optional<std::string> entrant) {
   if (!entrant) {
-    throw Refusal(401, "wrong_token");
+    throw Refusal(401, Text::wrong_token);
   }
   return std::move(*entrant);
 }
@@ -30,7 +31,7 @@ Response file_response(const std::string& name, std::optional<std::string> bytes
       {".zip", "application/zip"},
       {"", "application/json"}};
   if (!bytes) {
-    throw Refusal(404, "no_such_page");
+    throw Refusal(404, Text::no_such_page);
   }
   Response response{200, types.at(Path(name).extension().string()), std::move(*bytes)};
   if (name.ends_with(".svg")) {
@@ -44,11 +45,11 @@ Response file_response(const std::string& name, std::optional<std::string> bytes
 SubmissionSite::SubmissionSite(const Path& root, UploadLimits limits, int threads, const Log& log)
     : log_(log),
       live_(root, threads, log),
-      doorkeeper_(ContestFolder(root)),
+      authenticator_(ContestFolder(root)),
       uploads_(live_, limits, log),
       board_(live_),
       assets_(site_assets(true)),
-      makers_(threads),
+      rendering_slots_(threads),
       language_(live_.contest()->settings.language) {
   remove_abandoned_drafts(ContestFolder(root));
   for (const std::string name : {"front.css", "front.js", "live.js"}) {
@@ -61,11 +62,11 @@ Reply SubmissionSite::handle(const Request& request) {
   const std::string name = request.path.substr(request.path.starts_with('/') ? 1 : 0);
   if (request.method == "PUT" && name.starts_with(upload_route)) {
     // Never by the cookie, which a browser would send on another site's behalf.
-    return uploads_.begin(admitted(doorkeeper_.entrant_of(request.bearer)),
+    return uploads_.begin(require_entrant(authenticator_.entrant_of(request.bearer)),
                           name.substr(upload_route.size()), request.length);
   }
   if (request.method != "GET" && request.method != "HEAD") {
-    throw Refusal(405, "wrong_method");
+    throw Refusal(405, Text::wrong_method);
   }
   try {
     return get(request, name);
@@ -73,7 +74,7 @@ Reply SubmissionSite::handle(const Request& request) {
     if (!name.ends_with(".html") || is_private(name)) {
       throw;
     }
-    const std::string notice = fill_in(translated(refusal.reason, language_), refusal.blanks);
+    const std::string notice = translated(refusal.reason, language_, refusal.blanks);
     Response response =
         file_response(name, page("judge/server/web/refusal.html", {{"notice", notice}}));
     response.status = refusal.status;
@@ -82,7 +83,7 @@ Reply SubmissionSite::handle(const Request& request) {
 }
 
 Response SubmissionSite::explain_failure(const std::exception& error) {
-  Refusal refusal(500, "judges_fault");
+  Refusal refusal(500, Text::judges_fault);
   if (const auto* thrown = dynamic_cast<const Refusal*>(&error)) {
     refusal = *thrown;
   } else {
@@ -90,8 +91,8 @@ Response SubmissionSite::explain_failure(const std::exception& error) {
   }
   Response response{
       refusal.status, "application/json",
-      json_text({{"error", refusal.reason},
-                 {"message", fill_in(translated(refusal.reason, language_), refusal.blanks)}})};
+      json_text({{"error", key_of(refusal.reason)},
+                 {"message", translated(refusal.reason, language_, refusal.blanks)}})};
   if (refusal.status == 401) {
     response.headers["WWW-Authenticate"] = "Bearer";
   } else if (refusal.status == 429 || refusal.status == 503) {
@@ -109,18 +110,18 @@ Response SubmissionSite::get(const Request& request, const std::string& name) {
     return file_response(name, open_file(name));
   }
   const std::string entrant =
-      admitted(request.bearer.empty() ? doorkeeper_.entrant_of_pass(request.cookie)
-                                      : doorkeeper_.entrant_of(request.bearer));
+      require_entrant(request.bearer.empty() ? authenticator_.entrant_of_session(request.cookie)
+                                             : authenticator_.entrant_of(request.bearer));
   std::shared_ptr<const Snapshot> snapshot = live_.refresh(entrant);
   if (name == "me.html") {
     snapshot = live_.refresh();
   }
-  const std::scoped_lock turn(makers_);
+  const std::scoped_lock slot(rendering_slots_);
   Response response = file_response(name, private_file(*snapshot, entrant, name));
   if (name == "me.html" && !request.bearer.empty()) {
     // For downloads and replays, which are plain links. With no Path, it holds under any prefix.
     response.headers["Set-Cookie"] = fmt::format("{}={}; HttpOnly; SameSite=Strict", cookie_name,
-                                                 doorkeeper_.pass_for(request.bearer));
+                                                 authenticator_.session_for(request.bearer));
   }
   return response;
 }
@@ -136,7 +137,7 @@ std::optional<std::string> SubmissionSite::open_file(const std::string& name) {
 std::string SubmissionSite::page(const std::string& path, Json values) {
   const std::shared_ptr<const Contest> contest = live_.contest();
   values.update({{"title", printable(contest->settings.title)},
-                 {"page_title", translated("my_page", language_)},
+                 {"page_title", translated(Text::my_page, language_)},
                  {"menu_shown", true},
                  {"is_live", true}});
   return render(path, values, language_);

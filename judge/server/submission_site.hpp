@@ -4,7 +4,7 @@
 
 #include <atomic>
 
-#include "judge/report/json.hpp"
+#include "judge/formats/json.hpp"
 #include "judge/report/site.hpp"
 #include "judge/server/invitations.hpp"
 #include "judge/server/public_board.hpp"
@@ -27,11 +27,11 @@ class SubmissionSite final : public Service {
 
   Log log_;
   LiveContest live_;
-  Doorkeeper doorkeeper_;
+  Authenticator authenticator_;
   Uploads uploads_;
   PublicBoard board_;
   Site assets_;
-  Turnstile makers_;
+  FairSemaphore rendering_slots_;
   std::atomic<Language> language_;
 };
 

@@ -1,12 +1,13 @@
 #include "judge/server/uploads.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "judge/formats/json.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/intake/attempt_draft.hpp"
 #include "judge/intake/safe_names.hpp"
-#include "judge/report/json.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/rules/score_curve.hpp"
 #include "judge/submissions/file_names.hpp"
@@ -22,7 +23,7 @@ void check_name(const Contest& contest, const std::string& name) {
   }
   const bool names_a_test = std::ranges::count(ids, test_named_by(name, ids).value_or(-1)) > 0;
   if (is_clutter(name) || (!names_a_test && !archive_stem(name))) {
-    throw Refusal(422, "unknown_name",
+    throw Refusal(422, Text::unknown_name,
                   {{"name", printable(name)}, {"example", output_name(ids.front())}});
   }
 }
@@ -106,7 +107,7 @@ class Upload final : public BodyReceiver {
  private:
   void make_room_for(std::uint64_t size) {
     if (size > uploads_.limits_.max_size) {
-      throw Refusal(413, "upload_too_large",
+      throw Refusal(413, Text::upload_too_large,
                     {{"limit", describe_size(uploads_.limits_.max_size, language_)}});
     }
     if (disk_cost(size) > reserved_) {
@@ -126,10 +127,10 @@ class Upload final : public BodyReceiver {
 
 void require_open(const Settings& settings, Time now, bool to_submit) {
   if (settings.opens && now < *settings.opens) {
-    throw Refusal(403, "not_open", {{"time", readable_time(*settings.opens)}});
+    throw Refusal(403, Text::not_open, {{"time", readable_time(*settings.opens)}});
   }
   if (to_submit && settings.closes && now > *settings.closes) {
-    throw Refusal(403, "closed", {{"time", readable_time(*settings.closes)}});
+    throw Refusal(403, Text::closed, {{"time", readable_time(*settings.closes)}});
   }
 }
 
@@ -156,7 +157,7 @@ void Uploads::count_towards_rate(const std::string& entrant) {
     recent.pop_front();
   }
   if (std::ssize(recent) >= limits_.per_minute) {
-    throw Refusal(429, "too_many_uploads", {{"limit", std::to_string(limits_.per_minute)}});
+    throw Refusal(429, Text::too_many_uploads, {{"limit", std::to_string(limits_.per_minute)}});
   }
   recent.push_back(now);
 }
@@ -169,7 +170,7 @@ void Uploads::reserve(const std::string& entrant, std::uint64_t bytes) {
   lock.unlock();
   if (reserved + live_.disk_use(entrant) > limits_.quota) {
     release(entrant, bytes);
-    throw Refusal(413, "over_quota",
+    throw Refusal(413, Text::over_quota,
                   {{"limit", describe_size(limits_.quota, live_.contest()->settings.language)}});
   }
 }

@@ -1,34 +1,27 @@
 #include "judge/submissions/entrant.hpp"
 
+#include "judge/formats/translations.hpp"
 #include "judge/rules/explanation.hpp"
 
 namespace leaf {
 namespace {
 
-Phrase phrase_of(Notice::Kind kind) {
+Text text_of(Notice::Kind kind) {
   switch (kind) {
     case Notice::Kind::unknown_name:
-      return {"not judged: expected a name such as leaf.1.out",
-              "non évalué : le nom doit être de la forme leaf.1.out"};
+      return Text::notice_unknown_name;
     case Notice::Kind::unknown_test:
-      return {"not judged: the contest has no such test",
-              "non évalué : le concours n'a pas ce test"};
+      return Text::notice_unknown_test;
     case Notice::Kind::not_a_file:
-      return {"not judged: it is a link or a special file",
-              "non évalué : c'est un lien ou un fichier spécial"};
+      return Text::notice_not_a_file;
     case Notice::Kind::not_an_input:
-      return {"not judged: it is named as an input, and is not one; moves belong in leaf.K.out",
-              "non évalué : il porte le nom d'une entrée sans en être une ; les déplacements vont "
-              "dans leaf.K.out"};
+      return Text::notice_not_an_input;
     case Notice::Kind::outdone:
-      return {"not counted: a different file for the same test is at least as good",
-              "non compté : un autre fichier pour le même test est au moins aussi bon"};
+      return Text::notice_outdone;
     case Notice::Kind::more:
-      return {"not used, like other files after it: {count} in all",
-              "non utilisé, comme d'autres fichiers après lui : {count} en tout"};
+      return Text::notice_more;
     default:
-      return {"not judged: the archive holds no file",
-              "non évalué : l'archive ne contient aucun fichier"};
+      return Text::notice_empty_archive;
   }
 }
 
@@ -36,8 +29,8 @@ Phrase phrase_of(Notice::Kind kind) {
 
 std::string describe(const Notice& notice, Language language) {
   if (notice.kind != Notice::Kind::bad_archive) {
-    return fill_in(phrase_of(notice.kind).in(language),
-                   {{"count", std::to_string(notice.finding.count)}});
+    return translated(text_of(notice.kind), language,
+                      {{"count", std::to_string(notice.finding.count)}});
   }
   Judgement judgement;
   judgement.finding = notice.finding;

@@ -1,6 +1,6 @@
 #include "judge/system/files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 
 #include <algorithm>
@@ -8,9 +8,8 @@
 #include <boost/filesystem/directory.hpp>
 #include <boost/filesystem/operations.hpp>
 
-#include "judge/rules/explanation.hpp"
-#include "judge/rules/input_parser.hpp"
 #include "judge/rules/judge_error.hpp"
+#include "judge/rules/size_text.hpp"
 
 namespace leaf {
 namespace {
@@ -103,7 +102,7 @@ std::string read_all(ByteSource& source, const std::string& name, std::uint64_t 
 
 std::string read_file(const Path& path) {
   FileSource source(path.string());
-  return read_all(source, path.string(), max_input_size);
+  return read_all(source, path.string(), largest_small_file);
 }
 
 }  // namespace leaf

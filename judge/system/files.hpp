@@ -35,6 +35,8 @@ std::vector<Path> list_folder(const Path& folder);
 /// All of `source`, which messages call `name`. More than `max_bytes` is an error.
 std::string read_all(ByteSource& source, const std::string& name, std::uint64_t max_bytes);
 
+constexpr std::uint64_t largest_small_file = std::uint64_t{16} << 20;
+
 /// All of a small file: an input or a settings file.
 std::string read_file(const Path& path);
 

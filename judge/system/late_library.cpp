@@ -1,7 +1,7 @@
 #include "judge/system/late_library.hpp"
 
 #include <dlfcn.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "judge/rules/judge_error.hpp"
 

@@ -39,6 +39,6 @@ class LateFunction {
 
 }  // namespace leaf
 
-/// `library` is one of the LEAF_LIB... that judge/late_libraries.cmake defines.
+/// `library` is one of the LEAF_LIB... that .setup/late_libraries.cmake defines.
 #define LEAF_IMPORT(library, function) \
   constinit const ::leaf::LateFunction<decltype(&::function)>(function)({library}, #function)

@@ -1,6 +1,6 @@
 #include "judge/system/time.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace leaf {
 namespace {

@@ -3,7 +3,7 @@
 #include "reference_solver/candidates/hwang_trees.hpp"
 #include "reference_solver/candidates/replacement.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 std::optional<std::vector<FullTree>> candidate_trees(const std::vector<Cell>& piles,
                                                      const Deadline& deadline) {
@@ -35,4 +35,4 @@ Hypergraph hypergraph_of(const std::vector<FullTree>& trees, int pile_count, int
   return {pile_count, std::move(ends), std::move(costs)};
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -13,7 +13,7 @@
 
 #include "judge/rules/cell.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// Every shape that matters is a caterpillar: its junctions form a path, each holds one pile, and
 /// the two at the ends hold one more. The cross has two junctions in one cell.
@@ -30,4 +30,4 @@ struct FullTree {
   }
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -14,15 +14,18 @@
 #include <limits>
 #include <numeric>
 
+#include "reference_solver/scheduling/fork_join.hpp"
 #include "reference_solver/selection/index_lists.hpp"
-#include "reference_solver/shared_work.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
 constexpr int far_away = std::numeric_limits<int>::max() / 4;
 constexpr int directions = 4;
+// For each direction. It keeps the memory to some hundreds of megabytes.
 constexpr std::size_t most_stored_piles = 4'000'000;
+// Reading the clock costs more than a step does.
+constexpr std::size_t steps_between_clocks = 256;
 
 Cell turn_left(Cell cell, int times) {
   for (; times > 0; --times) {
@@ -98,7 +101,8 @@ class CombGrower {
 
   // Tries every next pile for the comb whose last tooth is spots_[last].
   void extend(int last, int length) {
-    if (++steps_ % 256 == 0 && (deadline_.has_passed() || stored_piles_ > most_stored_piles)) {
+    if (++steps_ % steps_between_clocks == 0 &&
+        (deadline_.has_passed() || stored_piles_ > most_stored_piles)) {
       has_given_up_ = true;
     }
     const Tooth tooth = teeth_.back();
@@ -352,11 +356,11 @@ std::optional<std::vector<FullTree>> grow_hwang_trees(const std::vector<Cell>& p
                                                       const Bottlenecks& bottlenecks,
                                                       const Deadline& deadline) {
   std::array<View, directions> views;
-  share_out(directions, [&](std::size_t direction) {
+  parallel_for(directions, [&](std::size_t direction) {
     views[direction] = view_towards(static_cast<int>(direction), piles);
   });
   std::array<std::optional<std::vector<FullTree>>, directions> grown;
-  share_out(directions, [&](std::size_t direction) {
+  parallel_for(directions, [&](std::size_t direction) {
     grown[direction] =
         CombGrower(views, static_cast<int>(direction), bottlenecks, deadline).grow_all();
   });
@@ -370,4 +374,4 @@ std::optional<std::vector<FullTree>> grow_hwang_trees(const std::vector<Cell>& p
   return shortest_of_each_set(std::move(trees));
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -18,10 +18,10 @@
 #include <vector>
 
 #include "reference_solver/candidates/full_tree.hpp"
-#include "reference_solver/deadline.hpp"
 #include "reference_solver/geometry/bottlenecks.hpp"
+#include "reference_solver/scheduling/deadline.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// The shortest comb found for each set of three or more piles. Nothing if the
 /// deadline passes, or if a contrived yard has so many combs that they would exhaust the memory.
@@ -29,4 +29,4 @@ std::optional<std::vector<FullTree>> grow_hwang_trees(const std::vector<Cell>& p
                                                       const Bottlenecks& bottlenecks,
                                                       const Deadline& deadline);
 
-}  // namespace leaf
+}  // namespace leaf::solver

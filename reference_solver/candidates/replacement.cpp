@@ -5,15 +5,18 @@
 #include <cstdint>
 #include <numeric>
 
-#include "reference_solver/shared_work.hpp"
+#include "reference_solver/scheduling/fork_join.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
 // A set of positions along a tree.
 using Parts = std::uint64_t;
 constexpr int most_parts = 63;
+// Enough to pay for handing a job to another thread.
 constexpr std::size_t trees_per_job = 256;
+// Piles that are further from a tree than this share of its longest edge seldom decide anything.
+constexpr int margin_percent = 40;
 
 constexpr Parts part(int position) { return Parts{1} << position; }
 
@@ -23,10 +26,10 @@ Cell nearest_in_box(Cell cell, Cell a, Cell b) {
           std::clamp(cell.y, std::min(a.y, b.y), std::max(a.y, b.y))};
 }
 
-class Examiner {
+class ReplacementTest {
  public:
-  Examiner(const std::vector<Cell>& piles, const std::vector<int>& by_x,
-           const Bottlenecks& bottlenecks)
+  ReplacementTest(const std::vector<Cell>& piles, const std::vector<int>& by_x,
+                  const Bottlenecks& bottlenecks)
       : piles_(piles), by_x_(by_x), bottlenecks_(bottlenecks) {}
 
   bool is_replaceable(const FullTree& tree) {
@@ -46,8 +49,7 @@ class Examiner {
 
  private:
   bool has_better_neighbour() {
-    // Piles that are further away seldom decide anything.
-    const int margin = longest_ * 2 / 5;
+    const int margin = longest_ * margin_percent / 100;
     auto next = std::ranges::lower_bound(by_x_, low_.x - margin, {},
                                          [&](int pile) { return piles_[pile].x; });
     for (; next != by_x_.end() && piles_[*next].x <= high_.x + margin; ++next) {
@@ -207,13 +209,13 @@ std::vector<char> find_replaceable(const std::vector<Cell>& piles, const Bottlen
   std::iota(by_x.begin(), by_x.end(), 0);
   std::ranges::sort(by_x, [&](int a, int b) { return piles[a] < piles[b]; });
   std::vector<char> is_replaceable(trees.size());
-  share_out_ranges(trees.size(), trees_per_job, [&](std::size_t first, std::size_t end) {
-    Examiner examiner(piles, by_x, bottlenecks);
+  parallel_for_ranges(trees.size(), trees_per_job, [&](std::size_t first, std::size_t end) {
+    ReplacementTest test(piles, by_x, bottlenecks);
     for (std::size_t tree = first; tree < end && !deadline.has_passed(); ++tree) {
-      is_replaceable[tree] = examiner.is_replaceable(trees[tree]) ? 1 : 0;
+      is_replaceable[tree] = test.is_replaceable(trees[tree]) ? 1 : 0;
     }
   });
   return is_replaceable;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

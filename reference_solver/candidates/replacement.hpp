@@ -20,13 +20,13 @@
 #include <vector>
 
 #include "reference_solver/candidates/full_tree.hpp"
-#include "reference_solver/deadline.hpp"
 #include "reference_solver/geometry/bottlenecks.hpp"
+#include "reference_solver/scheduling/deadline.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// For each tree, which must have a junction: 1 if it is not needed. After the deadline, all are 0.
 std::vector<char> find_replaceable(const std::vector<Cell>& piles, const Bottlenecks& bottlenecks,
                                    const std::vector<FullTree>& trees, const Deadline& deadline);
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -1,10 +1,10 @@
 #include "reference_solver/solve.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "judge/commands/file_arguments.hpp"
-#include "judge/commands/interruption.hpp"
-#include "judge/report/json.hpp"
+#include "judge/command_line/file_arguments.hpp"
+#include "judge/command_line/interruption.hpp"
+#include "judge/formats/json.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/system/stopwatch.hpp"
 #include "reference_solver/commands/solver_commands.hpp"

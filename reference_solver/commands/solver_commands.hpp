@@ -1,6 +1,6 @@
 #pragma once
 
-#include "judge/commands/command.hpp"
+#include "judge/command_line/command.hpp"
 
 namespace leaf {
 

@@ -5,7 +5,7 @@
 
 #include "reference_solver/geometry/disjoint_sets.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 Bottlenecks::Bottlenecks(std::vector<Edge> tree)
     : tree_(std::move(tree)), position_(tree_.size() + 1) {
@@ -49,4 +49,4 @@ Length Bottlenecks::spanning_length(std::vector<int>& points) const {
   return length;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

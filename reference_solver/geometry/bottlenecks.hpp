@@ -11,7 +11,7 @@
 
 #include "reference_solver/geometry/spanning_tree.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 class Bottlenecks {
  public:
@@ -42,4 +42,4 @@ class Bottlenecks {
   std::vector<std::vector<int>> latest_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

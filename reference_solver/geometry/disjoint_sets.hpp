@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-namespace leaf {
+namespace leaf::solver {
 
 class DisjointSets {
  public:
@@ -41,4 +41,4 @@ class DisjointSets {
   std::vector<int> parent_or_size_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

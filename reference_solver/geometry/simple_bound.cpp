@@ -5,7 +5,7 @@
 
 #include "reference_solver/geometry/spanning_tree.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 int lattice_step(const std::vector<Cell>& piles) {
   int step = 0;
@@ -24,4 +24,4 @@ Length simple_bound(const std::vector<Cell>& piles) {
                    (std::ssize(piles) - 1) * step});
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -4,7 +4,7 @@
 
 #include "judge/rules/cell.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// The gcd of all coordinate differences. Some shortest tree lies on the rows and columns of the
 /// piles (Hanan, 1966), so the optimum is a multiple of it.
@@ -14,4 +14,4 @@ int lattice_step(const std::vector<Cell>& piles);
 /// of a minimum spanning tree (Hwang, 1976), and one lattice step for each pile but one.
 Length simple_bound(const std::vector<Cell>& piles);
 
-}  // namespace leaf
+}  // namespace leaf::solver

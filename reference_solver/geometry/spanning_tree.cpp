@@ -7,7 +7,7 @@
 
 #include "reference_solver/geometry/disjoint_sets.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
 // Joins each point to its nearest with 0 <= dx <= dy. Points enter by falling x; a Fenwick tree
@@ -80,4 +80,4 @@ Length total_length(const std::vector<Edge>& edges) {
   return length;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -9,7 +9,7 @@
 
 #include "judge/rules/cell.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// `a` and `b` are indexes of points.
 struct Edge {
@@ -32,4 +32,4 @@ inline std::vector<Edge> minimum_spanning_tree(const std::vector<Cell>& points) 
 
 Length total_length(const std::vector<Edge>& edges);
 
-}  // namespace leaf
+}  // namespace leaf::solver

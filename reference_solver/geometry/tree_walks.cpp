@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
 // Part of a row or of a column: `line` is the coordinate that stays the same.
@@ -117,4 +117,4 @@ std::vector<Walk> blow_along(const std::vector<Cell>& piles, const std::vector<W
   return walk_inward(points, piles.size(), minimum_forest(points.size(), edges));
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "reference_solver/geometry/spanning_tree.hpp"
-#include "reference_solver/solution.hpp"
+#include "reference_solver/geometry/walk.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// One walk for each edge of `tree` that has a pile behind it, ending on point 0. The first
 /// `pile_count` points are the piles.
@@ -17,4 +17,4 @@ std::vector<Walk> walk_inward(const std::vector<Cell>& points, std::size_t pile_
 /// within them, so it is no longer, takes no step twice, and has no empty move.
 std::vector<Walk> blow_along(const std::vector<Cell>& piles, const std::vector<Walk>& paths);
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace leaf {
+namespace leaf::solver {
 
 ExactBound::ExactBound(const Hypergraph& graph, const std::vector<SubtourRow>& rows,
                        std::span<const double> multipliers, const Choices& choices)
@@ -56,4 +56,4 @@ Length ExactBound::round_up(Fixed value) {
   return static_cast<Length>(std::clamp<Fixed>((value + one - 1) >> 32, 0, unreachable));
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -15,7 +15,7 @@
 
 #include "reference_solver/relaxation/subtour_rows.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 class ExactBound {
  public:
@@ -44,4 +44,4 @@ class ExactBound {
   std::vector<Fixed> reduced_costs_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -1,8 +1,9 @@
 #include "reference_solver/relaxation/holes.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
+// A smaller set surrounds too little for its holes to be worth a flood.
 constexpr int least_size_with_holes = 16;
 
 }  // namespace
@@ -76,4 +77,4 @@ std::vector<int> HoleFinder::spread(DisjointSets& joined) {
   return waiting;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

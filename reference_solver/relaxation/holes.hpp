@@ -10,7 +10,7 @@
 #include "reference_solver/relaxation/subtour.hpp"
 #include "reference_solver/selection/index_lists.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 class HoleFinder {
  public:
@@ -34,4 +34,4 @@ class HoleFinder {
   std::vector<int> reached_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

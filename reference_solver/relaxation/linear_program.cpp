@@ -2,11 +2,12 @@
 
 #include <algorithm>
 
-#include "reference_solver/shared_work.hpp"
+#include "reference_solver/scheduling/fork_join.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
+// Ten times the simplex method's own, so that its noise is not taken for a value or a reduced cost.
 constexpr double tolerance = 1e-6;
 // The simplex method wants a bound, and one that a slack reaches could only weaken the result.
 constexpr double most_slack = 1e6;
@@ -16,18 +17,31 @@ constexpr int most_pivots_per_row = 100;
 // Larger edges wait outside until their reduced cost calls them in, and any edge leaves when that
 // is more than this share of the mean cost of a merge.
 constexpr int largest_first_rank = 4;
-constexpr double dear_share = 0.1;
+constexpr double costly_share = 0.1;
+// A smaller program is quicker to solve whole than to load again.
 constexpr int most_vertices_with_all_columns = 30;
+constexpr int most_edges_per_vertex_with_all_columns = 2;
+
+// Work is pivots times rows. Factorizing costs about as much as this many pivots, and each pivot
+// has a fixed cost of about this many rows.
+constexpr int pivots_per_factorization = 30;
+constexpr int rows_of_overhead = 100;
 
 // With ties, every solve would wander to another optimal solution with new violations. A fixed tiny
 // discount on each edge keeps it in one place, and costs the bound a few hundredths in all.
 double tie_breaker(int edge, int vertex_count) {
+  constexpr double discount_of_a_tree = 0.03;
+  // In a small block, the discount on one edge stays as small as in one of this size.
+  constexpr int least_vertices = 300;
   const double scatter = (static_cast<unsigned>(edge) * 0x9E37'79B1U >> 16U) / 65536.0;
-  return (1 + scatter) * 0.03 / std::max(vertex_count, 300);
+  return (1 + scatter) * discount_of_a_tree / std::max(vertex_count, least_vertices);
 }
 
 // Costs are whole, so anything clearly above this will round up to the cutoff.
-double limit_for(Length cutoff) { return static_cast<double>(cutoff) - 0.99; }
+double limit_for(Length cutoff) {
+  constexpr double just_under_one = 0.99;
+  return static_cast<double>(cutoff) - just_under_one;
+}
 
 }  // namespace
 
@@ -37,9 +51,10 @@ LinearProgram::LinearProgram(const Hypergraph& graph, Length penalty, const Dead
       deadline_(deadline),
       rows_(graph),
       discards_(graph.edge_count(), Choice::open),
-      columns_(graph.edge_count(), BasisStatus{}) {
+      columns_(graph.edge_count(), simplex::BasisStatus{}) {
   for (int edge = 0; edge < graph.edge_count(); ++edge) {
-    if (graph.rank(edge) > largest_first_rank && graph.edge_count() > 2 * graph.vertex_count()) {
+    if (graph.rank(edge) > largest_first_rank &&
+        graph.edge_count() > most_edges_per_vertex_with_all_columns * graph.vertex_count()) {
       columns_[edge].reset();
     }
   }
@@ -84,11 +99,11 @@ bool LinearProgram::add_columns(const Relaxed& last) {
   return has_added;
 }
 
-void LinearProgram::remove_dear_columns(const Relaxed& last) {
-  const double dear = dear_share * last.bound.approximate() / graph_.vertex_count();
+void LinearProgram::remove_costly_columns(const Relaxed& last) {
+  const double threshold = costly_share * last.bound.approximate() / graph_.vertex_count();
   for (int edge = 0; edge < graph_.edge_count(); ++edge) {
     if (columns_[edge] && !columns_[edge]->is_basic && !columns_[edge]->is_at_upper &&
-        graph_.rank(edge) > 1 && last.bound.reduced_cost(edge) > dear &&
+        graph_.rank(edge) > 1 && last.bound.reduced_cost(edge) > threshold &&
         graph_.vertex_count() > most_vertices_with_all_columns) {
       columns_[edge].reset();
       is_loaded_ = false;
@@ -126,14 +141,14 @@ Relaxed LinearProgram::solve(const Choices& choices, Length cutoff) {
   return relaxed;
 }
 
-std::array<ExactBound, 2> LinearProgram::probe(const Choices& choices, int edge, Length cutoff,
-                                               int pivots) {
+std::array<ExactBound, 2> LinearProgram::strong_branch(const Choices& choices, int edge,
+                                                       Length cutoff, int pivots) {
   std::array<ExactBound, 2> bounds;
   std::array<int, 2> done{};
-  share_out(bounds.size(), [&](std::size_t side) {
+  parallel_for(bounds.size(), [&](std::size_t side) {
     Choices narrowed = choices;
     narrowed[edge] = side == 0 ? Choice::banned : Choice::taken;
-    DualSimplex& simplex = probes_[side] = simplex_;
+    simplex::DualSimplex& simplex = trial_simplexes_[side] = simplex_;
     for (int column = 0; column < std::ssize(loaded_edges_); ++column) {
       if (const int other = loaded_edges_[column]; narrowed[other] != choices_[other]) {
         simplex.fix(column, narrowed[other] == Choice::taken);
@@ -147,8 +162,8 @@ std::array<ExactBound, 2> LinearProgram::probe(const Choices& choices, int edge,
 }
 
 // Those of the edges, and then the slacks that need a column.
-std::vector<Variable> LinearProgram::lay_out_columns() {
-  std::vector<Variable> variables;
+std::vector<simplex::Variable> LinearProgram::lay_out_columns() {
+  std::vector<simplex::Variable> variables;
   loaded_edges_.clear();
   for (int edge = 0; edge < graph_.edge_count(); ++edge) {
     if (discards_[edge] == Choice::banned && columns_[edge] && !columns_[edge]->is_basic) {
@@ -175,13 +190,13 @@ std::vector<Variable> LinearProgram::lay_out_columns() {
 void LinearProgram::load() {
   rows_.state_rows(discards_);
   const std::vector<SubtourRow>& rows = rows_.all();
-  std::vector<Variable> variables = lay_out_columns();
+  std::vector<simplex::Variable> variables = lay_out_columns();
   std::vector<int> column_of(graph_.edge_count(), -1);
   for (int column = 0; column < std::ssize(loaded_edges_); ++column) {
     column_of[loaded_edges_[column]] = column;
   }
   matrix_.clear();
-  std::vector<Coefficient> entries(variables.size() + 2);
+  std::vector<simplex::Coefficient> entries(variables.size() + 2);
   std::vector<double> right_sides;
   for (int index = 0; index < std::ssize(rows); ++index) {
     std::size_t count = 0;
@@ -206,13 +221,13 @@ void LinearProgram::load() {
 }
 
 void LinearProgram::count_work(int pivots) {
-  work_ += std::int64_t{pivots + 30} * (matrix_.count() + 100);
+  work_ += std::int64_t{pivots + pivots_per_factorization} * (matrix_.count() + rows_of_overhead);
 }
 
 void LinearProgram::set_basis() {
-  std::vector<Variable>& variables = simplex_.variables();
+  std::vector<simplex::Variable>& variables = simplex_.variables();
   for (int column = 0; column < std::ssize(loaded_edges_); ++column) {
-    variables[column].status = columns_[loaded_edges_[column]].value_or(BasisStatus{});
+    variables[column].status = columns_[loaded_edges_[column]].value_or(simplex::BasisStatus{});
   }
   const auto own_variables = std::span(variables).last(slack_columns_.size());
   for (int index = 0; index < std::ssize(slack_columns_); ++index) {
@@ -227,7 +242,7 @@ void LinearProgram::set_basis() {
 }
 
 void LinearProgram::save_basis() {
-  const std::vector<Variable>& variables = simplex_.variables();
+  const std::vector<simplex::Variable>& variables = simplex_.variables();
   for (int column = 0; column < std::ssize(loaded_edges_); ++column) {
     columns_[loaded_edges_[column]] = variables[column].status;
   }
@@ -235,10 +250,10 @@ void LinearProgram::save_basis() {
   for (int index = 0; index < std::ssize(slack_columns_); ++index) {
     SubtourRow& row = rows_.all()[index];
     const int column = slack_columns_[index];
-    row.artificial = column >= 0 ? own_variables[index].status : BasisStatus{};
+    row.artificial = column >= 0 ? own_variables[index].status : simplex::BasisStatus{};
     row.slack = column >= 0 ? variables[column].status : own_variables[index].status;
     row.idle_solves = row.slack.is_basic ? row.idle_solves + 1 : 0;
   }
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -9,12 +9,12 @@
 #include <optional>
 #include <vector>
 
-#include "reference_solver/deadline.hpp"
 #include "reference_solver/relaxation/exact_bound.hpp"
 #include "reference_solver/relaxation/subtour_rows.hpp"
+#include "reference_solver/scheduling/deadline.hpp"
 #include "reference_solver/simplex/dual_simplex.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 struct Relaxed {
   /// For each edge. Values within a millionth of 0 or 1 are snapped to it.
@@ -41,21 +41,22 @@ class LinearProgram {
   /// Only edges that look promising are columns. This adds those that the last solve would have
   /// liked, and is false if there are none.
   bool add_columns(const Relaxed& last);
-  void remove_dear_columns(const Relaxed& last);
+  void remove_costly_columns(const Relaxed& last);
 
   /// Stops early on reaching `cutoff` or the deadline. If the taken edges close a cycle, the bound
   /// still holds, but the values mean nothing.
   Relaxed solve(const Choices& choices, Length cutoff);
 
-  /// What a few pivots from the last solve achieve if `edge` is banned, and if it is taken. The
-  /// edge has a value in that solve, and `choices` are that solve's or narrower.
-  std::array<ExactBound, 2> probe(const Choices& choices, int edge, Length cutoff, int pivots);
+  /// Strong branching: what a few pivots from the last solve achieve if `edge` is banned, and if it
+  /// is taken. The edge has a value in that solve, and `choices` are that solve's or narrower.
+  std::array<ExactBound, 2> strong_branch(const Choices& choices, int edge, Length cutoff,
+                                          int pivots);
 
   /// A measure of the time spent so far that is the same on every run.
   [[nodiscard]] std::int64_t work() const { return work_; }
 
  private:
-  std::vector<Variable> lay_out_columns();
+  std::vector<simplex::Variable> lay_out_columns();
   void load();
   void count_work(int pivots);
   void set_basis();
@@ -68,12 +69,12 @@ class LinearProgram {
   Choices discards_;
   Choices choices_;
   // Nothing for an edge that is not a column.
-  std::vector<std::optional<BasisStatus>> columns_;
+  std::vector<std::optional<simplex::BasisStatus>> columns_;
 
-  DualSimplex simplex_;
+  simplex::DualSimplex simplex_;
   // These are members only to keep their memory.
-  Coefficients matrix_;
-  std::array<DualSimplex, 2> probes_;
+  simplex::Coefficients matrix_;
+  std::array<simplex::DualSimplex, 2> trial_simplexes_;
 
   bool is_loaded_ = false;
   // What each of the solver's columns stands for: first edges, and then the slacks of rows.
@@ -82,4 +83,4 @@ class LinearProgram {
   std::int64_t work_ = 0;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <utility>
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
-constexpr double trickle = 1e-7;
+// Less than this is what rounding left of a zero.
+constexpr double flow_tolerance = 1e-7;
 
 class SupplyNetwork {
  public:
@@ -54,7 +55,7 @@ class SupplyNetwork {
   }
 
   bool satisfy(int source) {
-    while (demand_[source] > trickle) {
+    while (demand_[source] > flow_tolerance) {
       const auto [last, edge] = find_spare(source);
       if (edge < 0) {
         return false;
@@ -81,7 +82,7 @@ class SupplyNetwork {
     for (std::size_t head = 0; head < queue_.size(); ++head) {
       const int vertex = queue_[head];
       for (const int edge : graph_.edges_at(vertex)) {
-        if (spare_[edge] > trickle) {
+        if (spare_[edge] > flow_tolerance) {
           return {vertex, edge};
         }
         if (std::exchange(edge_seen_at_[edge], clock_) == clock_) {
@@ -89,7 +90,7 @@ class SupplyNetwork {
         }
         int slot = first_flow_[edge];
         for (const int other : graph_.ends(edge)) {
-          if (flows_[slot++] > trickle && reached_[other].at != clock_) {
+          if (flows_[slot++] > flow_tolerance && reached_[other].at != clock_) {
             reached_[other] = {clock_, vertex, edge};
             queue_.push_back(other);
           }
@@ -123,4 +124,4 @@ std::vector<std::vector<int>> overfull_sets(const Support& support, const std::v
   return sets;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

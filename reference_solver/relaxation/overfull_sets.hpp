@@ -11,10 +11,10 @@
 
 #include "reference_solver/relaxation/support.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// Finds some set if any constraint is violated, provided that every degree is at least 1.
 /// `order` is a permutation of the vertices; another order finds other sets.
 std::vector<std::vector<int>> overfull_sets(const Support& support, const std::vector<int>& order);
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -6,15 +6,20 @@
 #include <optional>
 
 #include "reference_solver/relaxation/support.hpp"
-#include "reference_solver/shared_work.hpp"
+#include "reference_solver/scheduling/fork_join.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
 using Bits = boost::dynamic_bitset<>;
 
-// A cut is violated by (1 - loss) / 2.
+// A cut is violated by (1 - loss) / 2. One that is violated by less does not pay for its row.
 constexpr double most_loss = 0.6;
+// A constraint with less slack than this counts as met exactly.
+constexpr double most_tight_slack = 1e-4;
+// A round's cuts together may have only so many terms, or every pivot would pay for them.
+constexpr std::ptrdiff_t cut_terms_per_edge = 2;
+// Enough to pay for handing a job to another thread.
 constexpr std::size_t cuts_per_job = 8;
 // Numbers grow as cuts build on cuts. Large ones are hard on the simplex method, and in the end
 // would overflow.
@@ -121,7 +126,8 @@ class ParitySearch {
       }
     }
     sum.is_odd = sum.is_odd != (right_side % 2 != 0);
-    const bool is_of_use = right_side - used < 1e-4 && (sum.is_odd || sum.odd_edges.any());
+    const bool is_of_use =
+        right_side - used < most_tight_slack && (sum.is_odd || sum.odd_edges.any());
     return is_of_use ? std::optional(std::move(sum)) : std::nullopt;
   }
 
@@ -247,7 +253,7 @@ std::vector<SubtourRow> parity_cuts(const Hypergraph& graph, const std::vector<S
   std::rotate(constraints.begin(), constraints.begin() + 1, constraints.end());
   const std::vector<Bits> sums = ParitySearch(graph, values).run(constraints);
   std::vector<std::optional<SubtourRow>> halves(sums.size());
-  share_out_ranges(sums.size(), cuts_per_job, [&](std::size_t first, std::size_t end) {
+  parallel_for_ranges(sums.size(), cuts_per_job, [&](std::size_t first, std::size_t end) {
     CutWriter writer(graph, values);
     for (std::size_t index = first; index < end; ++index) {
       halves[index] = writer.halve(constraints, sums[index]);
@@ -260,12 +266,11 @@ std::vector<SubtourRow> parity_cuts(const Hypergraph& graph, const std::vector<S
     }
   }
   std::ranges::stable_sort(cuts, {}, [](const SubtourRow& cut) { return cut.terms.size(); });
-  // Together they may have only so many terms, or every pivot would pay for them.
-  std::ptrdiff_t room = std::ptrdiff_t{2} * graph.edge_count();
+  std::ptrdiff_t room = cut_terms_per_edge * graph.edge_count();
   cuts.erase(std::ranges::find_if(
                  cuts, [&](const SubtourRow& cut) { return (room -= std::ssize(cut.terms)) < 0; }),
              cuts.end());
   return cuts;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

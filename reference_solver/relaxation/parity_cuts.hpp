@@ -12,10 +12,10 @@
 
 #include "reference_solver/relaxation/subtour_rows.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// Rows with no set, the sparsest first.
 std::vector<SubtourRow> parity_cuts(const Hypergraph& graph, const std::vector<SubtourRow>& rows,
                                     const std::vector<double>& values);
 
-}  // namespace leaf
+}  // namespace leaf::solver

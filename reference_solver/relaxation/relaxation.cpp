@@ -4,20 +4,25 @@
 #include <cmath>
 
 #include "reference_solver/relaxation/parity_cuts.hpp"
-#include "reference_solver/shared_work.hpp"
+#include "reference_solver/scheduling/fork_join.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
+// Every pivot pays for an idle row, and the separator's pool brings one back cheaply.
 constexpr int most_idle_solves = 2;
+// Removing rows while the bound moves by less than this could go round in circles.
+constexpr double least_change_for_removal = 1e-4;
+// Beside a higher price, the simplex method would lose the edges' costs in rounding.
+constexpr Length highest_penalty = Length{1} << 26;
 
 // Any price gives valid bounds. With this one, a solution that lacks a whole merge is cut off.
 Length penalty_for(const Hypergraph& graph, Length cutoff) {
-  Length dearest = 0;
+  Length highest_cost = 0;
   for (int edge = 0; edge < graph.edge_count(); ++edge) {
-    dearest = std::max<Length>(dearest, graph.cost(edge));
+    highest_cost = std::max<Length>(highest_cost, graph.cost(edge));
   }
-  return std::min({cutoff, dearest * graph.vertex_count(), Length{1} << 26});
+  return std::min({cutoff, highest_cost * graph.vertex_count(), highest_penalty});
 }
 
 }  // namespace
@@ -42,22 +47,22 @@ const Relaxed& Relaxation::solve(const Choices& choices, Length cutoff) {
 Relaxation::Growth Relaxation::tighten_and_cut(bool is_cutting) {
   Subtours violated;
   std::vector<SubtourRow> cuts;
-  side_by_side([&] { violated = separator_.violated_sets(last_.values, deadline_); },
-               [&] {
-                 if (is_cutting) {
-                   cuts = parity_cuts(graph_, program_.rows().all(), last_.values);
-                 }
-               },
-               is_cutting);
+  parallel_invoke([&] { violated = separator_.violated_sets(last_.values, deadline_); },
+                  [&] {
+                    if (is_cutting) {
+                      cuts = parity_cuts(graph_, program_.rows().all(), last_.values);
+                    }
+                  },
+                  is_cutting);
   bool has_grown = program_.add_columns(last_);
   for (const auto& set : violated) {
     has_grown = program_.add_row(set) || has_grown;
   }
-  // Removing rows while the bound stands still could go round in circles.
-  if (has_grown && std::abs(last_.bound.approximate() - bound_at_last_removal_) > 1e-4) {
+  if (has_grown &&
+      std::abs(last_.bound.approximate() - bound_at_last_removal_) > least_change_for_removal) {
     bound_at_last_removal_ = last_.bound.approximate();
     separator_.remember(program_.remove_idle_rows(most_idle_solves));
-    program_.remove_dear_columns(last_);
+    program_.remove_costly_columns(last_);
   }
   for (SubtourRow& cut : cuts) {
     program_.add_cut(std::move(cut));
@@ -75,4 +80,4 @@ Subtours Relaxation::binding_sets() const {
   return sets;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -4,7 +4,7 @@
 #include "reference_solver/relaxation/linear_program.hpp"
 #include "reference_solver/relaxation/separator.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 class Relaxation {
  public:
@@ -42,4 +42,4 @@ class Relaxation {
   double bound_at_last_removal_ = 0;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

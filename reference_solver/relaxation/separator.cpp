@@ -7,13 +7,16 @@
 #include "reference_solver/geometry/disjoint_sets.hpp"
 #include "reference_solver/relaxation/holes.hpp"
 #include "reference_solver/relaxation/overfull_sets.hpp"
-#include "reference_solver/shared_work.hpp"
+#include "reference_solver/scheduling/fork_join.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
-constexpr int largest_neighbourly_rank = 2;
+// Longer combs reach over a set's rim, and would join its holes to the outside.
+constexpr int largest_neighbour_rank = 2;
+// Testing an old set is cheaper than finding it again, until the pool is many times the graph.
 constexpr int remembered_per_vertex = 8;
+// Enough to pay for handing a job to another thread.
 constexpr std::size_t sets_per_job = 32;
 constexpr std::size_t remembered_per_job = 512;
 
@@ -32,8 +35,8 @@ std::vector<std::vector<int>> components_of(const Hypergraph& graph) {
   return components;
 }
 
-// Adds all that hangs on the set by whole edges no dearer than its own dearest. Such an edge keeps
-// the violation as it is.
+// Adds all that hangs on the set by whole edges no costlier than its own costliest. Such an edge
+// keeps the violation as it is.
 std::vector<int> grown(std::vector<int> set, const Support& support) {
   const Hypergraph& graph = support.graph();
   std::vector<char> is_inside(graph.vertex_count());
@@ -110,7 +113,7 @@ void append(Subtours& sets, Subtours more) { std::ranges::move(more, std::back_i
 
 Separator::Separator(const Hypergraph& graph)
     : graph_(&graph),
-      neighbours_(neighbours_in(graph, largest_neighbourly_rank, nullptr)),
+      neighbours_(neighbours_in(graph, largest_neighbour_rank, nullptr)),
       order_(graph.vertex_count()) {
   std::iota(order_.begin(), order_.end(), 0);
 }
@@ -150,7 +153,7 @@ Subtours Separator::first_sets(const Deadline& deadline) const {
     }
   }
   std::vector<Subtours> found(components.size());
-  share_out_ranges(found.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
+  parallel_for_ranges(found.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
     HoleFinder holes(neighbours_);
     for (std::size_t index = first; index < end && !deadline.has_passed(); ++index) {
       std::vector<int> members = {components[index].first};
@@ -179,8 +182,8 @@ Subtours Separator::violated_sets(const std::vector<double>& values, const Deadl
   const Support support(*graph_, values);
   Subtours recalled;
   Subtours discovered;
-  side_by_side([&] { discovered = discover(support, deadline); },
-               [&] { recalled = recall(support); });
+  parallel_invoke([&] { discovered = discover(support, deadline); },
+                  [&] { recalled = recall(support); });
   append(recalled, std::move(discovered));
   return recalled;
 }
@@ -188,14 +191,15 @@ Subtours Separator::violated_sets(const std::vector<double>& values, const Deadl
 // The violated sets among those remembered, which it then forgets.
 Subtours Separator::recall(const Support& support) {
   Subtours violated(remembered_.size());
-  share_out_ranges(remembered_.size(), remembered_per_job, [&](std::size_t first, std::size_t end) {
-    ViolationTest test(support);
-    for (std::size_t index = first; index < end; ++index) {
-      if (test.is_violated(*remembered_[index])) {
-        violated[index].swap(remembered_[index]);
-      }
-    }
-  });
+  parallel_for_ranges(remembered_.size(), remembered_per_job,
+                      [&](std::size_t first, std::size_t end) {
+                        ViolationTest test(support);
+                        for (std::size_t index = first; index < end; ++index) {
+                          if (test.is_violated(*remembered_[index])) {
+                            violated[index].swap(remembered_[index]);
+                          }
+                        }
+                      });
   std::erase(remembered_, nullptr);
   std::erase(violated, nullptr);
   return violated;
@@ -233,7 +237,7 @@ Subtours Separator::discover(const Support& support, const Deadline& deadline) {
   }
   const std::size_t first_overfull = sets.size();
   sets.resize(first_overfull + 2 * overfull.size());
-  share_out_ranges(overfull.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
+  parallel_for_ranges(overfull.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
     for (std::size_t index = first; index < end; ++index) {
       sets[first_overfull + 2 * index + 1] = grown(overfull[index], support);
       sets[first_overfull + 2 * index] = std::move(overfull[index]);
@@ -243,7 +247,7 @@ Subtours Separator::discover(const Support& support, const Deadline& deadline) {
 
   const IndexLists neighbours = neighbours_in(support.graph(), count, &neighbours_);
   std::vector<Subtours> found(sets.size());
-  share_out_ranges(sets.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
+  parallel_for_ranges(sets.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
     HoleFinder holes(neighbours);
     ViolationTest own_test(support);
     for (std::size_t index = first; index < end && !deadline.has_passed(); ++index) {
@@ -257,4 +261,4 @@ Subtours Separator::discover(const Support& support, const Deadline& deadline) {
   return violated;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -12,10 +12,10 @@
 #include <random>
 #include <vector>
 
-#include "reference_solver/deadline.hpp"
 #include "reference_solver/relaxation/support.hpp"
+#include "reference_solver/scheduling/deadline.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 class Separator {
  public:
@@ -42,4 +42,4 @@ class Separator {
   std::minstd_rand shuffler_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

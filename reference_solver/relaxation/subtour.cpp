@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
 void list_bits(std::uint64_t word, int offset, std::vector<int>& positions) {
@@ -54,4 +54,4 @@ std::vector<int> Subtour::difference_from(const Subtour& other) const {
   return vertices;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -11,7 +11,7 @@
 #include <span>
 #include <vector>
 
-namespace leaf {
+namespace leaf::solver {
 
 class Subtour {
  public:
@@ -46,4 +46,4 @@ class Subtour {
 
 using Subtours = std::vector<std::shared_ptr<const Subtour>>;
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -4,13 +4,14 @@
 #include <numeric>
 #include <utility>
 
-#include "reference_solver/shared_work.hpp"
+#include "reference_solver/scheduling/fork_join.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
 // A base costs the program a column, so it must save more vertices than this.
 constexpr int least_saving = 4;
+// Enough to pay for handing a job to another thread.
 constexpr std::size_t rows_per_job = 32;
 
 }  // namespace
@@ -74,7 +75,7 @@ void SubtourRows::state_rows(const Choices& choices) {
       unstated.push_back(position);
     }
   }
-  share_out_ranges(unstated.size(), rows_per_job, [&](std::size_t first, std::size_t end) {
+  parallel_for_ranges(unstated.size(), rows_per_job, [&](std::size_t first, std::size_t end) {
     std::vector<char> is_met(graph_->edge_count());
     for (const std::size_t position : std::span(unstated).subspan(first, end - first)) {
       SubtourRow& row = rows_[order[position]];
@@ -142,4 +143,4 @@ void SubtourRows::state(SubtourRow& row, const Choices& choices, std::vector<cha
   row.terms.assign(terms.begin(), terms.begin() + static_cast<std::ptrdiff_t>(kept));
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

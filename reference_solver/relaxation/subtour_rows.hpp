@@ -16,7 +16,7 @@
 #include "reference_solver/selection/hypergraph.hpp"
 #include "reference_solver/simplex/program.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 struct Term {
   int edge;
@@ -35,8 +35,8 @@ struct SubtourRow {
   int missing_merge_allowance = 0;
 
   /// In the simplex basis: slack(S), and the solver's own variable for this row.
-  BasisStatus slack{.is_basic = true};
-  BasisStatus artificial;
+  simplex::BasisStatus slack{.is_basic = true};
+  simplex::BasisStatus artificial;
   /// For how many solves in a row the constraint has not been binding.
   int idle_solves = 0;
 };
@@ -68,4 +68,4 @@ class SubtourRows {
   std::unordered_set<std::uint64_t> hashes_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -1,8 +1,9 @@
 #include "reference_solver/relaxation/support.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
+// Well above the simplex method's tolerances, so that a row that it has met is not offered again.
 constexpr double least_violation = 1e-4;
 
 Hypergraph used_edges(const Hypergraph& graph, const std::vector<double>& values,
@@ -48,4 +49,4 @@ bool ViolationTest::is_violated(const Subtour& set) {
   return slack < -least_violation;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

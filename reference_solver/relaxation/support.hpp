@@ -5,7 +5,7 @@
 #include "reference_solver/relaxation/subtour.hpp"
 #include "reference_solver/selection/hypergraph.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// The edges that a solution of the relaxation uses, as a graph of their own.
 class Support {
@@ -37,4 +37,4 @@ class ViolationTest {
   std::vector<int> touched_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -3,17 +3,24 @@
 #include <algorithm>
 #include <limits>
 
+#include "reference_solver/scheduling/fork_join.hpp"
 #include "reference_solver/selection/narrow_tree.hpp"
 #include "reference_solver/selection/tiny_tree.hpp"
-#include "reference_solver/shared_work.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
+// With more edges open, the reductions would leave nearly the same block.
 constexpr int open_percent_to_restart = 40;
 
 // A step of the dynamic program takes about as long as this much work on the relaxation.
 constexpr std::int64_t work_per_step = 2;
+// Most trees close within this much work, and never need the dynamic program.
+constexpr std::int64_t work_before_narrow = 1'000'000;
+// Each try may take as long as the branching so far. Spacing them by this factor keeps the failed
+// ones to a fixed share of the time.
+constexpr std::int64_t narrow_spacing = 4;
+// Some seconds' worth. A graph that needs more is not narrow.
 constexpr std::int64_t most_narrow_steps = 40'000'000;
 
 }  // namespace
@@ -21,97 +28,121 @@ constexpr std::int64_t most_narrow_steps = 40'000'000;
 BlockSearch::BlockSearch(const Hypergraph& graph, Subtours hints, Role role,
                          const Deadline& deadline)
     : graph_(graph),
-      hints_(std::move(hints)),
       role_(role),
       deadline_(deadline),
-      scouts_(graph, deadline) {
+      neighbourhoods_(graph, deadline),
+      next_narrow_work_(work_before_narrow) {
   if (graph.vertex_count() <= most_tiny_vertices) {
     best_ = tiny_tree(graph);
     bound_ = best_.cost;
     return;
   }
   choices_.assign(graph.edge_count(), Choice::open);
-  best_ = greedy_.emplace(graph).build({});
+  best_ =
+      phase_.emplace<Unstarted>(Unstarted{GreedyTree(graph), std::move(hints)}).greedy.build({});
 }
 
 void BlockSearch::advance(Length cutoff) {
   cutoff_ = std::min(cutoff_, cutoff);
-  if (role_ != Role::main || !root_ || !best_.exists() || !scouts_.is_due(work())) {
+  if (role_ != Role::main || !root_ || !best_.exists() || !neighbourhoods_.is_due(work())) {
     prove();
     return;
   }
-  // The scouts get copies, as the proof may be changing both.
-  Selection scouted = best_;
+  // The windows get copies, as the proof may be changing both.
+  Selection improved = best_;
   const std::vector<double> values = root_->relaxation().last().values;
-  side_by_side([&] { prove(); }, [&] { scouts_.improve(scouted, values); });
-  if (scouted.cost <= best_.cost) {
-    best_ = std::move(scouted);
+  parallel_invoke([&] { prove(); }, [&] { neighbourhoods_.improve(improved, values); });
+  if (improved.cost <= best_.cost) {
+    best_ = std::move(improved);
   }
 }
 
 void BlockSearch::prove() {
-  if (role_ != Role::scout && tree_ && branching_work() > next_narrow_work_) {
+  if (role_ != Role::neighbourhood && tree() != nullptr && branching_work() > next_narrow_work_) {
     try_as_narrow();
-  } else if (!root_ || !root_->is_finished()) {
-    tighten_root();
   } else {
-    close_gap();
+    std::visit([&](auto& phase) { step(phase); }, phase_);
   }
 }
 
-std::int64_t BlockSearch::branching_work() const {
-  return past_work_ + (tree_ ? tree_->work() : 0);
+void BlockSearch::step(Unstarted& phase) {
+  root_.emplace(graph_, std::move(phase.greedy), phase.hints, cutoff(), role_, deadline_);
+  step(phase_.emplace<Cutting>());
 }
 
-std::int64_t BlockSearch::work() const {
-  return (root_ ? root_->work() : 0) + branching_work() + (remainder_ ? remainder_->work() : 0);
-}
-
-// Edges are decided on the assumption that a tree beats the cutoff, so no bound may exceed it.
-void BlockSearch::raise_bound(Length bound) {
-  bound_ = std::max(bound_, std::min(bound, cutoff()));
-}
-
-void BlockSearch::tighten_root() {
-  if (!root_) {
-    root_.emplace(graph_, *greedy_, std::exchange(hints_, {}), cutoff(), role_, deadline_);
-  }
+void BlockSearch::step(Cutting& /*phase*/) {
   if (deadline_.has_passed()) {
     return;
   }
-  if (!tree_ && role_ == Role::main && best_.exists() && root_->is_slow(cutoff())) {
-    tree_.emplace(graph_, root_->relaxation(), deadline_);
-    race_start_ = root_->work();
-  }
-  if (tree_) {
-    race();
+  if (root_->is_finished()) {
+    step(phase_.emplace<Branching>(Branching{new_tree(), false}));
+  } else if (role_ == Role::main && best_.exists() && root_->is_slow(cutoff())) {
+    step(phase_.emplace<Racing>(Racing{new_tree(), root_->work()}));
   } else {
     root_->advance(choices_, cutoff_, best_);
+    raise_bound(root_->bound().whole());
   }
-  raise_bound(root_->bound().whole());
 }
 
-// Branching keeps pace with the root.
-void BlockSearch::race() {
+void BlockSearch::step(Racing& phase) {
+  if (deadline_.has_passed()) {
+    return;
+  }
   decide_edges();
-  const std::int64_t allowance = root_->work() - race_start_;
+  // Branching keeps pace with the root.
+  const std::int64_t allowance = root_->work() - phase.root_work_at_start;
+  BranchTree& tree = phase.tree;
   Selection branched = best_;
   const auto branch = [&] {
-    while (tree_->work() <= allowance && tree_->bound() < std::min(cutoff_, branched.cost) &&
+    while (tree.work() <= allowance && tree.bound() < std::min(cutoff_, branched.cost) &&
            !deadline_.has_passed()) {
-      tree_->advance(choices_, cutoff_, branched);
+      tree.advance(choices_, cutoff_, branched);
     }
   };
-  side_by_side([&] { root_->advance(choices_, cutoff_, best_); }, branch);
+  parallel_invoke([&] { root_->advance(choices_, cutoff_, best_); }, branch);
   best_.keep_better(std::move(branched));
-  raise_bound(tree_->bound());
+  raise_bound(std::max(tree.bound(), root_->bound().whole()));
+  if (root_->is_finished()) {
+    phase_.emplace<Branching>(Branching{std::move(tree), true});
+  }
 }
 
-// Each try may take as long as the branching so far, and the next comes after four times that.
+// Starting afresh costs about as much as the root did, so branching has that long to finish. A
+// tree that began on an unfinished root then starts again in any case.
+void BlockSearch::step(Branching& phase) {
+  decide_edges();
+  const bool is_mostly_decided = std::ranges::count(choices_, Choice::open) * 100 <=
+                                 graph_.edge_count() * open_percent_to_restart;
+  if (phase.tree.work() < root_->work() || !(is_mostly_decided || phase.began_on_unfinished_root)) {
+    phase.tree.advance(choices_, cutoff_, best_);
+    raise_bound(phase.tree.bound());
+    return;
+  }
+  past_work_ += phase.tree.work();
+  if (is_mostly_decided) {
+    step(phase_.emplace<Remainder>(Remainder{std::make_unique<SplitSearch>(
+        graph_, choices_, root_->relaxation().binding_sets(),
+        role_ == Role::neighbourhood ? role_ : Role::remainder, deadline_)}));
+  } else {
+    step(phase_.emplace<Branching>(Branching{new_tree(), false}));
+  }
+}
+
+void BlockSearch::step(Remainder& phase) {
+  SplitSearch& search = *phase.search;
+  if (!search.is_finished(cutoff())) {
+    search.advance(cutoff());
+  }
+  if (search.best_cost() < best_.cost) {
+    best_ = search.best();
+  }
+  raise_bound(search.bound());
+}
+
 void BlockSearch::try_as_narrow() {
   const std::int64_t steps = branching_work() / work_per_step;
-  next_narrow_work_ =
-      steps < most_narrow_steps ? 4 * branching_work() : std::numeric_limits<std::int64_t>::max();
+  next_narrow_work_ = steps < most_narrow_steps ? narrow_spacing * branching_work()
+                                                : std::numeric_limits<std::int64_t>::max();
   if (const std::optional<Selection> tree =
           narrow_tree(graph_, choices_, std::min(steps, most_narrow_steps), deadline_)) {
     best_.keep_better(*tree);
@@ -127,43 +158,29 @@ void BlockSearch::decide_edges() {
   }
 }
 
-// Starting afresh costs about as much as the root did, so branching has that long to finish. A
-// tree that began on an unfinished root starts again in any case.
-void BlockSearch::restart_if_due() {
-  const bool is_mostly_decided = std::ranges::count(choices_, Choice::open) * 100 <=
-                                 graph_.edge_count() * open_percent_to_restart;
-  if (tree_ && tree_->work() >= root_->work() && (is_mostly_decided || race_start_ > 0)) {
-    past_work_ += tree_->work();
-    race_start_ = 0;
-    tree_.reset();
-    if (is_mostly_decided) {
-      remainder_ =
-          std::make_unique<SplitSearch>(graph_, choices_, root_->relaxation().binding_sets(),
-                                        role_ == Role::scout ? role_ : Role::remainder, deadline_);
-    }
-  }
+// Edges are decided on the assumption that a tree beats the cutoff, so no bound may exceed it.
+void BlockSearch::raise_bound(Length bound) {
+  bound_ = std::max(bound_, std::min(bound, cutoff()));
 }
 
-void BlockSearch::close_gap() {
-  if (!remainder_) {
-    decide_edges();
-    restart_if_due();
+BranchTree BlockSearch::new_tree() const { return {graph_, root_->relaxation(), deadline_}; }
+
+const BranchTree* BlockSearch::tree() const {
+  if (const auto* racing = std::get_if<Racing>(&phase_)) {
+    return &racing->tree;
   }
-  if (!remainder_ && !tree_) {
-    tree_.emplace(graph_, root_->relaxation(), deadline_);
-  }
-  if (tree_) {
-    tree_->advance(choices_, cutoff_, best_);
-    raise_bound(tree_->bound());
-    return;
-  }
-  if (!remainder_->is_finished(cutoff())) {
-    remainder_->advance(cutoff());
-  }
-  if (remainder_->best_cost() < best_.cost) {
-    best_ = remainder_->best();
-  }
-  raise_bound(remainder_->bound());
+  const auto* branching = std::get_if<Branching>(&phase_);
+  return branching == nullptr ? nullptr : &branching->tree;
 }
 
-}  // namespace leaf
+std::int64_t BlockSearch::branching_work() const {
+  return past_work_ + (tree() == nullptr ? 0 : tree()->work());
+}
+
+std::int64_t BlockSearch::work() const {
+  const auto* remainder = std::get_if<Remainder>(&phase_);
+  return (root_ ? root_->work() : 0) + branching_work() +
+         (remainder == nullptr ? 0 : remainder->search->work());
+}
+
+}  // namespace leaf::solver

@@ -1,23 +1,18 @@
-// The search within one block.
-//
-// 1. Tighten the root's relaxation. If its bound only creeps, branch beside it: cuts close many
-//    small gaps at once, but one branch may close what takes them dozens of rounds.
-// 2. Decide the edges whose reduced cost exceeds the gap, and branch on the others.
-// 3. If that takes long, try the dynamic program for narrow graphs; or, if most edges are decided,
-//    reduce what remains and search it afresh, as it usually falls into small blocks.
+// The search within one block. docs/solver.md draws its phases, and how it calls itself.
 //
 // A main search that takes long also keeps improving its tree, one window at a time.
 #pragma once
 
 #include <memory>
 #include <optional>
+#include <variant>
 
 #include "reference_solver/search/branch_tree.hpp"
+#include "reference_solver/search/large_neighbourhood_search.hpp"
 #include "reference_solver/search/root.hpp"
-#include "reference_solver/search/scouts.hpp"
 #include "reference_solver/search/split_search.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// The members mean what they do in SplitSearch.
 class BlockSearch {
@@ -31,36 +26,65 @@ class BlockSearch {
   [[nodiscard]] std::int64_t work() const;
 
  private:
+  // The block was small enough for the dynamic program.
+  struct Solved {};
+  // Setting up the root is left to the first step, which any thread may take.
+  struct Unstarted {
+    GreedyTree greedy;
+    Subtours hints;
+  };
+  // Rounds of cuts tighten the root.
+  struct Cutting {};
+  // The root's bound only creeps, so branching runs beside it: cuts close many small gaps at once,
+  // but one branch may close what takes them dozens of rounds.
+  struct Racing {
+    BranchTree tree;
+    std::int64_t root_work_at_start;
+  };
+  // The root is finished. Its reduced costs decide most edges, and the others are branched on.
+  struct Branching {
+    BranchTree tree;
+    bool began_on_unfinished_root;
+  };
+  // So many edges are decided that the rest is searched afresh, as it usually falls into blocks.
+  struct Remainder {
+    std::unique_ptr<SplitSearch> search;
+  };
+
   [[nodiscard]] Length cutoff() const { return std::min(cutoff_, best_.cost); }
+  /// Null unless the phase has one.
+  [[nodiscard]] const BranchTree* tree() const;
   [[nodiscard]] std::int64_t branching_work() const;
+  [[nodiscard]] BranchTree new_tree() const;
   void raise_bound(Length bound);
-  void prove();
-  void tighten_root();
-  void race();
-  void try_as_narrow();
   void decide_edges();
-  void restart_if_due();
-  void close_gap();
+  void prove();
+  void try_as_narrow();
+
+  // Each takes one step. One that changes the phase must not touch its argument afterwards.
+  void step(Solved& /*phase*/) {}
+  void step(Unstarted& phase);
+  void step(Cutting& phase);
+  void step(Racing& phase);
+  void step(Branching& phase);
+  void step(Remainder& phase);
 
   const Hypergraph& graph_;
-  Subtours hints_;
   Role role_;
   const Deadline& deadline_;
-  Scouts scouts_;
+  LargeNeighbourhoodSearch neighbourhoods_;
 
   Length cutoff_ = unreachable;
   Length bound_ = 0;
   Selection best_;
   Choices choices_;
 
-  std::optional<GreedyTree> greedy_;
+  // From Cutting on.
   std::optional<Root> root_;
-  // The root's work when the tree began beside it, or 0 if the tree began after it.
-  std::int64_t race_start_ = 0;
-  std::optional<BranchTree> tree_;
-  std::unique_ptr<SplitSearch> remainder_;
-  std::int64_t next_narrow_work_ = 1'000'000;
+  std::variant<Solved, Unstarted, Cutting, Racing, Branching, Remainder> phase_;
+  std::int64_t next_narrow_work_;
+  // That of trees which were given up.
   std::int64_t past_work_ = 0;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

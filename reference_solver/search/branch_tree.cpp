@@ -2,12 +2,17 @@
 
 #include <algorithm>
 
-#include "reference_solver/shared_work.hpp"
+#include "reference_solver/scheduling/fork_join.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
+// Each has a linear program of its own. The number is fixed, so that threads do not change the
+// moves.
 constexpr std::size_t most_branchers = 2;
+// Rounds start at one node each, and lengthen so that the branchers wait less for one another. The
+// cap keeps them exchanging nodes and trees.
+constexpr std::int64_t past_work_per_round_work = 16;
 constexpr std::int64_t most_work_per_round = 4'000'000;
 
 void put_in_order(std::vector<Node>& nodes, Node node) {
@@ -35,10 +40,9 @@ void BranchTree::advance(const Choices& root, Length cutoff, Selection& best) {
   for (std::size_t index = 0; index < open_.size(); ++index) {
     shares[index % lanes].push_back(std::move(open_[index]));
   }
-  // Rounds start at one node each, and lengthen so that the branchers wait less for one another.
-  const std::int64_t allowance = std::min(work() / 16, most_work_per_round);
+  const std::int64_t allowance = std::min(work() / past_work_per_round_work, most_work_per_round);
   std::vector<Selection> found(lanes, {{}, cutoff});
-  share_out(lanes, [&](std::size_t lane) {
+  parallel_for(lanes, [&](std::size_t lane) {
     Brancher& brancher = *branchers_[lane];
     std::vector<Node>& nodes = shares[lane];
     const std::int64_t limit = brancher.work() + allowance;
@@ -79,4 +83,4 @@ std::int64_t BranchTree::work() const {
   return total;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -10,7 +10,7 @@
 
 #include "reference_solver/search/brancher.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 class BranchTree {
  public:
@@ -32,4 +32,4 @@ class BranchTree {
   std::vector<Node> open_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -4,16 +4,22 @@
 
 #include "reference_solver/selection/forest.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
+// A node inherits most of the rows that it needs, so later rounds add less than a branch does.
 constexpr int rounds_per_node = 6;
-constexpr int probes_per_node = 4;
-constexpr int pivots_per_probe = 40;
+// Strong branching costs two short solves an edge, and only has to rank the edges.
+constexpr int strong_branchings_per_node = 4;
+constexpr int pivots_per_strong_branch = 40;
+// In the product score, a side that gains nothing must not hide what the other gains.
+constexpr double least_rise = 1e-3;
+// Dividing by a smaller change of value would make one node's luck a large pseudocost.
+constexpr double least_shift = 0.05;
+
 constexpr std::array<Choice, 2> sides = {Choice::banned, Choice::taken};
 
-double merit_of(double rise_if_banned, double rise_if_taken) {
-  constexpr double least_rise = 1e-3;
+double product_score(double rise_if_banned, double rise_if_taken) {
   return std::max(rise_if_banned, least_rise) * std::max(rise_if_taken, least_rise);
 }
 
@@ -26,7 +32,7 @@ Brancher::Brancher(const Hypergraph& graph, const Relaxation& relaxation, const 
       deadline_(deadline),
       relaxation_(relaxation),
       greedy_(graph),
-      gains_(graph.edge_count()) {}
+      pseudocosts_(graph.edge_count()) {}
 
 std::vector<Node> Brancher::expand(const Node& node, const Choices& root, Length cutoff,
                                    Selection& best) {
@@ -41,7 +47,8 @@ std::vector<Node> Brancher::expand(const Node& node, const Choices& root, Length
   const Length bound = std::max(node.bound, relaxed.bound.whole());
   if (node.shift > 0) {
     const auto [edge, choice] = node.trail->decisions.back();
-    learn(edge, choice == Choice::taken ? 1 : 0, estimate - node.parent_estimate, node.shift);
+    update_pseudocosts(edge, choice == Choice::taken ? 1 : 0, estimate - node.parent_estimate,
+                       node.shift);
   }
   std::vector<Decision> implied;
   for (int edge = 0; edge < graph_.edge_count(); ++edge) {
@@ -132,7 +139,7 @@ Brancher::Split Brancher::choose_split(Length cutoff) {
   Split best;
   for (int edge = 0; edge < graph_.edge_count(); ++edge) {
     if (choices_[edge] == Choice::open && is_fractional(values[edge])) {
-      candidates.emplace_back(-expected_merit(edge), edge);
+      candidates.emplace_back(-pseudocost_score(edge), edge);
     }
     // With no fractional edge, which only rounding can cause, any open one will do.
     if (choices_[edge] == Choice::open && (best.edge < 0 || values[edge] > 0)) {
@@ -140,20 +147,20 @@ Brancher::Split Brancher::choose_split(Length cutoff) {
     }
   }
   std::ranges::sort(candidates);
-  int probes_left = probes_per_node;
-  for (const auto& [negated_merit, edge] : candidates) {
-    const bool is_reliable = std::min(gains_[edge][0].count, gains_[edge][1].count) > 0;
-    Split split{edge, -negated_merit};
+  int trials_left = strong_branchings_per_node;
+  for (const auto& [negated_score, edge] : candidates) {
+    const bool is_reliable = std::min(pseudocosts_[edge][0].count, pseudocosts_[edge][1].count) > 0;
+    Split split{edge, -negated_score};
     if (!is_reliable) {
-      if (probes_left-- <= 0 || deadline_.has_passed()) {
+      if (trials_left-- <= 0 || deadline_.has_passed()) {
         continue;
       }
-      split = probe(edge, cutoff);
+      split = strong_branch(edge, cutoff);
     }
     if (std::max(split.bounds[0], split.bounds[1]) >= cutoff) {
       return split;
     }
-    if (split.merit > best.merit) {
+    if (split.score > best.score) {
       best = split;
     }
   }
@@ -161,34 +168,37 @@ Brancher::Split Brancher::choose_split(Length cutoff) {
   return best;
 }
 
-Brancher::Split Brancher::probe(int edge, Length cutoff) {
+Brancher::Split Brancher::strong_branch(int edge, Length cutoff) {
   const Relaxed& relaxed = relaxation_.last();
   const double estimate = relaxed.bound.approximate();
   Split split{edge};
-  const auto bounds = relaxation_.program().probe(choices_, edge, cutoff, pivots_per_probe);
+  const auto bounds =
+      relaxation_.program().strong_branch(choices_, edge, cutoff, pivots_per_strong_branch);
   for (const int side : {0, 1}) {
     split.bounds[side] = bounds[side].whole();
     split.estimates[side] = std::min(bounds[side].approximate(), static_cast<double>(cutoff));
-    learn(edge, side, split.estimates[side] - estimate, std::abs(side - relaxed.values[edge]));
+    update_pseudocosts(edge, side, split.estimates[side] - estimate,
+                       std::abs(side - relaxed.values[edge]));
   }
-  split.merit = merit_of(split.estimates[0] - estimate, split.estimates[1] - estimate);
+  split.score = product_score(split.estimates[0] - estimate, split.estimates[1] - estimate);
   return split;
 }
 
-double Brancher::expected_merit(int edge) const {
-  const auto mean_gain = [&](int side) {
-    const Gain& gain = gains_[edge][side].count > 0 ? gains_[edge][side] : overall_gains_[side];
-    return gain.count > 0 ? gain.total / gain.count : 1;
+double Brancher::pseudocost_score(int edge) const {
+  const auto pseudocost_of = [&](int side) {
+    const Pseudocost& pseudocost =
+        pseudocosts_[edge][side].count > 0 ? pseudocosts_[edge][side] : mean_pseudocosts_[side];
+    return pseudocost.count > 0 ? pseudocost.total / pseudocost.count : 1;
   };
   const double value = relaxation_.last().values[edge];
-  return merit_of(mean_gain(0) * value, mean_gain(1) * (1 - value));
+  return product_score(pseudocost_of(0) * value, pseudocost_of(1) * (1 - value));
 }
 
-void Brancher::learn(int edge, int side, double rise, double shift) {
-  for (Gain* gain : {&gains_[edge][side], &overall_gains_[side]}) {
-    gain->total += std::max(rise, 0.0) / std::max(shift, 0.05);
-    ++gain->count;
+void Brancher::update_pseudocosts(int edge, int side, double rise, double shift) {
+  for (Pseudocost* pseudocost : {&pseudocosts_[edge][side], &mean_pseudocosts_[side]}) {
+    pseudocost->total += std::max(rise, 0.0) / std::max(shift, least_shift);
+    ++pseudocost->count;
   }
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -1,5 +1,6 @@
 // Works through nodes of the branch-and-cut tree on one linear program: bounds a node, and splits
-// it on the edge that promises most, by reliability branching (Achterberg, Koch and Martin, 2005).
+// it on the edge that promises most, by reliability branching (Achterberg, Koch and Martin, 2005):
+// strong branching until an edge has pseudocosts, and those from then on.
 #pragma once
 
 #include <array>
@@ -9,7 +10,7 @@
 #include "reference_solver/relaxation/relaxation.hpp"
 #include "reference_solver/selection/greedy_tree.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 struct Decision {
   int edge;
@@ -28,7 +29,7 @@ struct Node {
   Length bound = 0;
   /// The bound before rounding; the node with the least goes first.
   double estimate = 0;
-  /// The parent's bound, and how far the last decision moves its edge's value, to learn from.
+  /// The parent's bound, and how far the last decision moves its edge's value, for pseudocosts.
   double parent_estimate = 0;
   double shift = 0;
 };
@@ -44,15 +45,15 @@ class Brancher {
   [[nodiscard]] std::int64_t work() const { return relaxation_.program().work(); }
 
  private:
-  // The mean rise of the bound for each unit that an edge's value is moved.
-  struct Gain {
+  // The mean rise of the bound for each unit that an edge's value is moved, on one side.
+  struct Pseudocost {
     double total = 0;
     int count = 0;
   };
 
   struct Split {
     int edge = -1;
-    double merit = -1;
+    double score = -1;
     // For banning the edge, and for taking it.
     std::array<Length, 2> bounds{};
     std::array<double, 2> estimates{};
@@ -61,17 +62,17 @@ class Brancher {
   bool restore_choices(const Node& node, const Choices& root);
   bool bound_node(Length& cutoff, Selection& best);
   Split choose_split(Length cutoff);
-  Split probe(int edge, Length cutoff);
-  [[nodiscard]] double expected_merit(int edge) const;
-  void learn(int edge, int side, double rise, double shift);
+  Split strong_branch(int edge, Length cutoff);
+  [[nodiscard]] double pseudocost_score(int edge) const;
+  void update_pseudocosts(int edge, int side, double rise, double shift);
 
   const Hypergraph& graph_;
   const Deadline& deadline_;
   Relaxation relaxation_;
   GreedyTree greedy_;
   Choices choices_;
-  std::vector<std::array<Gain, 2>> gains_;
-  std::array<Gain, 2> overall_gains_;
+  std::vector<std::array<Pseudocost, 2>> pseudocosts_;
+  std::array<Pseudocost, 2> mean_pseudocosts_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

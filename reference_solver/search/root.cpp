@@ -2,32 +2,37 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
-#include "reference_solver/search/scouts.hpp"
-#include "reference_solver/shared_work.hpp"
+#include "reference_solver/scheduling/fork_join.hpp"
+#include "reference_solver/search/large_neighbourhood_search.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
 // The root ends after this many rounds in a row that each raise the bound by less than
-// least_round_rise.
+// least_round_rise lattice steps. A neighbourhood proves nothing, so it gives up sooner.
 constexpr int most_stalled_rounds = 12;
-constexpr int most_stalled_rounds_of_scouts = 5;
+constexpr int most_stalled_rounds_in_neighbourhood = 5;
 constexpr double least_round_rise = 0.003;
-// Parity cuts start once a round moves the bound by less than this share of it.
+// Parity cuts start once a round moves the bound by less than this share of it. Before that, the
+// next subtour constraints would make them useless.
 constexpr double settled_share = 2e-4;
+// A backstop for a bound that creeps and never stalls.
 constexpr int most_cut_rounds = 400;
+// One round of cuts changes the solution too little to be worth rounding again.
 constexpr int cut_rounds_per_rounding = 5;
-// Cuts are slow if the last few rounds together closed less than this share of the gap.
+// Cuts are slow if the last few rounds together closed less than this share of the gap: at that
+// pace, some forty more would be needed.
 constexpr int paced_rounds = 4;
 constexpr double slow_share = 0.1;
 
 }  // namespace
 
-Root::Root(const Hypergraph& graph, const GreedyTree& greedy, const Subtours& hints, Length cutoff,
+Root::Root(const Hypergraph& graph, GreedyTree greedy, const Subtours& hints, Length cutoff,
            Role role, const Deadline& deadline)
     : graph_(graph),
-      greedy_(greedy),
+      greedy_(std::move(greedy)),
       role_(role),
       deadline_(deadline),
       relaxation_(graph, hints, cutoff, deadline) {}
@@ -45,12 +50,13 @@ void Root::advance(const Choices& choices, Length cutoff, Selection& best) {
   const bool has_settled = cut_rounds_ > 0 || std::abs(rise) < settled_share * estimates_.back();
   const bool is_time_to_round = has_settled && cut_rounds_ % cut_rounds_per_rounding == 0;
   const auto round_off = [&] {
-    if (role_ != Role::scout) {
-      best.keep_better(Scouts(graph_, deadline_).round_off(relaxed.values, choices, cutoff));
+    if (role_ != Role::neighbourhood) {
+      best.keep_better(
+          LargeNeighbourhoodSearch(graph_, deadline_).round_off(relaxed.values, choices, cutoff));
     }
   };
   if (is_time_to_round) {
-    side_by_side([&] { is_finished_ = !grow(has_settled); }, round_off);
+    parallel_invoke([&] { is_finished_ = !grow(has_settled); }, round_off);
   } else if (!grow(has_settled)) {
     is_finished_ = true;
     round_off();
@@ -60,7 +66,7 @@ void Root::advance(const Choices& choices, Length cutoff, Selection& best) {
 // False if the root is as tight as it is worth making it.
 bool Root::grow(bool has_settled) {
   if (stalled_rounds_ >=
-      (role_ == Role::scout ? most_stalled_rounds_of_scouts : most_stalled_rounds)) {
+      (role_ == Role::neighbourhood ? most_stalled_rounds_in_neighbourhood : most_stalled_rounds)) {
     return false;
   }
   const bool may_cut = cut_rounds_ < most_cut_rounds;
@@ -78,4 +84,4 @@ bool Root::is_slow(Length cutoff) const {
          estimates_.back() - estimates_.rbegin()[paced_rounds] < slow_share * gap;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -11,13 +11,13 @@
 #include "reference_solver/search/split_search.hpp"
 #include "reference_solver/selection/greedy_tree.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 class Root {
  public:
   /// No tree that costs `cutoff` or more is of interest.
-  Root(const Hypergraph& graph, const GreedyTree& greedy, const Subtours& hints, Length cutoff,
-       Role role, const Deadline& deadline);
+  Root(const Hypergraph& graph, GreedyTree greedy, const Subtours& hints, Length cutoff, Role role,
+       const Deadline& deadline);
 
   /// Runs one round, which may improve `best`.
   void advance(const Choices& choices, Length cutoff, Selection& best);
@@ -34,7 +34,7 @@ class Root {
   bool grow(bool has_settled);
 
   const Hypergraph& graph_;
-  const GreedyTree& greedy_;
+  GreedyTree greedy_;
   Role role_;
   const Deadline& deadline_;
   Relaxation relaxation_;
@@ -45,4 +45,4 @@ class Root {
   bool is_finished_ = false;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "reference_solver/scheduling/fork_join.hpp"
 #include "reference_solver/search/block_search.hpp"
 #include "reference_solver/selection/tiny_tree.hpp"
-#include "reference_solver/shared_work.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
 Subtours hints_for(const Block& block, const Subtours& hints) {
@@ -51,7 +51,7 @@ void SplitSearch::advance(Length cutoff) {
       unfinished.push_back(search.get());
     }
   }
-  share_out(unfinished.size(), [&](std::size_t index) {
+  parallel_for(unfinished.size(), [&](std::size_t index) {
     unfinished[index]->advance(unfinished[index]->bound() + room);
   });
 }
@@ -93,4 +93,4 @@ std::int64_t SplitSearch::work() const {
   return total;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

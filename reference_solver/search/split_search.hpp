@@ -8,11 +8,11 @@
 #include <optional>
 #include <vector>
 
-#include "reference_solver/deadline.hpp"
 #include "reference_solver/relaxation/separator.hpp"
+#include "reference_solver/scheduling/deadline.hpp"
 #include "reference_solver/selection/reduction.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 class BlockSearch;
 
@@ -22,7 +22,7 @@ enum class Role {
   /// What is left of a main search once many edges are decided.
   remainder,
   /// A search for a good tree in a small part of the graph; it starts no more of its kind.
-  scout,
+  neighbourhood,
 };
 
 class SplitSearch {
@@ -54,4 +54,4 @@ class SplitSearch {
   std::vector<std::unique_ptr<BlockSearch>> searches_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace leaf {
+namespace leaf::solver {
 
 BlockStructure find_blocks(const Hypergraph& graph) {
   // Nodes are the vertices, and then the edges.
@@ -58,4 +58,4 @@ BlockStructure find_blocks(const Hypergraph& graph) {
   return structure;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

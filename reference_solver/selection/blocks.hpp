@@ -6,7 +6,7 @@
 
 #include "reference_solver/selection/hypergraph.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 struct BlockStructure {
   bool is_connected = false;
@@ -19,4 +19,4 @@ struct BlockStructure {
 
 BlockStructure find_blocks(const Hypergraph& graph);
 
-}  // namespace leaf
+}  // namespace leaf::solver

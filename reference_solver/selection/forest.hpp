@@ -6,7 +6,7 @@
 #include "reference_solver/geometry/disjoint_sets.hpp"
 #include "reference_solver/selection/hypergraph.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// A growing set of edges with no cycle.
 class Forest {
@@ -62,4 +62,4 @@ class Forest {
   Length cost_ = 0;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

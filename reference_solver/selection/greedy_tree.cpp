@@ -5,7 +5,7 @@
 
 #include "reference_solver/selection/forest.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 GreedyTree::GreedyTree(const Hypergraph& graph)
     : graph_(graph), by_cost_per_merge_(graph.edge_count()) {
@@ -45,4 +45,4 @@ Selection GreedyTree::build(const std::vector<double>& weights) const {
   return second.selection();
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

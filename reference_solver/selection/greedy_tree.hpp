@@ -4,7 +4,7 @@
 
 #include "reference_solver/selection/hypergraph.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// Kruskal's algorithm on hyperedges.
 class GreedyTree {
@@ -20,4 +20,4 @@ class GreedyTree {
   std::vector<int> by_cost_per_merge_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -10,7 +10,7 @@
 #include "judge/rules/cell.hpp"
 #include "reference_solver/selection/index_lists.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// More than any tree costs, and small enough to be added up.
 constexpr Length unreachable = Length{1} << 40;
@@ -60,4 +60,4 @@ enum class Choice : unsigned char { open, taken, banned };
 
 using Choices = std::vector<Choice>;
 
-}  // namespace leaf
+}  // namespace leaf::solver

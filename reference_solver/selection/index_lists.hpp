@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-namespace leaf {
+namespace leaf::solver {
 
 /// Many short lists of indexes, stored end to end.
 class IndexLists {
@@ -42,4 +42,4 @@ class IndexLists {
   std::vector<int> items_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -5,12 +5,15 @@
 #include <unordered_map>
 #include <utility>
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
 // A partition gives each slot of the frontier a label of four bits, and 0 to an unused slot.
 constexpr int slot_count = 14;
+// Beyond this, one edge takes longer than a node of the branching does.
 constexpr std::size_t most_partitions = 200'000;
+// Orders from neighbouring vertices are alike, so this many starts are a fair sample.
+constexpr int most_starts = 64;
 
 using Labels = std::array<unsigned, slot_count>;
 
@@ -77,7 +80,8 @@ std::vector<int> closing_order(const Hypergraph& graph, const Choices& choices, 
 std::vector<int> best_closing_order(const Hypergraph& graph, const Choices& choices) {
   std::vector<int> best;
   double least_weight = 0;
-  for (int start = 0; start < graph.vertex_count(); start += 1 + graph.vertex_count() / 64) {
+  for (int start = 0; start < graph.vertex_count();
+       start += 1 + graph.vertex_count() / most_starts) {
     double weight = 0;
     std::vector<int> order = closing_order(graph, choices, start, weight);
     if (std::ssize(order) == graph.vertex_count() && (best.empty() || weight < least_weight)) {
@@ -218,4 +222,4 @@ std::optional<Selection> narrow_tree(const Hypergraph& graph, const Choices& cho
   return frontier.tree();
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

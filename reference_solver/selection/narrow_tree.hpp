@@ -10,14 +10,14 @@
 #include <cstdint>
 #include <optional>
 
-#include "reference_solver/deadline.hpp"
+#include "reference_solver/scheduling/deadline.hpp"
 #include "reference_solver/selection/hypergraph.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// The cheapest tree of a connected graph that agrees with `choices`, which may be none. Nothing if
 /// the graph is too wide, or if it would take more than `most_steps`.
 std::optional<Selection> narrow_tree(const Hypergraph& graph, const Choices& choices,
                                      std::int64_t most_steps, const Deadline& deadline);
 
-}  // namespace leaf
+}  // namespace leaf::solver

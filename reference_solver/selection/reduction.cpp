@@ -7,7 +7,7 @@
 #include "reference_solver/selection/blocks.hpp"
 #include "reference_solver/selection/forest.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
 // Makes the graph of some edges, with the parts of a forest as its vertices.
@@ -146,4 +146,4 @@ std::optional<Reduction> reduce(const Hypergraph& graph, const Choices& choices)
   return Reduction{taken.selection(), {}};
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -15,7 +15,7 @@
 
 #include "reference_solver/selection/hypergraph.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// The edges that the second and third rules keep.
 std::vector<int> irreplaceable_edges(const Hypergraph& graph);
@@ -40,4 +40,4 @@ struct Reduction {
 /// Nothing if it finds that no spanning tree agrees with `choices`.
 std::optional<Reduction> reduce(const Hypergraph& graph, const Choices& choices);
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -1,6 +1,6 @@
 #include "reference_solver/selection/tiny_tree.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 Selection tiny_tree(const Hypergraph& graph) {
   std::vector<unsigned> masks(graph.edge_count());
@@ -33,4 +33,4 @@ Selection tiny_tree(const Hypergraph& graph) {
   return tree;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -4,11 +4,11 @@
 
 #include "reference_solver/selection/hypergraph.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// Up to this size, it is quicker than setting up a linear program.
 constexpr int most_tiny_vertices = 12;
 
 Selection tiny_tree(const Hypergraph& graph);
 
-}  // namespace leaf
+}  // namespace leaf::solver

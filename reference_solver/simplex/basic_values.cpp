@@ -1,9 +1,11 @@
 #include "reference_solver/simplex/basic_values.hpp"
 
-namespace leaf {
+namespace leaf::solver::simplex {
 namespace {
 
+// A value that is out of bounds by less counts as within them.
 constexpr double primal_tolerance = 1e-7;
+// Weights divide, so none may come near zero.
 constexpr double least_weight = 1e-4;
 // Weights outlive changes to the rows, so they are only estimates. This keeps an update that
 // subtracts too much from making a long row look short.
@@ -13,47 +15,47 @@ constexpr double least_share_of_added_weight = 0.1;
 
 void BasicValues::reset(int slots) {
   basics_.assign(slots, {});
-  strays_.clear();
+  infeasible_slots_.clear();
   merits_.clear();
 }
 
-void BasicValues::seat(int slot, int variable, const Variable& seated, double value) {
+void BasicValues::insert(int slot, int variable, const Variable& inserted, double value) {
   basics_[slot] = {variable,
                    -1,
                    value,
-                   std::max<double>(seated.status.weight, least_weight),
-                   static_cast<float>(seated.lower),
-                   static_cast<float>(seated.upper)};
-  review(slot);
+                   std::max<double>(inserted.status.weight, least_weight),
+                   static_cast<float>(inserted.lower),
+                   static_cast<float>(inserted.upper)};
+  update_infeasibility(slot);
 }
 
-void BasicValues::vacate(int slot) {
-  basics_[slot] = {.stray = basics_[slot].stray};
-  review(slot);
+void BasicValues::remove(int slot) {
+  basics_[slot] = {.infeasible_index = basics_[slot].infeasible_index};
+  update_infeasibility(slot);
 }
 
 void BasicValues::fix(int variable, double value) {
   const auto basic = std::ranges::find(basics_, variable, &Basic::variable);
   basic->lower = basic->upper = static_cast<float>(value);
-  review(static_cast<int>(basic - basics_.begin()));
+  update_infeasibility(static_cast<int>(basic - basics_.begin()));
 }
 
-inline void BasicValues::review(int slot) {
+inline void BasicValues::update_infeasibility(int slot) {
   Basic& basic = basics_[slot];
   const double excess = basic.excess();
   if (std::abs(excess) > primal_tolerance) {
-    if (basic.stray < 0) {
-      basic.stray = static_cast<int>(strays_.size());
-      strays_.push_back(slot);
+    if (basic.infeasible_index < 0) {
+      basic.infeasible_index = static_cast<int>(infeasible_slots_.size());
+      infeasible_slots_.push_back(slot);
       merits_.emplace_back();
     }
-    merits_[basic.stray] = static_cast<float>(excess * excess / basic.weight);
-  } else if (basic.stray >= 0) {
-    strays_[basic.stray] = strays_.back();
-    merits_[basic.stray] = merits_.back();
-    basics_[strays_.back()].stray = basic.stray;
-    basic.stray = -1;
-    strays_.pop_back();
+    merits_[basic.infeasible_index] = static_cast<float>(excess * excess / basic.weight);
+  } else if (basic.infeasible_index >= 0) {
+    infeasible_slots_[basic.infeasible_index] = infeasible_slots_.back();
+    merits_[basic.infeasible_index] = merits_.back();
+    basics_[infeasible_slots_.back()].infeasible_index = basic.infeasible_index;
+    basic.infeasible_index = -1;
+    infeasible_slots_.pop_back();
     merits_.pop_back();
   }
 }
@@ -61,12 +63,12 @@ inline void BasicValues::review(int slot) {
 void BasicValues::move(const SparseVector& change, double factor) {
   for (const auto [slot, value] : change) {
     basics_[slot].value += factor * value;
-    review(slot);
+    update_infeasibility(slot);
   }
 }
 
-void BasicValues::reweigh(const SparseVector& column, const SparseVector& overlaps, double pivot,
-                          double weight) {
+void BasicValues::update_weights(const SparseVector& column, const SparseVector& overlaps,
+                                 double pivot, double weight) {
   auto overlap = overlaps.begin();
   for (const auto [slot, value] : column) {
     while (overlap != overlaps.end() && overlap->index > slot) {
@@ -83,13 +85,13 @@ void BasicValues::reweigh(const SparseVector& column, const SparseVector& overla
 int BasicValues::choose_leaving() const {
   float best = -1;
   int slot = -1;
-  for (std::size_t stray = 0; stray < merits_.size(); ++stray) {
-    if (merits_[stray] > best) [[unlikely]] {
-      best = merits_[stray];
-      slot = strays_[stray];
+  for (std::size_t index = 0; index < merits_.size(); ++index) {
+    if (merits_[index] > best) [[unlikely]] {
+      best = merits_[index];
+      slot = infeasible_slots_[index];
     }
   }
   return slot;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver::simplex

@@ -9,15 +9,15 @@
 #include "reference_solver/simplex/program.hpp"
 #include "reference_solver/simplex/sparse.hpp"
 
-namespace leaf {
+namespace leaf::solver::simplex {
 
 class BasicValues {
  public:
   struct Basic {
     /// -1 if the slot is not in use.
     int variable = -1;
-    // Its position among the strays, or -1.
-    int stray = -1;
+    // Its position among the infeasible slots, or -1.
+    int infeasible_index = -1;
     double value = 0;
     double weight = 1;
     float lower = 0;
@@ -30,8 +30,8 @@ class BasicValues {
   };
 
   void reset(int slots);
-  void seat(int slot, int variable, const Variable& seated, double value);
-  void vacate(int slot);
+  void insert(int slot, int variable, const Variable& inserted, double value);
+  void remove(int slot);
   void fix(int variable, double value);
 
   /// Adds `factor` times `change` to the values.
@@ -39,8 +39,8 @@ class BasicValues {
 
   /// The weights after a pivot in a row of the inverse whose squared length is `weight`. `overlaps`
   /// has that row's product with each other. Both vectors are by falling slot.
-  void reweigh(const SparseVector& column, const SparseVector& overlaps, double pivot,
-               double weight);
+  void update_weights(const SparseVector& column, const SparseVector& overlaps, double pivot,
+                      double weight);
 
   /// -1 if every value is within its bounds.
   [[nodiscard]] int choose_leaving() const;
@@ -48,12 +48,12 @@ class BasicValues {
   [[nodiscard]] const std::vector<Basic>& all() const { return basics_; }
 
  private:
-  void review(int slot);
+  void update_infeasibility(int slot);
 
   std::vector<Basic> basics_;
   // The slots that are out of bounds, and the merit of each.
-  std::vector<int> strays_;
+  std::vector<int> infeasible_slots_;
   std::vector<float> merits_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver::simplex

@@ -1,9 +1,9 @@
 #include "reference_solver/simplex/basis_factors.hpp"
 
-#include "reference_solver/shared_work.hpp"
+#include "reference_solver/scheduling/fork_join.hpp"
 #include "reference_solver/simplex/elimination.hpp"
 
-namespace leaf {
+namespace leaf::solver::simplex {
 
 std::vector<int> BasisFactors::factorize(const Coefficients& columns,
                                          const std::vector<int>& basis) {
@@ -38,9 +38,9 @@ std::vector<int> BasisFactors::factorize(const Coefficients& columns,
     }
     factor.assign(capacity, capacity, entries);
   };
-  side_by_side([&] { store(elimination.remainders(), upper_); },
-               [&] { store(elimination.multipliers(), lower_); },
-               row_count_ >= least_rows_to_share);
+  parallel_invoke([&] { store(elimination.remainders(), upper_); },
+                  [&] { store(elimination.multipliers(), lower_); },
+                  row_count_ >= least_rows_for_threads);
   fresh_entries_ =
       basis.size() + elimination.remainders().size() + elimination.multipliers().size();
   added_entries_ = 0;
@@ -108,8 +108,8 @@ int BasisFactors::exchange(int slot, const Solved& row, const Solved& column, do
   return fresh;
 }
 
-bool BasisFactors::is_worn() const {
-  return slot_count_ == slot_limit() || added_entries_ > fresh_entries_ / 2 + 200;
+bool BasisFactors::needs_refactorization() const {
+  return slot_count_ == slot_limit() || added_entries_ > fresh_entries_ / 2 + least_added_entries;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver::simplex

@@ -11,10 +11,10 @@
 #include "reference_solver/simplex/program.hpp"
 #include "reference_solver/simplex/sparse.hpp"
 
-namespace leaf {
+namespace leaf::solver::simplex {
 
 /// In a smaller basis, handing work to another thread costs more than it saves.
-constexpr int least_rows_to_share = 200;
+constexpr int least_rows_for_threads = 200;
 
 class BasisFactors {
  public:
@@ -39,12 +39,22 @@ class BasisFactors {
   int exchange(int slot, const Solved& row, const Solved& column, double pivot);
 
   /// Slots stay below this until the next factorization.
-  [[nodiscard]] int slot_limit() const { return row_count_ + row_count_ / 8 + 200; }
+  [[nodiscard]] int slot_limit() const {
+    return row_count_ + row_count_ / rows_per_spare_slot + least_spare_slots;
+  }
   [[nodiscard]] int exchange_count() const { return slot_count_ - row_count_; }
   /// Whether factorizing afresh is now better than another exchange.
-  [[nodiscard]] bool is_worn() const;
+  [[nodiscard]] bool needs_refactorization() const;
 
  private:
+  // Room for exchanges. Sweeps slow down with the slots, and a small basis must still get a fair
+  // run.
+  static constexpr int rows_per_spare_slot = 8;
+  static constexpr int least_spare_slots = 200;
+  // Once exchanges have added half as many entries as fresh factors have, and this many more, they
+  // cost the solves more than factorizing does.
+  static constexpr std::size_t least_added_entries = 200;
+
   int row_count_ = 0;
   int slot_count_ = 0;
   std::vector<int> slot_of_row_;
@@ -58,4 +68,4 @@ class BasisFactors {
   std::size_t added_entries_ = 0;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver::simplex

@@ -2,18 +2,22 @@
 
 #include <algorithm>
 
-#include "reference_solver/shared_work.hpp"
+#include "reference_solver/scheduling/fork_join.hpp"
 
-namespace leaf {
+namespace leaf::solver::simplex {
 namespace {
 
+// Reading the clock would be a large part of a short pivot.
 constexpr int pivots_between_clocks = 16;
 // How far a pivot may differ between its row and its column. Fresh factors are the best there are.
 constexpr double most_drift = 1e-7;
 constexpr double most_drift_when_fresh = 1e-3;
 // With a shorter row of the inverse, handing work to another thread costs more than it saves.
-constexpr int least_entries_to_share = 20;
+constexpr int least_entries_for_threads = 20;
+// Enough to pay for handing a job to another thread.
 constexpr std::size_t weights_per_job = 64;
+// Pivots leave small wrong signs on purpose; flipping those would undo them.
+constexpr double least_cost_to_flip = 10 * dual_tolerance;
 
 double squared_length(const SparseVector& vector) {
   double sum = 0;
@@ -62,7 +66,7 @@ int DualSimplex::resume(double limit, int most_pivots, const Deadline& deadline)
     if (!has_pivoted && factors_.exchange_count() == 0) {
       break;
     }
-    if (!has_pivoted || factors_.is_worn()) {
+    if (!has_pivoted || factors_.needs_refactorization()) {
       save_basics();
       refactorize();
     }
@@ -81,9 +85,9 @@ void DualSimplex::refactorize() {
   }
   // A repeated column counts as singular, and is replaced.
   basis.resize(row_count(), variable_count() - 1);
-  side_by_side([&] { basis = factors_.factorize(columns_, basis); },
-               [&] { ratio_test_.reset(columns_, variables_, row_count()); },
-               row_count() >= least_rows_to_share);
+  parallel_invoke([&] { basis = factors_.factorize(columns_, basis); },
+                  [&] { ratio_test_.reset(columns_, variables_, row_count()); },
+                  row_count() >= least_rows_for_threads);
   for (Variable& variable : variables_) {
     variable.status.is_basic = false;
   }
@@ -91,7 +95,7 @@ void DualSimplex::refactorize() {
   basics_.reset(factors_.slot_limit());
   for (int slot = 0; slot < row_count(); ++slot) {
     variables_[basis[slot]].status.is_basic = true;
-    basics_.seat(slot, basis[slot], variables_[basis[slot]], 0);
+    basics_.insert(slot, basis[slot], variables_[basis[slot]], 0);
   }
   compute_multipliers();
   place_nonbasics();
@@ -105,7 +109,7 @@ void DualSimplex::compute_missing_weights(const std::vector<int>& basis) {
       units.push_back({slot, 1});
     }
   }
-  share_out_ranges(units.size(), weights_per_job, [&](std::size_t first, std::size_t end) {
+  parallel_for_ranges(units.size(), weights_per_job, [&](std::size_t first, std::size_t end) {
     BasisFactors::Solved row;
     for (const Entry& unit : std::span(units).subspan(first, end - first)) {
       factors_.solve_transposed({&unit, 1}, row);
@@ -139,8 +143,7 @@ void DualSimplex::place_nonbasics() {
     for (const auto [row, value] : columns_[variable]) {
       cost -= multipliers_[row] * value;
     }
-    // Pivots leave small wrong signs on purpose; flipping those would undo them.
-    place(variable, std::abs(cost) > 10 * dual_tolerance ? cost < 0 : status.is_at_upper, cost);
+    place(variable, std::abs(cost) > least_cost_to_flip ? cost < 0 : status.is_at_upper, cost);
   }
 }
 
@@ -196,23 +199,23 @@ bool DualSimplex::pivot(int slot) {
       place(leaving.variable, leaves_at_upper, ratio_test_.take(*entering));
     }
   };
-  side_by_side(
+  parallel_invoke(
       step_dual, [&] { factors_.solve(inverse_row_.values, overlaps_); },
-      std::ssize(inverse_row_.values) >= least_entries_to_share);
+      std::ssize(inverse_row_.values) >= least_entries_for_threads);
   if (!entering) {
     return false;
   }
   const auto [variable, pivot] = *entering;
   const double weight = squared_length(inverse_row_.values);
-  basics_.reweigh(column_.values, overlaps_.values, pivot, weight);
+  basics_.update_weights(column_.values, overlaps_.values, pivot, weight);
   basics_.move(solved_.values, -1);
   const double step = (leaving.value - values_[leaving.variable]) / pivot;
   objective_ += reduced_cost * step;
   basics_.move(column_.values, -step);
-  basics_.vacate(slot);
+  basics_.remove(slot);
   variables_[variable].status = {true, false, static_cast<float>(weight / (pivot * pivot))};
-  basics_.seat(factors_.exchange(slot, inverse_row_, column_, pivot), variable,
-               variables_[variable], values_[variable] + step);
+  basics_.insert(factors_.exchange(slot, inverse_row_, column_, pivot), variable,
+                 variables_[variable], values_[variable] + step);
   return true;
 }
 
@@ -255,4 +258,4 @@ void DualSimplex::flip(std::span<const int> variables) {
   }
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver::simplex

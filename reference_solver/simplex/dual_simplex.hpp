@@ -7,12 +7,12 @@
 
 #include <vector>
 
-#include "reference_solver/deadline.hpp"
+#include "reference_solver/scheduling/deadline.hpp"
 #include "reference_solver/simplex/basic_values.hpp"
 #include "reference_solver/simplex/basis_factors.hpp"
 #include "reference_solver/simplex/ratio_test.hpp"
 
-namespace leaf {
+namespace leaf::solver::simplex {
 
 class DualSimplex {
  public:
@@ -73,4 +73,4 @@ class DualSimplex {
   BasisFactors::Solved solved_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver::simplex

@@ -3,31 +3,34 @@
 #include <algorithm>
 #include <numeric>
 
-namespace leaf {
+namespace leaf::solver::simplex {
 namespace {
 
+// Threshold pivoting: a smaller pivot would magnify rounding errors.
 constexpr double least_share_of_column = 0.1;
+// A column with no larger entry counts as singular.
 constexpr double least_elimination_pivot = 1e-8;
+// The sparsest few lines nearly always hold a pivot as good as the best.
 constexpr int most_lines_searched = 4;
 
 }  // namespace
 
 inline void Elimination::Lines::recount(int line, int count) {
-  const int file = std::min(count, most_filed);
-  if (file != std::min(std::exchange(counts[line], count), most_filed) && file > 0) {
-    files[file].push_back(line);
+  const int bucket = std::min(count, largest_bucket);
+  if (bucket != std::min(std::exchange(counts[line], count), largest_bucket) && bucket > 0) {
+    buckets[bucket].push_back(line);
   }
 }
 
-// Calls `visit` for the lines in one file while it returns true.
+// Calls `visit` for the lines in one bucket while it returns true.
 template <typename Visit>
 void Elimination::Lines::visit(int count, Visit visit) {
-  std::vector<int>& file = files[count];
-  for (std::size_t next = file.size(); next-- > 0;) {
-    if (std::min(counts[file[next]], most_filed) != count) {
-      file[next] = file.back();
-      file.pop_back();
-    } else if (!visit(file[next])) {
+  std::vector<int>& bucket = buckets[count];
+  for (std::size_t next = bucket.size(); next-- > 0;) {
+    if (std::min(counts[bucket[next]], largest_bucket) != count) {
+      bucket[next] = bucket.back();
+      bucket.pop_back();
+    } else if (!visit(bucket[next])) {
       return;
     }
   }
@@ -87,7 +90,7 @@ void Elimination::load(const Coefficients& matrix, std::span<const int> chosen) 
 Elimination::Candidate Elimination::choose_pivot() {
   Candidate best;
   int searched = 0;
-  for (int count = 1; count <= Lines::most_filed; ++count) {
+  for (int count = 1; count <= Lines::largest_bucket; ++count) {
     // Lines with fewer entries have all been searched, so no pivot makes less fill than this.
     const std::int64_t least_fill = std::int64_t{count - 1} * (count - 1);
     const auto goes_on = [&] {
@@ -192,4 +195,4 @@ void Elimination::subtract_from(int column, double factor) {
   }
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver::simplex

@@ -9,7 +9,7 @@
 #include "reference_solver/simplex/program.hpp"
 #include "reference_solver/simplex/sparse.hpp"
 
-namespace leaf {
+namespace leaf::solver::simplex {
 
 class Elimination {
  public:
@@ -24,10 +24,11 @@ class Elimination {
   [[nodiscard]] const std::vector<MatrixEntry>& remainders() const { return remainders_; }
 
  private:
-  // Rows or columns by their number of entries. One is filed anew whenever that changes, and the
+  // Rows or columns by their number of entries. One is listed anew whenever that changes, and the
   // stale copies are thrown out as they are met.
   struct Lines {
-    static constexpr int most_filed = 24;
+    // Denser lines share the last bucket: they are never among the best pivots.
+    static constexpr int largest_bucket = 24;
 
     void recount(int line, int count);
     template <typename Visit>
@@ -35,7 +36,7 @@ class Elimination {
 
     // 0 once it is eliminated.
     std::vector<int> counts;
-    std::array<std::vector<int>, most_filed + 1> files;
+    std::array<std::vector<int>, largest_bucket + 1> buckets;
   };
 
   struct Candidate {
@@ -65,4 +66,4 @@ class Elimination {
   std::vector<MatrixEntry> remainders_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver::simplex

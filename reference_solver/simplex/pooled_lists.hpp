@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-namespace leaf {
+namespace leaf::solver::simplex {
 
 /// Many short lists that grow and shrink, in one allocation. A list that outgrows its place moves
 /// to the end, so adding to any list invalidates every span.
@@ -105,4 +105,4 @@ void transpose(const PooledLists<Item>& from, int count, PooledLists<Item>& to,
   }
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver::simplex

@@ -3,7 +3,7 @@
 
 #include "reference_solver/simplex/pooled_lists.hpp"
 
-namespace leaf {
+namespace leaf::solver::simplex {
 
 /// Where a variable stands in a basis.
 struct BasisStatus {
@@ -31,4 +31,4 @@ struct Coefficient {
 /// The rows of A, or its columns.
 using Coefficients = PooledLists<Coefficient>;
 
-}  // namespace leaf
+}  // namespace leaf::solver::simplex

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 
-namespace leaf {
+namespace leaf::solver::simplex {
 namespace {
 
+// A smaller pivot would make the next basis nearly singular.
 constexpr double least_rate = 1e-7;
+// As for the basic values: less than this is within bounds.
 constexpr double least_excess_left = 1e-7;
+// Stands for infinity, and can still be multiplied by a rate.
 constexpr double longest_step = 1e100;
 // Most pivots pass a breakpoint or two, but some pass thousands.
 constexpr int most_unsorted_groups = 24;
@@ -147,4 +150,4 @@ double RatioTest::take(Entry entering) {
   return -step;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver::simplex

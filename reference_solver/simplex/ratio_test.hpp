@@ -12,7 +12,7 @@
 #include "reference_solver/simplex/program.hpp"
 #include "reference_solver/simplex/sparse.hpp"
 
-namespace leaf {
+namespace leaf::solver::simplex {
 
 /// Smaller reduced costs count as zero.
 constexpr double dual_tolerance = 1e-7;
@@ -73,4 +73,4 @@ class RatioTest {
   std::vector<int> flips_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver::simplex

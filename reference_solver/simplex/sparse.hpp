@@ -9,7 +9,7 @@
 
 #include "reference_solver/simplex/pooled_lists.hpp"
 
-namespace leaf {
+namespace leaf::solver::simplex {
 
 /// Anything smaller is what rounding left of a zero.
 constexpr double negligible = 1e-11;
@@ -113,4 +113,4 @@ class Accumulator {
   std::vector<std::uint64_t> marks_;
 };
 
-}  // namespace leaf
+}  // namespace leaf::solver::simplex

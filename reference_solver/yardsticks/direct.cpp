@@ -2,7 +2,7 @@
 
 #include "reference_solver/yardsticks/yardsticks.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 std::vector<Walk> solve_direct(const std::vector<Cell>& piles) {
   std::vector<Cell> order = piles;
@@ -24,4 +24,4 @@ std::vector<Walk> solve_direct(const std::vector<Cell>& piles) {
   return walks;
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

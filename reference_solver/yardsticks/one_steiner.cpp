@@ -11,9 +11,10 @@
 #include "reference_solver/geometry/tree_walks.hpp"
 #include "reference_solver/yardsticks/yardsticks.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 namespace {
 
+// Triples grow with the square of a point's neighbours, and the nearest make the best junctions.
 constexpr std::size_t most_neighbours = 12;
 
 struct Junction {
@@ -109,4 +110,4 @@ std::vector<Walk> solve_one_steiner_until(const std::vector<Cell>& piles,
   return blow_along(piles, walk_inward(points, piles.size(), minimum_spanning_tree(points)));
 }
 
-}  // namespace leaf
+}  // namespace leaf::solver

@@ -4,10 +4,10 @@
 
 #include <vector>
 
-#include "reference_solver/deadline.hpp"
-#include "reference_solver/solution.hpp"
+#include "reference_solver/geometry/walk.hpp"
+#include "reference_solver/scheduling/deadline.hpp"
 
-namespace leaf {
+namespace leaf::solver {
 
 /// Each pile walks alone to the median cell.
 std::vector<Walk> solve_direct(const std::vector<Cell>& piles);
@@ -21,4 +21,4 @@ std::vector<Walk> solve_one_steiner(const std::vector<Cell>& piles);
 /// The same, but it starts no new round after the deadline.
 std::vector<Walk> solve_one_steiner_until(const std::vector<Cell>& piles, const Deadline& deadline);
 
-}  // namespace leaf
+}  // namespace leaf::solver

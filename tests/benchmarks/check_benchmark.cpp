@@ -3,7 +3,7 @@
 
 #include <boost/filesystem/operations.hpp>
 
-#include "generators/family.hpp"
+#include "generators/families/generate.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "reference_solver/move_text.hpp"
 #include "reference_solver/yardsticks/yardsticks.hpp"
@@ -31,7 +31,7 @@ void write_roaming_answer(const Scratch& scratch, int stride) {
     walks.push_back({pile, {pile.x + (goes_right ? stride : -stride), pile.y}});
     pile = walks.back().to;
   }
-  for (const Walk& walk : solve_direct(piles)) {
+  for (const Walk& walk : solver::solve_direct(piles)) {
     walks.push_back(walk);
   }
   MoveText text(std::move(walks));

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "generators/family.hpp"
+#include "generators/families/generate.hpp"
 #include "judge/contest/contest_folder.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "reference_solver/move_text.hpp"

@@ -1,7 +1,6 @@
-#include "generators/family.hpp"
-
 #include <gmock/gmock.h>
 
+#include "generators/families/generate.hpp"
 #include "judge/system/sha256.hpp"
 #include "reference_solver/solve.hpp"
 #include "tests/support/examples.hpp"

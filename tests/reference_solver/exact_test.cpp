@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "generators/family.hpp"
+#include "generators/families/generate.hpp"
 #include "judge/rules/input_parser.hpp"
 #include "reference_solver/candidates/candidates.hpp"
 #include "reference_solver/candidates/hwang_trees.hpp"
@@ -10,8 +10,10 @@
 #include "tests/support/dreyfus_wagner.hpp"
 #include "tests/support/examples.hpp"
 
-namespace leaf::testing {
+namespace leaf::solver {
 namespace {
+
+using namespace leaf::testing;
 
 Length proven_optimum(const std::vector<Cell>& piles) {
   const Solution solution = solve(Yard(piles));
@@ -146,4 +148,4 @@ TEST(Exact, ProgressNeverCrossesTheOptimum) {
 }
 
 }  // namespace
-}  // namespace leaf::testing
+}  // namespace leaf::solver

@@ -6,8 +6,10 @@
 #include "reference_solver/move_text.hpp"
 #include "tests/support/examples.hpp"
 
-namespace leaf::testing {
+namespace leaf::solver {
 namespace {
+
+using namespace leaf::testing;
 
 TEST(SpanningTree, AgreesWithAllPairsOnYardsFullOfTies) {
   Random random(4);
@@ -60,4 +62,4 @@ TEST(SimpleBound, TakesTheStrongestOfItsArguments) {
 }
 
 }  // namespace
-}  // namespace leaf::testing
+}  // namespace leaf::solver

@@ -12,14 +12,14 @@
 #include "reference_solver/relaxation/holes.hpp"
 #include "reference_solver/relaxation/parity_cuts.hpp"
 #include "reference_solver/relaxation/relaxation.hpp"
+#include "reference_solver/scheduling/fork_join.hpp"
 #include "reference_solver/search/split_search.hpp"
 #include "reference_solver/selection/blocks.hpp"
 #include "reference_solver/selection/forest.hpp"
 #include "reference_solver/selection/narrow_tree.hpp"
 #include "reference_solver/selection/tiny_tree.hpp"
-#include "reference_solver/shared_work.hpp"
 
-namespace leaf::testing {
+namespace leaf::solver {
 namespace {
 
 // Every vertex has an edge. With few edges, the graph often has no spanning tree.
@@ -207,7 +207,8 @@ TEST(Relaxation, ProbesBoundTheTreesOnEachSide) {
     std::vector<int> others(graph.edge_count());
     std::iota(others.begin(), others.end(), 0);
     std::erase(others, edge);
-    const auto [if_banned, if_taken] = relaxation.program().probe(open, edge, unreachable, 40);
+    const auto [if_banned, if_taken] =
+        relaxation.program().strong_branch(open, edge, unreachable, 40);
     ASSERT_LE(if_banned.whole(), tiny_tree(subgraph(graph, others)).cost);
     ASSERT_LE(if_taken.whole(), optimum_with(graph, {edge}));
     const double lower = std::min(if_banned.approximate(), if_taken.approximate());
@@ -322,4 +323,4 @@ TEST(Search, AgreesWithTheDynamicProgram) {
 }
 
 }  // namespace
-}  // namespace leaf::testing
+}  // namespace leaf::solver

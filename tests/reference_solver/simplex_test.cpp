@@ -8,7 +8,7 @@
 #include "generators/random.hpp"
 #include "reference_solver/simplex/dual_simplex.hpp"
 
-namespace leaf::testing {
+namespace leaf::solver::simplex {
 namespace {
 
 constexpr double no_limit = 1e18;
@@ -173,4 +173,4 @@ TEST(Simplex, GivesUpOnAProgramWithNoSolution) {
 }
 
 }  // namespace
-}  // namespace leaf::testing
+}  // namespace leaf::solver::simplex

@@ -3,7 +3,7 @@
 #include <csignal>
 #include <thread>
 
-#include "judge/report/json.hpp"
+#include "judge/formats/json.hpp"
 #include "tests/support/examples.hpp"
 #include "tests/support/process.hpp"
 

@@ -6,8 +6,10 @@
 #include "reference_solver/move_text.hpp"
 #include "tests/support/examples.hpp"
 
-namespace leaf::testing {
+namespace leaf::solver {
 namespace {
+
+using namespace leaf::testing;
 
 TEST(Yardsticks, DifferOnACross) {
   const std::vector<Cell> cross = {{1, 6}, {11, 6}, {6, 1}, {6, 11}, {6, 12}};
@@ -33,4 +35,4 @@ TEST(Yardsticks, AreValidAndMakeNoEmptyMove) {
 }
 
 }  // namespace
-}  // namespace leaf::testing
+}  // namespace leaf::solver

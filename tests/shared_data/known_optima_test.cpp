@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "judge/contest/contest.hpp"
-#include "judge/report/json.hpp"
+#include "judge/formats/json.hpp"
 #include "reference_solver/solve.hpp"
 #include "tests/support/shared_data.hpp"
 

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "judge/report/json.hpp"
+#include "judge/formats/json.hpp"
 #include "tests/support/process.hpp"
 #include "tests/support/shared_data.hpp"
 

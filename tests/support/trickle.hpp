@@ -6,7 +6,7 @@
 
 namespace leaf::testing {
 
-/// A pipe of unknown size that gives one byte at a time, which keeps the scanner off its fast path.
+/// A pipe of unknown size that gives one byte at a time.
 class Trickle final : public ByteSource {
  public:
   explicit Trickle(std::string_view bytes) : source_(bytes) {}

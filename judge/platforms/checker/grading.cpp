@@ -5,6 +5,7 @@
 #include "judge.hpp"
 #include "judge_error.hpp"
 #include "score_curve.hpp"
+#include "wording.hpp"
 
 namespace leaf {
 
@@ -40,18 +41,13 @@ std::string describe_grade(const Grade& grade, Language language) {
                          {"line", std::to_string(judgement.finding.line)},
                          {"message", explanation.message},
                          {"best", std::to_string(grade.best)}};
-  Phrase phrase = {"{verdict}: {message}.", "{verdict} : {message}."};
+  Phrase phrase = wording::grade;
   if (judgement.finding.line > 0) {
-    phrase = {"{verdict}, line {line}: {message}.", "{verdict}, ligne {line} : {message}."};
+    phrase = wording::grade_at_line;
   } else if (judgement.is_valid() && judgement.moves < grade.best) {
-    phrase = {
-        "{verdict}: {message}, which beats the judges' {best}. They should refresh their answer "
-        "and rejudge.",
-        "{verdict} : {message}, mieux que les {best} du jury, qui doit changer sa solution et "
-        "réévaluer."};
+    phrase = wording::grade_beats_judges;
   } else if (judgement.is_valid() && grade.best > 0) {
-    phrase = {"{verdict}: {message}; the best is {best}.",
-              "{verdict} : {message} ; le meilleur résultat est {best}."};
+    phrase = wording::grade_with_best;
   }
   std::string text = fill_in(phrase.in(language), blanks);
   for (const std::string& hint : explanation.hints) {

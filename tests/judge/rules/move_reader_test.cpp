@@ -2,6 +2,7 @@
 
 #include "judge/rules/explanation.hpp"
 #include "tests/support/examples.hpp"
+#include "tests/support/scanner_twin.hpp"
 #include "tests/support/trickle.hpp"
 
 namespace leaf::testing {
@@ -136,7 +137,17 @@ TEST(MoveReader, AFileOverTheLimitIsTooLargeFromADiskAndFromAPipe) {
   }
 }
 
+TEST(LineScanner, TheFastPathTakesEveryPlainLineOfEvenAShortFile) {
+  EXPECT_EQ(fast_lines_if_agreed("1 2 1 3"), 1);
+  EXPECT_EQ(fast_lines_if_agreed(example_output), 8);
+  EXPECT_EQ(fast_lines_if_agreed("1\t2 1 3 \r\n+1 2 1 3\n1 2 1 1000000\n1 2 1 999999\r"), 2);
+  for (const std::string& variant : invisible_variants(example_output)) {
+    EXPECT_TRUE(fast_lines_if_agreed(variant)) << ::testing::PrintToString(variant);
+  }
+}
+
 TEST(MoveReader, TheFastPathAgreesWithThePlainOneOnDamagedFiles) {
+  int fast_lines = 0;
   const std::vector<std::string> scraps = {" ",   "\t",   "\r",       "\n",  "\r\n", "0",
                                            "7",   "+",    "-",        ",",   ".",    "x",
                                            "\0"s, "\x1A", "\xC2\xA0", "\xFF"};
@@ -149,6 +160,11 @@ TEST(MoveReader, TheFastPathAgreesWithThePlainOneOnDamagedFiles) {
       const int removed = random.between(0, 1);
       text.replace(at, removed, random.pick(scraps));
     }
+    const std::optional<int> agreed = fast_lines_if_agreed(text);
+    ASSERT_TRUE(agreed) << ::testing::PrintToString(text);
+    fast_lines += *agreed;
+    // The decoder reads 64 bytes ahead. Behind as many spaces, no line is ever whole in the buffer.
+    text.insert(0, 64, ' ');
     Trickle pipe(text);
     const Judgement plain = judge(example_yard(), pipe);
     const Judgement fast = judge_text(text);
@@ -157,6 +173,7 @@ TEST(MoveReader, TheFastPathAgreesWithThePlainOneOnDamagedFiles) {
     ASSERT_EQ(plain.moves, fast.moves);
     ASSERT_EQ(plain.first_empty_line, fast.first_empty_line);
   }
+  EXPECT_GT(fast_lines, 20'000);
 }
 
 TEST(Explanation, EveryFaultHasItsWordsInBothLanguages) {

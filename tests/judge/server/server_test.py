@@ -5,6 +5,7 @@ import hashlib
 import http.client
 import io
 import itertools
+import select
 import socket
 import subprocess
 import threading
@@ -79,11 +80,13 @@ class ServerTest(DemoTest):
         connection.close()
         self.assertNotIn(first, cookie)
         self.assertEqual(site.ask("/inputs/leaf.1.in", Cookie=cookie)[0], 200)
-        self.assertEqual(site.ask("/inputs/leaf.1.in", Cookie=cookie[:-1] + "x")[0], 401)
+        others_hash = hashlib.sha256(other.encode()).hexdigest()
+        for forged in (cookie[:-1] + "x", cookie[:-64], f"leaf={others_hash}{cookie[-64:]}"):
+            self.assertEqual(site.ask("/inputs/leaf.1.in", Cookie=forged)[0], 401)
         self.assertEqual(site.upload(None, "leaf.2.out", self.best, Cookie=cookie)[0], 401)
         leaf("invite", self.contest, "a", "--revoke")
         self.assertEqual(site.ask("/inputs/leaf.1.in", Cookie=cookie)[0], 401)
-        for token in (None, "", first, second, hashlib.sha256(other.encode()).hexdigest()):
+        for token in (None, "", first, second, others_hash):
             self.assertEqual(self.refusal(site.upload(token, "leaf.2.out", self.best)), (401, "wrong_token"))
             self.assertEqual(site.ask("/inputs/leaf.1.in", token)[0], 401)
         self.assertEqual(self.stored(), before)
@@ -173,6 +176,31 @@ class ServerTest(DemoTest):
                 self.assertRegex(client.makefile().read(), r"(?s)^HTTP/1.1 408 .*too_slow")
         site.stop()
         self.assertEqual(self.stored(), before)
+
+    def test_a_client_that_drips_bytes_is_dropped_though_it_never_pauses(self):
+        site = self.serve("--timeout", "2")
+        token, = site.invite("a")
+        put = f"PUT /api/submissions/leaf.2.out HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer {token}\r\n"
+        for start in ("GET / HTTP/1.1\r\nHost: ", put + "Content-Length: 100000\r\n\r\n"):
+            with socket.create_connection(("127.0.0.1", site.port)) as client:
+                client.sendall(start.encode())
+                drips = 0
+                while not select.select([client], [], [], 0.05)[0]:
+                    client.sendall(b"1")
+                    self.assertLess(drips := drips + 1, 600, "each byte renewed the client's time")
+                self.assertRegex(client.recv(4096), rb"(?s)^HTTP/1.1 408 .*too_slow")
+        self.assertFalse((self.contest / "submissions" / "a").exists())
+
+    def test_a_client_that_keeps_up_the_rate_may_take_longer_than_the_timeout(self):
+        site = self.serve("--timeout", "3")
+
+        def steadily():
+            for _ in range(40):
+                yield b"\n" * 4096
+                time.sleep(0.1)
+            yield self.best
+
+        self.assertEqual(site.upload(site.invite("a")[0], "leaf.2.out", steadily())[1]["total"], 10)
 
     def test_connections_over_the_limit_are_told(self):
         site = self.serve("--max-connections", "2")

@@ -56,6 +56,14 @@ TEST(Text, PrintableKeepsNamesAndSpellsOutTheRest) {
   EXPECT_EQ(display_width("e\u0301李"), 3);
 }
 
+TEST(Sha256, SignsAsRfc4231Does) {
+  EXPECT_EQ(hmac_sha256("Jefe", "what do ya want for nothing?"),
+            "5bdcc146bf60754e6a042426089575c75a003f089d2739839dec58b964ec3843");
+  EXPECT_TRUE(equal_in_constant_time("abc", "abc"));
+  EXPECT_FALSE(equal_in_constant_time("abc", "abd"));
+  EXPECT_FALSE(equal_in_constant_time("ab", "abc"));
+}
+
 TEST(Text, ReadsSizes) {
   EXPECT_EQ(parse_size("256 MiB"), 256U << 20U);
   EXPECT_EQ(parse_size("10MB"), 10'000'000U);

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "generators/family.hpp"
+#include "judge/contest/recipe.hpp"
+#include "judge/rules/yard.hpp"
+
+namespace leaf {
+
+const std::vector<Family>& families();
+
+/// Throws JudgeError on an unknown family or parameter, or on a request that cannot be met.
+Yard generate(const Recipe& recipe, const Limits& limits);
+
+}  // namespace leaf

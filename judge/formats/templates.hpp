@@ -1,0 +1,18 @@
+// Mustache templates. {{name}} is escaped for HTML and SVG, so users' text stays text.
+#pragma once
+
+#include <string>
+
+#include "judge/formats/json.hpp"
+#include "judge/rules/language.hpp"
+
+namespace leaf {
+
+/// Fills the embedded file at `path`. Templates also see `lang`, the texts of translations.yaml
+/// as `t_KEY`, and each embedded _NAME.html as the partial NAME.
+std::string render(const std::string& path, const Json& values, Language language);
+
+/// JSON that can stand in a script element, and in a script file of any declared encoding.
+std::string script_safe_json(const Json& value);
+
+}  // namespace leaf

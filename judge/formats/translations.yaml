@@ -1,0 +1,264 @@
+# Every text for contestants, in English and in French, but those of judge/rules/wording.hpp.
+# Sources name one as Text::KEY, and templates as {{t_KEY}}. Callers fill in the {blanks}.
+
+# The report's pages.
+leaderboard: [Leaderboard, Classement]
+rank: [Rank, Rang]
+entrant: [Entrant, Participant]
+entrants: [Entrants, Participants]
+no_entrants: [Nobody has handed anything in yet., "Personne n'a encore rien rendu."]
+no_match: [No entrant has that name., Aucun participant ne porte ce nom.]
+search: [Find an entrant, Chercher un participant]
+sort_by: [Sort by this column, Trier selon cette colonne]
+theme: [Switch between light and dark, Passer du clair au sombre]
+proven_tests: [Proven optimal, Prouvés optimaux]
+fewest_moves: [Fewest moves, Meilleur résultat]
+proven_optimal: [proven optimal, prouvé optimal]
+best_so_far: ["the best, not proven optimal", "le meilleur, non prouvé optimal"]
+not_proven: [not proven, non prouvé]
+cell_key: ["Each cell gives points, then moves.", "Chaque case donne les points, puis les déplacements."]
+rejected: [rejected, refusé]
+piles: [Piles, Tas]
+moves: [Moves, Déplacements]
+lower_bound: [Lower bound, Borne inférieure]
+the_yard: [The yard, Le jardin]
+set_by: [Reached by, Atteint par]
+nobody: [nobody yet, "personne pour l'instant"]
+the_reference: [The reference, La référence]
+replay_reference: [Replay the reference, Rejouer la référence]
+score_curve: [The score curve, La courbe des scores]
+extra_moves_axis: [Moves beyond the fewest, Déplacements au-delà du meilleur]
+result: [Result, Résultat]
+lost: [Lost, Perdus]
+details: [Details, Détails]
+extra: ["Moves beyond the fewest:", "Déplacements en trop :"]
+of_repeated: ["Steps walked twice:", "Pas parcourus deux fois :"]
+of_empty: ["Empty moves:", "Déplacements à vide :"]
+final: [Final, Définitif]
+provisional: [May still fall, Peut encore baisser]
+attempts: [Attempts, Envois]
+replay: [Replay, Rejouer]
+needs_script: [The replay needs JavaScript., Il faut JavaScript pour rejouer une solution.]
+not_found: [There is no such replay., "Cette solution n'existe pas."]
+at_line: ["Line {line}: {message}", "Ligne {line} : {message}"]
+cut_short: [Only the start of this solution is shown., Seul le début de cette solution est affiché.]
+play: [Play, Lecture]
+pause: [Pause, Pause]
+to_start: [To the start, Au début]
+to_end: [To the end, À la fin]
+step_back: [One move back, Un déplacement en arrière]
+step_on: [One move on, Un déplacement en avant]
+position: [Move, Déplacement]
+speed: [Moves a second, Déplacements par seconde]
+zoom_in: [Zoom in, Zoom avant]
+zoom_out: [Zoom out, Zoom arrière]
+zoom_fit: [Show everything, Tout afficher]
+to_invalid: [Go to the invalid move, Aller au déplacement invalide]
+to_left: [Go to the piles left over, Aller aux tas restants]
+to_fault: [Go to the fault, "Aller à l'erreur"]
+to_waste: [Go to the next wasted move, Aller au prochain déplacement perdu]
+fresh_steps: [Steps, Pas]
+repeated_steps: [Walked twice, Parcourus deux fois]
+empty_steps: [Empty moves, Déplacements à vide]
+show_reference: [Show the reference tree, "Afficher l'arbre de référence"]
+keyboard: [Keyboard, Clavier]
+key_space: [Space, Espace]
+key_shift: [Shift, Maj]
+key_ends: [Home End, Début Fin]
+keys_play: [Play or pause, Lecture ou pause]
+keys_step: [One move, Un déplacement]
+keys_leap: [A hundredth of the solution, Un centième de la solution]
+keys_ends: [Start or end, Début ou fin]
+keys_speed: [Faster or slower, Plus ou moins vite]
+keys_zoom: ["Zoom in, out, or fit", "Zoom avant, arrière, ou ajusté"]
+keys_pan: [Pan, Déplacer la vue]
+keys_jump: ["The fault, or the next wasted move", "L'erreur, ou le prochain déplacement perdu"]
+credit:
+  - Leaf Blower is a task of FARIO 2008, published by France-IOI. These tests are unofficial.
+  - Souffleur de feuilles est un sujet du FARIO 2008, publié par France-IOI. Ces tests ne sont pas officiels.
+
+# The statement. It keeps to Latin-1, which is all that the PDF's fonts have,
+# and has none of LaTeX's special characters but the percent sign.
+task_title: [Leaf Blower, Souffleur de feuilles]
+story:
+  - >-
+    A yard is a grid of {size} × {size} cells, and some cells hold a pile of leaves. One puff of your
+    blower moves a whole pile to the next cell up, down, left or right. Piles that meet become one
+    pile, for good. Gather all the leaves on a single cell, any cell, in as few moves as you can.
+  - >-
+    Un jardin est une grille de {size} × {size} cases, dont certaines portent un tas de feuilles. Un
+    coup de souffleur pousse un tas entier sur la case voisine, en haut, en bas, à gauche ou à droite.
+    Deux tas qui se rencontrent n'en font plus qu'un, pour toujours. Réunissez toutes les feuilles sur
+    une seule case, n'importe laquelle, en aussi peu de déplacements que possible.
+by_files:
+  - >-
+    You are given the inputs, named leaf.K.in. For each, hand in a file of moves named leaf.K.out. You
+    do not hand in a program.
+  - >-
+    Les entrées vous sont fournies, sous les noms leaf.K.in. Pour chacune, rendez un fichier de
+    déplacements nommé leaf.K.out. Vous ne rendez pas de programme.
+by_cms:
+  - >-
+    You are given the inputs, numbered from 000. For each, hand in a file of moves as the output with
+    the same number. You do not hand in a program.
+  - >-
+    Les entrées vous sont fournies, numérotées à partir de 000. Pour chacune, rendez un fichier de
+    déplacements comme sortie de même numéro. Vous ne rendez pas de programme.
+by_program:
+  - Write a program that reads a yard from standard input, and writes its moves to standard output.
+  - >-
+    Écrivez un programme qui lit un jardin sur l'entrée standard, et écrit ses déplacements sur la
+    sortie standard.
+input_heading: [Input, Entrée]
+input_text:
+  - >-
+    The first line holds n, the number of piles, from 2 to {piles}. Each of the next n lines holds the
+    coordinates x and y of one pile. The cells all differ, and coordinates run from 1 to {size}.
+  - >-
+    La première ligne contient n, le nombre de tas, de 2 à {piles}. Chacune des n lignes suivantes
+    contient les coordonnées x et y d'un tas. Les cases sont toutes différentes, et les coordonnées
+    vont de 1 à {size}.
+output_heading: [Output, Sortie]
+output_text:
+  - >-
+    Write one line of four whole numbers x y p q for each move, in order, with no count in front. It
+    moves the pile on (x, y) to its neighbour (p, q). All four numbers lie in 1 to {size}. A move from
+    an empty cell changes nothing, and still counts. The output may have up to {file_size}.
+  - >-
+    Écrivez une ligne de quatre entiers x y p q par déplacement, dans l'ordre, sans en donner d'abord
+    le nombre. Elle pousse le tas de la case (x, y) sur sa voisine (p, q). Les quatre nombres sont entre
+    1 et {size}. Un déplacement depuis une case vide ne change rien, mais il compte. La sortie peut
+    faire jusqu'à {file_size}.
+score_heading: [Score, Score]
+score_text:
+  - >-
+    One invalid move scores zero for that test, and so does ending with more than one pile. Otherwise
+    your number of moves is compared with {best}. Matching it earns 100% of the test's points. The
+    score falls evenly to 50% at a tenth more moves, and from there evenly to 10% at twice as many.
+    Any longer valid solution earns 10%.
+  - >-
+    Un seul déplacement invalide vaut zéro pour ce test, tout comme finir avec plusieurs tas. Sinon,
+    votre nombre de déplacements est comparé {best}. L'égaler rapporte 100 % des points du test. Le
+    score baisse régulièrement jusqu'à 50 % pour un dixième de déplacements en plus, puis jusqu'à 10 %
+    pour le double. Toute solution valide plus longue rapporte 10 %.
+best_of_all:
+  - the fewest that any entrant or the judges needed
+  - au plus petit obtenu par un participant ou par le jury
+best_of_entrants: [the fewest that any entrant needed, au plus petit obtenu par un participant]
+best_of_reference: ["that of the judges' solution", à celui de la solution du jury]
+example_heading: [Example, Exemple]
+
+# The handout.
+handout_guide:
+  - |-
+    ENGLISH
+
+    The task is in statement.en.pdf. The inputs are in inputs/, with Unix or with Windows line ends.
+    To check a file of moves before you hand it in, on Linux:
+
+        {check}
+
+    Elsewhere, first compile the checker with any C++17 compiler, and use it in the same way:
+
+        {compile}
+  - |-
+    FRANÇAIS
+
+    Le sujet est dans statement.fr.pdf. Les entrées sont dans inputs/, avec des fins de ligne Unix ou
+    Windows. Pour vérifier un fichier de déplacements avant de le rendre, sous Linux :
+
+        {check}
+
+    Ailleurs, compilez d'abord le vérificateur avec un compilateur C++17, puis utilisez-le de même :
+
+        {compile}
+
+# Why a file was not used.
+notice_unknown_name:
+  - "not judged: expected a name such as leaf.1.out"
+  - "non évalué : le nom doit être de la forme leaf.1.out"
+notice_unknown_test: ["not judged: the contest has no such test", "non évalué : le concours n'a pas ce test"]
+notice_not_a_file:
+  - "not judged: it is a link or a special file"
+  - "non évalué : c'est un lien ou un fichier spécial"
+notice_not_an_input:
+  - "not judged: it is named as an input, and is not one; moves belong in leaf.K.out"
+  - "non évalué : il porte le nom d'une entrée sans en être une ; les déplacements vont dans leaf.K.out"
+notice_outdone:
+  - "not counted: a different file for the same test is at least as good"
+  - "non compté : un autre fichier pour le même test est au moins aussi bon"
+notice_more:
+  - "not used, like other files after it: {count} in all"
+  - "non utilisé, comme d'autres fichiers après lui : {count} en tout"
+notice_empty_archive:
+  - "not judged: the archive holds no file"
+  - "non évalué : l'archive ne contient aucun fichier"
+
+# The reply.
+results_for: ["Results for {name}", "Résultats de {name}"]
+best: [Best, Meilleur]
+out_of: [Out of, Sur]
+all_proven:
+  - Every best length is proven optimal, so nobody can lower these points.
+  - "Chaque meilleur résultat est prouvé optimal : personne ne peut faire baisser ces points."
+some_not_proven:
+  - "* Not proven optimal: your points may fall if somebody does better."
+  - "* Non prouvé optimal : vos points peuvent baisser si quelqu'un fait mieux."
+what_we_received: [What we received, Ce que nous avons reçu]
+undated_files: [Undated files, Fichiers non datés]
+attempt_late: ["{time}: after the close, so not counted", "{time} : après la clôture, donc non compté"]
+attempt_early: ["{time}: before the opening, so not counted", "{time} : avant l'ouverture, donc non compté"]
+
+# The submission site.
+my_page: [My page, Ma page]
+use_your_link:
+  - To take part, open the private link that your coach gave you.
+  - Pour participer, ouvrez le lien personnel que votre entraîneur vous a donné.
+front_needs_script:
+  - This page needs JavaScript. The leaderboard does not.
+  - "Cette page a besoin de JavaScript, mais pas le classement."
+hand_in: [Hand in, Rendre des fichiers]
+drop_here: [Drop files of moves or an archive here, Déposez ici des fichiers de déplacements ou une archive]
+choose_files: [Choose files, Choisir des fichiers]
+sending: [Sending…, Envoi…]
+not_sent:
+  - The site could not be reached. Try again.
+  - Le site est injoignable. Réessayez.
+downloads: [The inputs, Les entrées]
+handout: ["Everything, with a checker for home", "Tout, avec un vérificateur à utiliser chez soi"]
+statement_heading: [The task, Le sujet]
+closes_at: ["The contest closes at {time}.", "Le concours ferme le {time}."]
+board_frozen: ["The leaderboard is frozen as it stood at {time}.", "Le classement est figé depuis le {time}."]
+
+# Refusals. Each key is also the API's error code.
+not_open: ["The contest opens at {time}.", "Le concours ouvre le {time}."]
+closed: ["The contest closed at {time}.", "Le concours est fermé depuis le {time}."]
+board_hidden: [The leaderboard is hidden., Le classement est masqué.]
+wrong_token:
+  - This link is not valid, or has been revoked. Ask your coach for a new one.
+  - "Ce lien n'est pas valide, ou a été révoqué. Demandez-en un autre à votre entraîneur."
+no_such_page: [There is no such page., "Cette page n'existe pas."]
+wrong_method:
+  - Use GET, or PUT /api/submissions/FILENAME to hand in a file.
+  - Utilisez GET, ou PUT /api/submissions/FICHIER pour rendre un fichier.
+unknown_name:
+  - "{name} was not kept. Name a file after its test, as in {example}, or send an archive."
+  - "{name} n'a pas été gardé. Nommez le fichier d'après son test, comme {example}, ou envoyez une archive."
+upload_too_large:
+  - "An upload may have up to {limit}. A zip archive makes files of moves much smaller."
+  - "Un envoi peut faire jusqu'à {limit}. Une archive zip réduit beaucoup les fichiers de déplacements."
+over_quota:
+  - "Your uploads together may take up to {limit}. Ask your coach for more."
+  - "Vos envois peuvent occuper {limit} en tout. Demandez-en davantage à votre entraîneur."
+too_many_uploads:
+  - "You may send {limit} files a minute. Wait a little, and try again."
+  - "Vous pouvez envoyer {limit} fichiers par minute. Patientez un peu, puis réessayez."
+too_many_connections:
+  - "The site is serving {limit} connections already. Try again in a moment."
+  - "Le site sert déjà {limit} connexions. Réessayez dans un instant."
+too_slow:
+  - "A request may pause for {seconds} s, and must then keep up {rate} bytes a second. Nothing was kept."
+  - "Une requête peut s'arrêter {seconds} s, puis doit tenir {rate} octets par seconde. Rien n'a été gardé."
+judges_fault:
+  - "Something failed on the judges' side. Tell your coach, and check whether your attempt is listed."
+  - "Une erreur s'est produite du côté du jury. Prévenez votre entraîneur, et vérifiez si votre envoi est listé."

@@ -1,0 +1,153 @@
+#include "judge/formats/yaml_value.hpp"
+
+#include <fmt/format.h>
+#include <yaml-cpp/yaml.h>
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "judge/formats/yaml_text.hpp"
+#include "judge/rules/judge_error.hpp"
+#include "judge/rules/unicode.hpp"
+#include "judge/system/text.hpp"
+
+namespace leaf {
+namespace {
+
+std::uint64_t line_of(const YAML::Mark& mark) {
+  return static_cast<std::uint64_t>(std::max(mark.line, 0)) + 1;
+}
+
+std::string describe(const YAML::Node& node) {
+  if (node.IsScalar()) {
+    return quote(node.Scalar());
+  }
+  if (node.IsMap()) {
+    return "a map";
+  }
+  return node.IsSequence() ? "a list" : "nothing";
+}
+
+// French typing puts a no-break space before a colon.
+std::string trimmed_key(std::string key) {
+  for (const std::string_view space : {"\u00A0", "\u202F"}) {
+    if (key.ends_with(space)) {
+      key.resize(key.size() - space.size());
+    }
+  }
+  return key;
+}
+
+}  // namespace
+
+YamlValue::YamlValue(const YAML::Node& node, std::string file, std::string key, std::uint64_t line)
+    : node_(std::make_shared<const YAML::Node>(node)),
+      file_(std::move(file)),
+      key_(std::move(key)),
+      line_(line) {}
+
+YamlValue YamlValue::parse(std::string_view bytes, const std::string& name) {
+  try {
+    const YAML::Node root = YAML::Load(tidy_yaml_text(bytes, name));
+    return {root, name, "", line_of(root.Mark())};
+  } catch (const YAML::Exception& error) {
+    const bool may_need_quotes = error.msg == YAML::ErrorMsg::MAP_VALUE;
+    throw JudgeError(located(
+        name, line_of(error.mark),
+        "expected YAML, found an error: " + error.msg +
+            (may_need_quotes ? "; check the indentation, and quote any text with a colon" : "")));
+  }
+}
+
+std::string YamlValue::text() const {
+  if (!node_->IsScalar()) {
+    refuse("text");
+  }
+  return node_->Scalar();
+}
+
+std::int64_t YamlValue::integer(std::int64_t least, std::int64_t most) const {
+  const auto value = parse_number<std::int64_t>(node_->Scalar());
+  if (!value || *value < least || *value > most) {
+    refuse(fmt::format("a whole number from {} to {}", least, most));
+  }
+  return *value;
+}
+
+std::size_t YamlValue::choice(const std::vector<std::string>& words) const {
+  const auto word = std::ranges::find(words, node_->Scalar());
+  if (word == words.end()) {
+    refuse(list_choices(words));
+  }
+  return static_cast<std::size_t>(word - words.begin());
+}
+
+std::vector<YamlValue> YamlValue::items() const {
+  if (!node_->IsSequence() && !node_->IsNull()) {
+    refuse("a list");
+  }
+  std::vector<YamlValue> items;
+  for (const auto& item : *node_) {
+    items.push_back({item, file_, key_, line_of(item.Mark())});
+  }
+  return items;
+}
+
+std::vector<YamlValue> YamlValue::entries() const {
+  if (!node_->IsMap() && !node_->IsNull()) {
+    refuse("lines of the form \"key: value\"");
+  }
+  std::vector<YamlValue> entries;
+  std::map<std::string, std::uint64_t> line_of_key;
+  for (const auto& pair : *node_) {
+    const YamlValue entry(pair.second, file_, trimmed_key(pair.first.Scalar()),
+                          line_of(pair.first.Mark()));
+    if (!pair.first.IsScalar()) {
+      entry.fail("expected a key, found " + describe(pair.first));
+    }
+    if (const auto [first, is_new] = line_of_key.emplace(entry.key_, entry.line_); !is_new) {
+      entry.fail(fmt::format("expected each key once, found {}, which is already on line {}",
+                             quote(entry.key_), first->second));
+    }
+    entries.push_back(entry);
+  }
+  return entries;
+}
+
+void YamlValue::allow_keys(const std::vector<std::string>& known) const {
+  for (const YamlValue& entry : entries()) {
+    if (std::ranges::find(known, entry.key_) == known.end()) {
+      entry.fail(fmt::format("expected a known key, found {}; the nearest is \"{}\"",
+                             quote(entry.key_), nearest_word(entry.key_, known)));
+    }
+  }
+}
+
+std::optional<YamlValue> YamlValue::find(std::string_view key) const {
+  for (const YamlValue& entry : entries()) {
+    if (entry.key_ == key) {
+      return entry;
+    }
+  }
+  return std::nullopt;
+}
+
+YamlValue YamlValue::require(std::string_view key) const {
+  const std::optional<YamlValue> value = find(key);
+  if (!value) {
+    fail(fmt::format("expected the key \"{}\", found none", key));
+  }
+  return *value;
+}
+
+void YamlValue::refuse(std::string_view expected) const {
+  fail(fmt::format("expected {}{}, found {}", expected, key_.empty() ? "" : " for " + quote(key_),
+                   describe(*node_)));
+}
+
+void YamlValue::fail(const std::string& message) const {
+  throw JudgeError(located(file_, line_, message));
+}
+
+}  // namespace leaf
