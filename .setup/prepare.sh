@@ -41,7 +41,7 @@ check_versions() {
 # install_packages GROUP...
 install_packages() {
   local wanted installed package missing=() as_root=()
-  mapfile -t wanted < <(packages_of "$@")
+  mapfile -t wanted <<<"$(packages_of "$@")"
   if ! has_apt; then
     install_hint="Install your system's equivalents of these Debian packages: ${wanted[*]}"
     return 0

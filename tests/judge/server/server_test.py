@@ -196,7 +196,7 @@ class ServerTest(DemoTest):
 
         def steadily():
             for _ in range(40):
-                yield b"\n" * 4096
+                yield b"\n" * 640
                 time.sleep(0.1)
             yield self.best
 
