@@ -41,4 +41,5 @@ class PrepareTest(unittest.TestCase):
     def test_a_tool_on_the_path_is_the_one_that_counts(self):
         self.assertEqual(self.install(("3.22.1-1", "4:12.2.0-3"), cmake="echo cmake version 3.30.0")[::2],
                          (0, True))
-        self.assertIn("found 3.9.0", self.install(None, "configure release absent", cmake="echo cmake version 3.9.0")[1])
+        messages = self.install(None, "configure release absent", cmake="echo cmake version 3.9.0")[1]
+        self.assertIn("found 3.9.0", messages)
