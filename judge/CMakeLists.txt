@@ -46,13 +46,18 @@ target_compile_definitions(leaf_command_line PRIVATE LEAF_VERSION="${PROJECT_VER
 
 leaf_layer(contest contest USES rules system formats PRIVATE fmt::fmt FORWARDS standings.hpp)
 
-leaf_layer(submissions submissions USES rules system formats contest)
+leaf_layer(submissions submissions USES rules system formats contest PRIVATE fmt::fmt)
 load_late(leaf_submissions ARCHIVE archive libarchive)
+load_late(leaf_submissions LZMA lzma liblzma)
+load_late(leaf_submissions Z z zlib)
 
 leaf_layer(standings standings USES rules contest submissions)
 
-leaf_layer(intake intake USES rules system contest submissions PRIVATE fmt::fmt)
-load_late(leaf_intake GMIME gmime-3.0 gmime-3.0)
+leaf_layer(mail mail USES rules system PRIVATE nlohmann_json::nlohmann_json)
+load_late(leaf_mail GMIME gmime-3.0 gmime-3.0)
+load_late(leaf_mail YTNEF ytnef libytnef)
+
+leaf_layer(intake intake USES rules system formats contest submissions mail PRIVATE fmt::fmt)
 
 leaf_layer(report report USES rules assets system formats submissions standings PRIVATE fmt::fmt)
 

@@ -21,7 +21,9 @@ add_executable(leaf_tests
   judge/commands/check_test.cpp
   judge/commands/score_test.cpp
   judge/contest/settings_test.cpp
+  judge/intake/class_list_test.cpp
   judge/intake/import_test.cpp
+  judge/mail/mailbox_test.cpp
   judge/platforms/export_test.cpp
   judge/platforms/protocols_test.cpp
   judge/report/report_test.cpp
@@ -50,8 +52,11 @@ function(add_python_test name file)
   add_test(NAME ${name} COMMAND ${system_python} -B -m unittest ${file}
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES TIMEOUT 600
-    ENVIRONMENT "LEAF_PROGRAM=$<TARGET_FILE:leaf>;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
+    ENVIRONMENT "LEAF_PROGRAM=$<TARGET_FILE:leaf>;LEAF_SANITIZERS=${LEAF_SANITIZERS};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
 endfunction()
+add_python_test(Archives judge/submissions/archives_test.py)
+add_python_test(Mail judge/intake/mail_test.py)
+add_python_test(People judge/intake/people_test.py)
 add_python_test(Server judge/server/server_test.py)
 add_python_test(Releases releases/release_test.py)
 

@@ -8,6 +8,7 @@
 
 #include "generators/authoring/inputs.hpp"
 #include "judge/contest/bounds.hpp"
+#include "judge/contest/git.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/rules/judge.hpp"
 #include "judge/rules/judge_error.hpp"
@@ -31,7 +32,6 @@ class Builder {
     const Bounds recorded = trusted_bounds();
     const std::map<int, Yard> yards =
         update_inputs(folder_, settings, recorded, options_.force, warnings_);
-    create_folders(folder_.references());
     std::vector<int> stale;
     for (const auto& [id, yard] : yards) {
       if (!take_stock(id, yard, recorded)) {
@@ -170,7 +170,10 @@ class Builder {
 std::vector<BuiltTest> build_contest(const ContestFolder& folder, const BuildOptions& options,
                                      Warnings& warnings) {
   const Settings settings = read_settings(folder);
-  const FolderLock lock(folder.root());
+  // Not the whole folder, which an invitation needs meanwhile.
+  create_folders(folder.references());
+  const FolderLock lock(folder.references(), options.on_wait);
+  protect_line_ends(folder);
   for (const Path& written : {folder.root(), folder.inputs(), folder.references()}) {
     remove_drafts(written);
   }

@@ -28,6 +28,8 @@ struct BuildOptions {
   const std::atomic<bool>* interrupt = nullptr;
   /// Called from any thread, one call at a time: a test's state, and how many are done of how many.
   std::function<void(const BuiltTest& test, std::size_t done, std::size_t count)> on_progress;
+  /// Called if another build of the contest must finish first.
+  std::function<void()> on_wait;
 };
 
 /// The tests that have a reference now, by rising ID.

@@ -5,6 +5,7 @@
 #include <array>
 
 #include "generators/random.hpp"
+#include "judge/contest/git.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 
@@ -33,6 +34,7 @@ title: Leaf Blower
 # closes: 2026-03-01T14:00:00+01:00
 # entrants:
 #   team-1: The name to show
+#   pupil-a: {name: Pupil A, also: [a@example.org]}
 
 # "leaf generate --list" names the families and their parameters. For a test of your own, write
 # inputs/leaf.K.in, and give it no generator.
@@ -78,6 +80,7 @@ void create_contest(const ContestFolder& folder, std::uint64_t seed) {
   }
   create_folders(folder.root());
   write_atomically(folder.settings(), starter_settings(seed));
+  protect_line_ends(folder);
   create_folders(folder.submissions());
 }
 

@@ -6,6 +6,7 @@
 
 #include "generators/authoring/inputs.hpp"
 #include "judge/contest/bounds.hpp"
+#include "judge/contest/git.hpp"
 #include "judge/rules/input_parser.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/rules/score_curve.hpp"
@@ -54,8 +55,25 @@ class TestVerifier {
 
   [[nodiscard]] std::string input() const { return folder_.input(id_).string(); }
 
+  // With autocrlf and no .gitattributes, git turns every LF into CRLF.
+  [[nodiscard]] std::string as_committed(const Path& path) const {
+    FileSource source(path.string());
+    std::string bytes = read_all(source, path.string(), largest_max_file_size);
+    if (std::ranges::count(bytes, '\r') == std::ranges::count(bytes, '\n') &&
+        is_in_git_checkout(folder_)) {
+      std::erase(bytes, '\r');
+    }
+    return bytes;
+  }
+
+  [[nodiscard]] bool is_recorded_reference(const Bound& bound) const {
+    const Path path = folder_.reference(id_);
+    return bound.reference_sha256 == file_sha256(path) ||
+           bound.reference_sha256 == sha256(as_committed(path));
+  }
+
   Yard check_input() {
-    Yard yard = parse_canonical_input(read_file(input()), input(), settings_.limits);
+    Yard yard = parse_canonical_input(as_committed(input()), input(), settings_.limits);
     sorted_piles = yard.piles();
     std::sort(sorted_piles.begin(), sorted_piles.end());
     if (listing().recipe && generate_test(folder_, settings_, listing()).piles() != yard.piles()) {
@@ -84,7 +102,7 @@ class TestVerifier {
     if (bound.input_sha256 != fingerprint(yard)) {
       refuse(input(), 0, "expected the input that bounds.yaml was recorded for, found another");
     }
-    if (!reference || bound.reference_sha256 != file_sha256(folder_.reference(id_))) {
+    if (!reference || !is_recorded_reference(bound)) {
       refuse(
           folder_.reference(id_), 0,
           fmt::format("expected the reference of {} moves that bounds.yaml records, found {}",

@@ -23,6 +23,7 @@ class BuildCommand final : public Command {
 
   ExitCode run(Console& console) override {
     const Interruption interruption;
+    options_.on_wait = [&] { console.note("Waiting for another build of this contest."); };
     options_.interrupt = &interruption.flag();
     options_.on_progress = [&](const BuiltTest& test, std::size_t done, std::size_t count) {
       console.show_progress(fmt::format("[{}/{}] test {}: {}, {:.1f} s", done, count, test.id,

@@ -26,7 +26,7 @@ class FeedbackCommand final : public Command {
     Warnings about_files;
     const Standings standings =
         rank_entrants(contest, judge_submissions(contest, threads_, about_files));
-    if (const Standing* row = standings.find(entrant_)) {
+    if (const Standing* row = standings.find(contest.roster.entrant_of(entrant_))) {
       console.write(feedback_text(standings, *row, language_.value_or(contest.settings.language)));
       return ExitCode::success;
     }

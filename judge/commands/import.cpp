@@ -1,10 +1,42 @@
 #include <fmt/format.h>
 
 #include "judge/commands/judge_commands.hpp"
+#include "judge/formats/text_table.hpp"
 #include "judge/intake/importer.hpp"
+#include "judge/rules/judge_error.hpp"
 
 namespace leaf {
 namespace {
+
+void print_summary(const ImportSummary& summary, bool is_dry_run, Console& console) {
+  TextTable table("llrrl");
+  table.add_heading({"Entrant", "Name", "New", "Already filed", "Tests found"});
+  int fresh = 0;
+  int old = 0;
+  for (const auto& [entrant, row] : summary.entrants) {
+    table.add_row({{entrant},
+                   {row.name},
+                   {std::to_string(row.new_attempts)},
+                   {std::to_string(row.old_attempts)},
+                   {list_ranges({row.tests.begin(), row.tests.end()})}});
+    fresh += row.new_attempts;
+    old += row.old_attempts;
+  }
+  if (!summary.entrants.empty()) {
+    console.write('\n' + table.render(console.has_colour()) + '\n');
+  }
+  console.print(fmt::format("{}: {} new, {} filed before, for {} entrant{}.",
+                            is_dry_run ? "Dry run, and nothing is written" : "Attempts", fresh, old,
+                            summary.entrants.size(), summary.entrants.size() == 1 ? "" : "s"));
+  for (const auto& [reason, count] : summary.passed_over) {
+    console.print(fmt::format("Passed over, as {}: {}.", reason, count));
+  }
+  if (summary.errors > 0) {
+    console.print(fmt::format("Not filed, and waiting for you: {}. The errors say what to type.",
+                              summary.errors),
+                  Style::bad);
+  }
+}
 
 class ImportCommand final : public Command {
  public:
@@ -13,32 +45,43 @@ class ImportCommand final : public Command {
   void declare(Options& options) override {
     options.argument("CONTEST", contest_, "The contest folder");
     options.arguments("FILE", files_,
-                      "E-mails, mailboxes, archives, folders, loose files, or a CMS export");
+                      "E-mails, mailboxes, archives, folders, loose files, or a course's download");
     options.text("--entrant", "ID", options_.entrant,
                  "Whose they are (default: the sender, or the name of the archive or folder)");
+    options.flag("--split", options_.splits,
+                 "Take the names of folders and files, and forwarded senders, for entrants");
+    options.number("--message", "N", options_.message, 1, 1'000'000'000,
+                   "Take only this message of a mailbox, even if it would be passed over");
     options.add(
         {Option::Kind::value, "--time", "TIME",
          "When they came (default: as the mail server says, or now)", false,
          [this](const std::string& text) { return (options_.time = parse_time(text)).has_value(); },
          std::string(time_form)});
+    options.flag("--dry-run", options_.is_dry_run, "Show what would be filed, and write nothing");
   }
 
   ExitCode run(Console& console) override {
-    ExitCode code = ExitCode::success;
+    if (options_.splits && !options_.entrant.empty()) {
+      throw JudgeError("expected --split or --entrant, found both");
+    }
+    if (options_.message &&
+        (files_.size() > 1 || target_type(files_.front()) == EntryType::folder)) {
+      throw JudgeError("expected one file with --message, found several");
+    }
     const auto on_imported = [&](const Imported& imported) {
-      console.print(fmt::format("{}: {} as {}/{}", imported.source,
-                                imported.filed.is_new ? "filed" : "already filed",
-                                imported.filed.entrant, imported.filed.attempt),
-                    imported.filed.is_new ? Style::plain : Style::faint);
+      console.print(
+          fmt::format("{}: {} as {}{}", imported.source,
+                      imported.is_new ? (options_.is_dry_run ? "would be filed" : "filed")
+                                      : "already filed",
+                      imported.id, imported.attempt.empty() ? "" : '/' + imported.attempt),
+          imported.is_new ? Style::plain : Style::faint);
     };
-    const auto on_error = [&](const std::string& message) {
-      console.error(message);
-      code = ExitCode::fault;
-    };
-    import_paths(
-        ContestFolder(contest_), {files_.begin(), files_.end()}, options_,
-        {on_imported, [&](const std::string& message) { console.warn(message); }, on_error});
-    return code;
+    const ImportSummary summary =
+        import_paths(ContestFolder(contest_), {files_.begin(), files_.end()}, options_,
+                     {on_imported, [&](const std::string& message) { console.warn(message); },
+                      [&](const std::string& message) { console.error(message); }});
+    print_summary(summary, options_.is_dry_run, console);
+    return summary.errors == 0 ? ExitCode::success : ExitCode::fault;
   }
 
  private:

@@ -1,8 +1,12 @@
 #include "judge/command_line/file_arguments.hpp"
 #include "judge/commands/judge_commands.hpp"
 #include "judge/contest/contest.hpp"
+#include "judge/contest/invitations.hpp"
+#include "judge/contest/roster_file.hpp"
+#include "judge/intake/class_list.hpp"
+#include "judge/intake/enrolment.hpp"
 #include "judge/rules/judge_error.hpp"
-#include "judge/server/invitations.hpp"
+#include "judge/system/descriptor.hpp"
 
 namespace leaf {
 namespace {
@@ -15,35 +19,39 @@ class InviteCommand final : public Command {
     options.argument("CONTEST", contest_, "The contest folder");
     options.arguments("ENTRANT", entrants_, "Entrants' IDs").is_required = false;
     options.text("--list", "FILE", list_,
-                 "A class list, with one ID on each line; - is standard input");
+                 "A class list, of IDs or as a spreadsheet saves it; - is standard input");
     options.text("--url", "URL", url_, "The site's address (default " + url_ + ')');
     options.flag("--revoke", revokes_, "End all links of these entrants instead");
   }
 
   ExitCode run(Console& console) override {
     const ContestFolder folder(contest_);
-    read_settings(folder);
+    const Settings settings = read_settings(folder);
+    std::vector<RosterLine> listed;
     if (!list_.empty()) {
       FileSource source = open_argument(list_);
-      for (std::string& entrant :
-           parse_class_list(read_all(source, source.name(), largest_small_file), source.name())) {
-        entrants_.push_back(std::move(entrant));
-      }
+      listed = parse_class_list(read_all(source, source.name(), largest_small_file), source.name(),
+                                console.warnings());
     }
-    if (entrants_.empty()) {
+    if (entrants_.empty() && listed.empty()) {
       throw JudgeError("expected entrants, as arguments or in --list, found none");
     }
+    const FolderLock lock(folder.root(), [&] {
+      console.note("Waiting for another command that is changing this contest.");
+    });
     if (revokes_) {
-      revoke(folder, entrants_);
+      for (const RosterLine& pupil : listed) {
+        entrants_.push_back(pupil.id);
+      }
+      revoke(folder, read_roster(folder, settings), entrants_);
       console.note("Revoked the links of " + std::to_string(entrants_.size()) +
                    " of the entrants; their submissions stay.");
       return ExitCode::success;
     }
-    const std::vector<std::string> tokens = invite(folder, entrants_);
     const bool names_each = entrants_.size() > 1 || !list_.empty();
-    for (std::size_t index = 0; index < tokens.size(); ++index) {
-      console.write((names_each ? entrants_[index] + '\t' : "") + url_ +
-                    (url_.ends_with('/') ? "#/" : "/#/") + tokens[index] + '\n');
+    for (const auto& [id, token] : enrol(folder, entrants_, listed, console.warnings())) {
+      console.write((names_each ? id + '\t' : "") + url_ + (url_.ends_with('/') ? "#/" : "/#/") +
+                    token + '\n');
     }
     return ExitCode::success;
   }

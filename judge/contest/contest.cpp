@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "judge/contest/bounds.hpp"
+#include "judge/contest/roster_file.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/rules/input_parser.hpp"
 #include "judge/rules/judge.hpp"
@@ -47,6 +48,15 @@ void check_listed_tests(const Contest& contest, const std::vector<int>& ids) {
 }
 
 }  // namespace
+
+std::vector<int> test_ids_of(const Contest& contest) {
+  std::vector<int> ids;
+  ids.reserve(contest.tests.size());
+  for (const Test& test : contest.tests) {
+    ids.push_back(test.id);
+  }
+  return ids;
+}
 
 Settings read_settings(const ContestFolder& folder) {
   if (target_type(folder.settings()) == EntryType::absent) {
@@ -101,6 +111,7 @@ Contest open_contest(const Path& root, Warnings& warnings) {
   const ContestFolder folder(root);
   Contest contest{folder, read_settings(folder), {}};
   const Settings& settings = contest.settings;
+  contest.roster = read_roster(folder, settings);
   const std::vector<int> ids = find_inputs(folder, warnings);
   check_listed_tests(contest, ids);
   const Bounds bounds = read_bounds(folder);

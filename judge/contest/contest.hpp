@@ -32,7 +32,10 @@ struct Contest {
   Settings settings;
   /// By rising ID; never empty.
   std::vector<Test> tests;
+  Roster roster = {};
 };
+
+std::vector<int> test_ids_of(const Contest& contest);
 
 Settings read_settings(const ContestFolder& folder);
 

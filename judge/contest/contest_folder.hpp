@@ -25,6 +25,7 @@ class ContestFolder {
   [[nodiscard]] Path settings() const { return root_ / "contest.yaml"; }
   [[nodiscard]] Path generated() const { return root_ / "generated.yaml"; }
   [[nodiscard]] Path invitations() const { return root_ / "invitations.yaml"; }
+  [[nodiscard]] Path roster() const { return root_ / "roster.yaml"; }
   [[nodiscard]] Path inputs() const { return root_ / "inputs"; }
   [[nodiscard]] Path input(int test) const { return inputs() / input_name(test); }
   [[nodiscard]] Path references() const { return root_ / "reference"; }

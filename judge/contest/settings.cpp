@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "judge/contest/roster_file.hpp"
 #include "judge/formats/yaml_value.hpp"
 #include "judge/system/text.hpp"
 
@@ -150,8 +151,11 @@ Settings parse_settings(std::string_view bytes, const std::string& name) {
     settings.tests = read_tests(*value, settings.decimals);
   }
   if (const auto value = root.find("entrants")) {
-    for (const YamlValue& entrant : value->entries()) {
-      settings.display_names[entrant.key()] = entrant.text();
+    settings.entrants = parse_roster_lines(*value);
+    for (const RosterLine& line : settings.entrants) {
+      if (!line.name.empty()) {
+        settings.display_names[line.id] = line.name;
+      }
     }
   }
   return settings;

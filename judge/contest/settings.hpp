@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "judge/contest/recipe.hpp"
+#include "judge/contest/roster.hpp"
 #include "judge/rules/language.hpp"
 #include "judge/rules/limits.hpp"
 #include "judge/rules/points.hpp"
@@ -54,6 +55,7 @@ struct Settings {
   std::map<int, TestSettings> tests;
   /// By entrant ID.
   std::map<std::string, std::string> display_names;
+  std::vector<RosterLine> entrants = {};
 };
 
 /// `name` is how messages call the file.

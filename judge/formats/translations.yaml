@@ -184,6 +184,9 @@ notice_not_a_file:
 notice_not_an_input:
   - "not judged: it is named as an input, and is not one; moves belong in leaf.K.out"
   - "non évalué : il porte le nom d'une entrée sans en être une ; les déplacements vont dans leaf.K.out"
+notice_not_moves:
+  - "not judged: expected a move x y p q on its first line, or a name such as leaf.1.out"
+  - "non évalué : il faut un déplacement x y p q en première ligne, ou un nom de la forme leaf.1.out"
 notice_outdone:
   - "not counted: a different file for the same test is at least as good"
   - "non compté : un autre fichier pour le même test est au moins aussi bon"

@@ -23,6 +23,10 @@ class YamlValue {
   [[nodiscard]] const std::string& key() const { return key_; }
   [[nodiscard]] std::uint64_t line() const { return line_; }
 
+  [[nodiscard]] const std::string& file() const { return file_; }
+  [[nodiscard]] bool is_map() const;
+  [[nodiscard]] bool is_text() const;
+
   [[nodiscard]] std::string text() const;
   [[nodiscard]] std::int64_t integer(std::int64_t least, std::int64_t most) const;
   /// The position of this value among `words`.

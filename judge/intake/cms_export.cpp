@@ -12,7 +12,8 @@ bool is_cms_path(const std::string& path) {
   const Path folder = Path(path).parent_path();
   const std::string label = folder.filename().string();
   return folder.has_parent_path() && label.find_first_not_of("0123456789T") == std::string::npos &&
-         base_name(path).starts_with("output_") && test_named_by(path, {}).has_value();
+         base_name(path).starts_with("output_") &&
+         test_named_by(path, {}).value_or(TestName()).is_exact;
 }
 
 std::vector<CmsSubmission> cms_submissions(const std::vector<ListedFile>& files) {

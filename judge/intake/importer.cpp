@@ -4,256 +4,307 @@
 
 #include <algorithm>
 #include <boost/filesystem/operations.hpp>
-#include <set>
 
+#include "judge/intake/attempt_draft.hpp"
 #include "judge/intake/cms_export.hpp"
-#include "judge/intake/mail.hpp"
-#include "judge/intake/safe_names.hpp"
+#include "judge/intake/mail_import.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/file_names.hpp"
-#include "judge/submissions/judging.hpp"
-#include "judge/submissions/unpacking.hpp"
+#include "judge/system/descriptor.hpp"
+#include "judge/system/text.hpp"
 
 namespace leaf {
 namespace {
 
+// A folder, an archive, or all the loose files of one call.
+struct Arrival {
+  std::string source;
+  // The paths, as they are typed.
+  std::string arguments;
+  Parcel files;
+  Survey survey = {};
+  // The name of the folder that the files are in.
+  std::string folder = {};
+  // Whom its own name would give it to.
+  std::string name = {};
+
+  void add(const Arrival& other) {
+    source += (source.empty() ? "" : ", ") + other.source;
+    arguments += (arguments.empty() ? "" : " ") + other.arguments;
+    files.insert(files.end(), other.files.begin(), other.files.end());
+    const auto append = [](auto& list, const auto& more) {
+      list.insert(list.end(), more.begin(), more.end());
+    };
+    append(survey.answers, other.survey.answers);
+    append(survey.archives, other.survey.archives);
+    append(survey.remarks, other.survey.remarks);
+    survey.has_unread_mail = survey.has_unread_mail || other.survey.has_unread_mail;
+  }
+};
+
+// What a mail program may have named, above the files that were typed: a Maildir's messages are two
+// folders down.
+std::string mail_folders_above(const Path& path, bool is_folder) {
+  const Path whole =
+      boost::filesystem::absolute(path).lexically_normal().remove_trailing_separator();
+  const Path folder = is_folder ? boost::filesystem::canonical(whole) : whole.parent_path();
+  const bool is_in_maildir = is_one_of(folder.filename().string(), "cur new Messages");
+  const bool is_message =
+      is_one_of(lower_case(whole.extension().string()), ".eml .emlx") || whole.filename() == "mbox";
+  if (!is_folder && !is_in_maildir && !is_message) {
+    return "";
+  }
+  return (is_in_maildir ? folder.parent_path().filename() / folder.filename() : folder.filename())
+             .string() +
+         '/';
+}
+
 class Importer {
  public:
-  Importer(const ContestFolder& folder, const ImportOptions& options, const ImportLog& log)
-      : folder_(folder), settings_(read_settings(folder)), options_(options), log_(log) {}
+  explicit Importer(Filing& filing) : filing_(filing), options_(filing.options()), mail_(filing) {}
 
   void run(const std::vector<Path>& paths) {
+    bool has_read_all = true;
     for (const Path& path : paths) {
-      guarded([&] { take(path); });
-    }
-    // One of these paths could not be read, and half an attempt must not be filed.
-    if (!gathered_.empty() && !has_failed_) {
-      guarded([&] {
-        file(gathered_sources_, gathered_, {options_.entrant, now_, "", "", Claim::stated});
+      const bool had_read_all = std::exchange(has_read_all, false);
+      filing_.guarded([&] {
+        take(path);
+        has_read_all = had_read_all;
       });
-    } else if (!gathered_.empty()) {
-      log_.on_error(gathered_sources_ + ": not filed, because of the error above");
+    }
+    if (options_.message && !mail_.has_met_chosen()) {
+      filing_.error(fmt::format("--message: expected the number of a message, found no message {}",
+                                *options_.message));
+    }
+    if (!gathered_.files.empty()) {
+      filing_.guarded(
+          [&] { options_.entrant.empty() ? sort_out(gathered_) : file_for_stated(has_read_all); });
     }
   }
 
  private:
-  void guarded(const std::function<void()>& step) {
-    try {
-      step();
-    } catch (const JudgeError& error) {
-      has_failed_ = true;
-      log_.on_error(error.what());
-    }
-  }
-
   void take(const Path& path) {
     const EntryType type = target_type(path);
-    if (type == EntryType::folder) {
-      take_folder(path);
-    } else if (type != EntryType::file) {
+    if (type != EntryType::file && type != EntryType::folder) {
       throw JudgeError(located(path.string(), 0,
                                type == EntryType::absent
                                    ? "expected a file or a folder, found nothing"
                                    : "expected a file or a folder, found a device or a pipe"));
-    } else if (is_mail_file(path)) {
-      take_mails(path);
+    }
+    const bool is_folder = type == EntryType::folder;
+    Arrival arrival{path.string(), shell_word(path.string()), {}};
+    bool has_others = false;
+    if (is_folder) {
+      arrival.name = arrival.folder = boost::filesystem::canonical(path).filename().string();
+      has_others = list_folder_into(path, arrival);
     } else {
-      const std::string name = path.filename().string();
-      const std::string stem = archive_stem(name).value_or("");
-      take_files(path, {{{path, 0, "", name}}}, test_named_by(stem, {}) ? "" : stem);
+      arrival.files = {file_on_disk(path, path.filename().string())};
+    }
+    const int filed_before = filing_.arrivals_with_answers();
+    take_mail(mail_folders_above(path, is_folder), arrival);
+    if (options_.message) {
+      return;
+    }
+    // Answers that lie among e-mails or a CMS export are not those of the folder's name.
+    if (has_others || filing_.arrivals_with_answers() > filed_before) {
+      arrival.name.clear();
+    } else if (!is_folder && is_named_after_somebody(arrival)) {
+      arrival.name = id_in_archive_name(path.filename().string());
+    }
+    if (arrival.survey.answers.empty() && (has_others || arrival.survey.has_mail)) {
+      filing_.remark_on(arrival.survey);
+    } else if (!options_.entrant.empty() || (!is_folder && arrival.name.empty())) {
+      gathered_.add(arrival);
+    } else {
+      filing_.guarded([&] { sort_out(arrival); });
     }
   }
 
-  void take_folder(const Path& path) {
-    const std::vector<ListedFile> files = list_files(path);
-    std::set<Path> taken;
-    for (const ListedFile& file : files) {
-      if (file.type == EntryType::file && !is_clutter(file.place.own_path) &&
-          file.place.file.filename() != std::string(message_name) &&
-          is_mail_file(file.place.file)) {
-        taken.insert(file.place.file);
-        guarded([&] { take_mails(file.place.file); });
-      }
+  static bool is_named_after_somebody(const Arrival& arrival) {
+    const std::string& name = arrival.files.front().path;
+    return !arrival.survey.archives.empty() &&
+           !test_named_by(archive_stem(name).value_or(name), {}).value_or(TestName()).is_exact &&
+           !canvas_name(name) && !moodle_name(name);
+  }
+
+  // Files the submissions of a CMS export at once, and says whether there were any.
+  bool list_folder_into(const Path& folder, Arrival& arrival) {
+    const std::vector<ListedFile> listed = list_files(folder);
+    if (listed.empty()) {
+      throw JudgeError(
+          located(folder.string(), 0, "expected files to import, found an empty folder"));
     }
-    for (const CmsSubmission& submission :
-         cms_submissions(options_.entrant.empty() ? files : std::vector<ListedFile>())) {
+    std::set<Path> taken;
+    for (const CmsSubmission& submission : cms_submissions(
+             options_.entrant.empty() && !options_.message ? listed : std::vector<ListedFile>())) {
       for (const ListedFile& file : submission.files) {
         taken.insert(file.place.file);
       }
-      guarded([&] {
-        file((path / submission.user / submission.label).string(), submission.files,
-             {entrant_id_for(submission.user), submission.time.value_or(now_), "",
-              "cms " + submission.label, Claim::stated});
+      filing_.guarded([&] {
+        const Parcel files = parcel_of(submission.files, {});
+        filing_.file({(folder / submission.user / submission.label).string(), files,
+                      filing_.id_for(submission.user), submission.time, "cms " + submission.label},
+                     filing_.surveyor().survey(files));
       });
     }
-    if (taken.empty()) {
-      take_files(path, files, boost::filesystem::canonical(path).filename().string());
-      return;
-    }
-    for (const ListedFile& file : files) {
-      if (!taken.contains(file.place.file) && !is_clutter(file.place.own_path)) {
-        log_.on_warning(
-            located(file.place.file.string(), 0,
-                    "not filed: it is no part of the e-mails or the CMS export around it"));
-      }
-    }
+    arrival.files = parcel_of(listed, taken);
+    return !taken.empty();
   }
 
-  void take_files(const Path& source, const std::vector<ListedFile>& files,
-                  const std::string& own_name) {
-    if (files.empty()) {
-      throw JudgeError(
-          located(source.string(), 0, "expected files to import, found an empty folder"));
-    }
-    if (!options_.entrant.empty()) {
-      gathered_.insert(gathered_.end(), files.begin(), files.end());
-      gathered_sources_ += (gathered_sources_.empty() ? "" : ", ") + source.string();
-    } else if (own_name.empty()) {
-      throw JudgeError(located(source.string(), 0, "expected --entrant to say whose file this is"));
-    } else {
-      refuse_several_people(source, files);
-      file(source.string(), files, {entrant_id_for(own_name), now_, "", "", Claim::file_name});
-    }
-  }
-
-  // A class's folder or archive must not become one entrant, with everybody's best.
-  void refuse_several_people(const Path& source, const std::vector<ListedFile>& files) const {
-    std::set<Path> homes;
-    bool is_export = false;
-    for (const ListedFile& file : files) {
-      const auto look = [&](const Member& member, ByteSource& /*content*/) {
-        if (test_named_by(member.name, {}) &&
-            !is_clutter(file.place.own_path + member.inner_path)) {
-          homes.insert(Path(file.place.own_path + member.inner_path).parent_path());
-          is_export = is_export || is_cms_path(member.name);
-        }
-      };
-      if (file.type == EntryType::file) {
-        unpack(file.place.file, settings_.max_unpacked_size,
-               {look, [](const Member&, const Finding&) {}});
+  [[nodiscard]] Parcel parcel_of(const std::vector<ListedFile>& listed,
+                                 const std::set<Path>& taken) const {
+    Parcel files;
+    for (const auto& [place, type] : listed) {
+      if (type != EntryType::file) {
+        filing_.warn(place.file.string(), "not filed: it is a link or a special file");
+      } else if (!taken.contains(place.file)) {
+        files.push_back(file_on_disk(place.file, place.own_path));
       }
     }
-    if (is_export) {
+    return files;
+  }
+
+  // Surveys the arrival, and takes its mail on the way.
+  void take_mail(const std::string& folders, Arrival& arrival) {
+    const auto on_mail = [&](const ParcelFile& file, const std::string& inner_path,
+                             ByteSource& content) {
+      if (base_name(file.path + inner_path) != message_name) {
+        mail_.take(file.source, inner_path, folders + file.path, content);
+      }
+    };
+    arrival.survey = filing_.surveyor().survey(arrival.files, true, on_mail);
+  }
+
+  // All that is not mail makes one attempt, and half of one must not be filed.
+  void file_for_stated(bool has_read_all) {
+    if (!has_read_all) {
+      throw JudgeError(located(gathered_.source, 0, "not filed, because of the error above"));
+    }
+    filing_.file({gathered_.source, gathered_.files, filing_.known().spelling_of(options_.entrant)},
+                 filing_.surveyor().survey(gathered_.files));
+  }
+
+  void sort_out(const Arrival& arrival) {
+    if (std::ranges::any_of(arrival.survey.answers,
+                            [](const AnswerPath& answer) { return is_cms_path(answer.path); }) &&
+        arrival.folder.empty() && !options_.splits) {
       throw JudgeError(located(
-          source.string(), 0,
+          arrival.source, 0,
           "expected one entrant's archive, found a CMS export; unpack it, and import the folder"));
     }
-    if (homes.size() > 1) {
-      throw JudgeError(
-          located(source.string(), 0,
-                  "expected one entrant's files, found answers in several folders or archives; "
-                  "import those separately, or say with --entrant that they are one person's"));
+    Division division = divide(arrival.folder, arrival.files, arrival.survey, filing_.surveyor(),
+                               filing_.known(), options_.splits);
+    std::ranges::for_each(division.faults, [&](const std::string& fault) { filing_.error(fault); });
+    const std::vector<std::string> ids = filing_.ids_for(division.shares);
+    for (std::size_t index = 0; index < ids.size(); ++index) {
+      filing_.guarded([&] { file_share(division.shares[index], ids[index]); });
+    }
+    const Survey rest =
+        ids.empty() ? arrival.survey : filing_.surveyor().survey(division.rest, true);
+    if (rest.answers.empty()) {
+      ids.empty() ? filing_.report_no_answer(arrival.source, rest) : filing_.remark_on(rest);
+    } else if (!ids.empty()) {
+      refuse(
+          arrival,
+          fmt::format("expected every answer to match somebody, found {} that do not, such as {}",
+                      rest.answers.size(), rest.answers.front().path),
+          false);
+    } else {
+      file_by_name(arrival);
     }
   }
 
-  void take_mails(const Path& path) {
-    int number = 0;
-    read_mails(path, [&](const Mail& mail) {
-      ++number;
-      const bool is_in_mbox = mail.bytes.starts_with("From ");
-      guarded([&] {
-        take_mail(
-            is_in_mbox ? fmt::format("{} (message {})", path.string(), number) : path.string(),
-            mail);
-      });
-    });
-  }
-
-  void take_mail(const std::string& source, const Mail& mail) {
-    if (mail.address.empty() && options_.entrant.empty()) {
-      throw JudgeError(located(source, 0,
-                               "expected an e-mail with one sender in its From header; name the "
-                               "entrant with --entrant"));
-    }
-    if (mail.attachments.empty()) {
-      log_.on_warning(
-          located(source, 0, "not filed: the e-mail from " + mail.address + " has no attachment"));
+  void file_share(const Share& share, const std::string& id) {
+    const Survey survey = filing_.surveyor().survey(share.files);
+    const int filed_before = filing_.new_attempts();
+    filing_.file({share.source,
+                  share.files,
+                  id,
+                  {},
+                  "",
+                  "",
+                  {},
+                  share.course ? share.course->account() : ""},
+                 survey);
+    if (filing_.new_attempts() == filed_before) {
       return;
     }
-    const std::optional<Time> time = mail.received ? mail.received : mail.dated;
-    if (!mail.received && !options_.time) {
-      log_.on_warning(
-          located(source, 0,
-                  mail.dated ? "has no receiving server's time, so the sender's own Date is used"
-                             : "has no time, so the present is used"));
+    if (const PathLabels labels(survey.answers, filing_.surveyor().test_ids);
+        !labels.people().empty()) {
+      filing_.warn(share.source,
+                   fmt::format("has answers under several names ({}), and all count for {}",
+                               list_people(labels.people()), id));
     }
-    if (mail.has_forwarded_files && options_.entrant.empty()) {
-      log_.on_warning(located(source, 0,
-                              "has forwarded files, which count for " + mail.address +
-                                  " and not for their first senders"));
-    }
-    AttemptDraft draft(folder_);
-    for (const Attachment& attachment : mail.attachments) {
-      draft.start_file(attachment.name);
-      draft.append(attachment.bytes);
-    }
-    draft.keep_message(mail.bytes);
-    const bool is_from_sender = options_.entrant.empty();
-    commit(
-        source, draft,
-        {is_from_sender ? entrant_id_for(mail.address) : options_.entrant, time.value_or(now_),
-         is_from_sender ? mail.sender_name : "", mail.address + ' ' + (time ? iso_time(*time) : ""),
-         is_from_sender ? Claim::sender : Claim::stated});
-  }
-
-  void file(const std::string& source, const std::vector<ListedFile>& files,
-            const Provenance& provenance) {
-    AttemptDraft draft(folder_);
-    for (const ListedFile& listed : files) {
-      if (listed.type != EntryType::file) {
-        log_.on_warning(
-            located(listed.place.file.string(), 0, "not filed: it is a link or a special file"));
-        continue;
-      }
-      FileSource content(listed.place.file.string());
-      const Path own_path = listed.place.own_path;
-      draft.add_file(own_path.filename().string(), content, own_path.parent_path());
-    }
-    commit(source, draft, provenance);
-  }
-
-  void commit(const std::string& source, AttemptDraft& draft, Provenance provenance) const {
-    if (options_.time) {
-      provenance.time = *options_.time;
-      provenance.mark = provenance.mark.value_or("") + " at " + iso_time(provenance.time);
-    }
-    const Filed filed = draft.commit(provenance);
-    log_.on_imported({source, filed});
-    if (!filed.is_latest && settings_.keep == Keep::last && provenance.mark == "") {
-      log_.on_warning(located(
-          source, 0,
-          "is the same as an older attempt, so a later one still counts; --time files it anew"));
-    }
-    if (const Timing timing = timing_of(settings_, provenance.time);
-        filed.is_new && timing != Timing::on_time) {
-      log_.on_warning(
-          located(source, 0,
-                  fmt::format("{} is {}, so this attempt is not counted; --time gives another time",
-                              iso_time(provenance.time),
-                              timing == Timing::late ? "after the close" : "before the opening")));
+    if (share.course && share.course->is_marked_late) {
+      filing_.warn(share.source,
+                   "Canvas marks it as late; it is dated by this import, or by --time");
     }
   }
 
-  const ContestFolder& folder_;
-  Settings settings_;
+  // A name proves nothing: the entrant must be new, or have this very attempt.
+  void file_by_name(const Arrival& arrival) {
+    const PathLabels labels(arrival.survey.answers, filing_.surveyor().test_ids);
+    if (!labels.people().empty()) {
+      refuse(arrival,
+             "expected one entrant's files, found answers in several folders or under several "
+             "names (" +
+                 list_people(labels.people()) + ')',
+             true);
+    }
+    if (arrival.name.empty()) {
+      throw JudgeError(located(arrival.source, 0,
+                               "not filed: expected --entrant to say whose " +
+                                   arrival.survey.answers.front().path + " is"));
+    }
+    const Handover handover{arrival.source, arrival.files, filing_.id_for(arrival.name)};
+    const Survey survey = filing_.surveyor().survey(arrival.files);
+    if (!filing_.has_attempts(handover.id)) {
+      filing_.file(handover, survey);
+    } else if (!filing_.report_if_filed(handover, survey)) {
+      throw JudgeError(located(
+          arrival.source, 0,
+          "not filed: this entrant exists already, and a file's name does not prove whose it is. "
+          "If it is theirs: " +
+              filing_.command(arrival.arguments + " --entrant " + shell_word(handover.id))));
+    }
+  }
+
+  [[noreturn]] void refuse(const Arrival& arrival, const std::string& reason,
+                           bool may_be_one) const {
+    throw JudgeError(located(
+        arrival.source, 0,
+        fmt::format("not filed: {}. If those names are entrants': {}{}", reason,
+                    filing_.command(arrival.arguments + " --split"),
+                    may_be_one ? ". If it is all one entrant's: " +
+                                     filing_.command(
+                                         arrival.arguments + " --entrant " +
+                                         (arrival.name.empty() ? "ID" : shell_word(arrival.name)))
+                               : "")));
+  }
+
+  Filing& filing_;
   const ImportOptions& options_;
-  const ImportLog& log_;
-  Time now_ = current_time();
-  std::vector<ListedFile> gathered_;
-  std::string gathered_sources_;
-  bool has_failed_ = false;
+  MailImport mail_;
+  Arrival gathered_;
 };
 
 }  // namespace
 
-void import_paths(const ContestFolder& folder, const std::vector<Path>& paths,
-                  const ImportOptions& options, const ImportLog& log) {
+ImportSummary import_paths(const ContestFolder& folder, const std::vector<Path>& paths,
+                           const ImportOptions& options, const ImportLog& log) {
   if (!options.entrant.empty()) {
     check_entrant_id(options.entrant);
   }
-  Importer importer(folder, options, log);
-  remove_abandoned_drafts(folder);
-  importer.run(paths);
+  read_settings(folder);
+  // Two imports at once would each file the same message.
+  const FolderLock lock(folder.settings(),
+                        [&] { log.on_warning("waiting for another import into this contest"); });
+  if (!options.is_dry_run) {
+    remove_abandoned_drafts(folder);
+  }
+  Filing filing(folder, options, log);
+  Importer(filing).run(paths);
+  return filing.summary();
 }
 
 }  // namespace leaf

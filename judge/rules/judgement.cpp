@@ -35,6 +35,7 @@ Verdict verdict_of(Fault fault) {
     case Fault::oversized_archive:
     case Fault::crowded_archive:
     case Fault::nested_archive:
+    case Fault::archive_memory:
     case Fault::too_large:
       return Verdict::too_large;
     case Fault::missing:

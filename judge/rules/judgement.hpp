@@ -44,10 +44,12 @@ enum class Fault {
   archive,
   damaged_archive,
   encrypted_archive,
+  unsupported_archive,
   // too_large
   oversized_archive,
   crowded_archive,
   nested_archive,
+  archive_memory,
   too_large,
   // missing
   missing,
@@ -60,7 +62,8 @@ struct Finding {
   Fault fault = Fault::none;
   /// 0 if the fault is on no one line.
   std::uint64_t line = 0;
-  /// The start of that line: the entrant's own text, to be shown through quote().
+  /// The start of that line: the entrant's own text, to be shown through quote(). For
+  /// unsupported_archive, the name of the method.
   std::string text;
   /// How many numbers the line has; for an archive, the limit that it exceeds.
   std::uint64_t count = 0;

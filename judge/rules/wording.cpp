@@ -10,6 +10,9 @@ constexpr Phrase plain_text = {"Save the moves as plain text, and hand in that f
 constexpr Phrase only_moves = {
     "Delete this line: the file holds moves and nothing else.",
     "Supprimez cette ligne : le fichier ne contient que des déplacements."};
+constexpr Phrase plain_zip = {
+    "Make an ordinary zip archive (Deflate), in one part, and hand that in.",
+    "Faites une archive zip ordinaire (Deflate), en un seul morceau, et rendez-la."};
 
 }  // namespace
 
@@ -117,8 +120,9 @@ Wording wording_of(Fault fault) {
                "Décompressez-le, et rendez le fichier de déplacements."}};
     case Fault::damaged_archive:
       return {
-          {"expected a zip, tar or 7z archive, found one that is damaged or of another kind",
-           "attendu : une archive zip, tar ou 7z ; trouvé : une archive abîmée ou d'un autre type"},
+          {"expected a zip, tar, 7z or RAR archive, found one that is damaged or of another kind",
+           "attendu : une archive zip, tar, 7z ou RAR ; trouvé : une archive abîmée ou d'un autre "
+           "type"},
           {"Make a new zip archive, and check that all of it is sent.",
            "Refaites une archive zip, et vérifiez qu'elle est envoyée en entier."}};
     case Fault::encrypted_archive:
@@ -126,6 +130,14 @@ Wording wording_of(Fault fault) {
           {"expected an archive that can be opened, found an encrypted one",
            "attendu : une archive lisible ; trouvé : une archive chiffrée"},
           {"Make the archive again, with no password.", "Refaites l'archive, sans mot de passe."}};
+    case Fault::unsupported_archive:
+      return {{"expected an archive that leaf can unpack, found one that uses {text}",
+               "attendu : une archive que leaf sait ouvrir ; trouvé : une archive en {text}"},
+              plain_zip};
+    case Fault::archive_memory:
+      return {{"expected an archive that unpacks in {limit} of memory, found one that needs more",
+               "attendu : une archive qui s'ouvre avec {limit} de mémoire ; trouvé : davantage"},
+              plain_zip};
     case Fault::oversized_archive:
       return {{"expected an archive within the limits, found one with more than {limit}",
                "attendu : une archive dans les limites ; trouvé : plus de {limit}"},

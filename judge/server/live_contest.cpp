@@ -22,8 +22,8 @@ std::string stamp_of(const std::vector<Path>& paths) {
 }
 
 std::string stamp_of(const ContestFolder& folder) {
-  return change_stamp(folder.settings()) + stamp_of(list_folder(folder.inputs())) +
-         stamp_of(list_folder(folder.references()));
+  return change_stamp(folder.settings()) + change_stamp(folder.roster()) +
+         stamp_of(list_folder(folder.inputs())) + stamp_of(list_folder(folder.references()));
 }
 
 // Whether every file has the same judgement in both.
@@ -91,7 +91,8 @@ std::shared_ptr<const Contest> LiveContest::contest() {
 std::shared_ptr<const Snapshot> LiveContest::refresh(const std::string& entrant) {
   const std::shared_ptr<const Contest> current = contest();
   Warnings ignored;
-  update(entrant, find_entrants(folder_, ignored, entrant)[entrant], current, true, true);
+  update(entrant, find_entrants(folder_, current->roster, ignored, entrant)[entrant], current, true,
+         true);
   const std::shared_ptr<const Snapshot> snapshot = snapshot_for(current);
   return snapshot ? snapshot : refresh();
 }
@@ -122,7 +123,7 @@ std::shared_ptr<const Snapshot> LiveContest::refresh_all(bool looks_deep, bool w
     }
   }
   // Those who were known before the listing, and are not in it, have been removed.
-  std::map<std::string, std::vector<Path>> found = find_entrants(folder_, ignored);
+  std::map<std::string, std::vector<Path>> found = find_entrants(folder_, current->roster, ignored);
   for (const std::string& id : known) {
     found.try_emplace(id);
   }
@@ -153,12 +154,18 @@ void LiveContest::update(const std::string& id, const std::vector<Path>& paths,
   if (!record_lock) {
     return;
   }
-  // The listing may be older than the entrant's first upload, so their folder is always looked for.
+  // The listing may be older than the entrant's first upload, so their folders are always looked
+  // for.
   std::vector<Path> places = paths;
-  const Path own_folder = folder_.submissions() / id;
-  if (std::ranges::find(places, own_folder) == places.end() &&
-      entry_type(own_folder) == EntryType::folder) {
-    places.insert(places.begin(), own_folder);
+  const RosterLine* line = contest->roster.find(id);
+  std::vector<std::string> ids = line == nullptr ? std::vector<std::string>() : line->also;
+  ids.push_back(id);
+  for (const std::string& own : ids) {
+    const Path folder = folder_.submissions() / own;
+    if (is_entrant_id(own) && contest->roster.entrant_of(own) == id &&
+        std::ranges::count(places, folder) == 0 && entry_type(folder) == EntryType::folder) {
+      places.insert(places.begin(), folder);
+    }
   }
   const std::string stamp = stamp_of(places);
   if (!looks_deep && stamp == record.stamp && contest == record.contest) {

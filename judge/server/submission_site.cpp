@@ -109,9 +109,9 @@ Response SubmissionSite::get(const Request& request, const std::string& name) {
   if (!is_private(name)) {
     return file_response(name, open_file(name));
   }
-  const std::string entrant =
+  const std::string entrant = live_.contest()->roster.entrant_of(
       require_entrant(request.bearer.empty() ? authenticator_.entrant_of_session(request.cookie)
-                                             : authenticator_.entrant_of(request.bearer));
+                                             : authenticator_.entrant_of(request.bearer)));
   std::shared_ptr<const Snapshot> snapshot = live_.refresh(entrant);
   if (name == "me.html") {
     snapshot = live_.refresh();

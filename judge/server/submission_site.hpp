@@ -6,7 +6,7 @@
 
 #include "judge/formats/json.hpp"
 #include "judge/report/site.hpp"
-#include "judge/server/invitations.hpp"
+#include "judge/server/authenticator.hpp"
 #include "judge/server/public_board.hpp"
 #include "judge/server/uploads.hpp"
 

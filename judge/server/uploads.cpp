@@ -4,27 +4,34 @@
 
 #include <algorithm>
 
+#include "judge/contest/safe_names.hpp"
 #include "judge/formats/json.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/intake/attempt_draft.hpp"
-#include "judge/intake/safe_names.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/rules/score_curve.hpp"
 #include "judge/submissions/file_names.hpp"
+#include "judge/submissions/file_roles.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
 namespace {
 
-void check_name(const Contest& contest, const std::string& name) {
-  std::vector<int> ids;
-  for (const Test& test : contest.tests) {
-    ids.push_back(test.id);
-  }
-  const bool names_a_test = std::ranges::count(ids, test_named_by(name, ids).value_or(-1)) > 0;
-  if (is_clutter(name) || (!names_a_test && !archive_stem(name))) {
+// Such a name settles it; any other needs the file's first bytes.
+bool is_plainly_an_answer(const Contest& contest, const std::string& name) {
+  const std::vector<int> ids = test_ids_of(contest);
+  const std::optional<TestName> named = test_named_by(name, ids);
+  return !is_clutter(name) && (archive_stem(name) || (named && named->is_exact &&
+                                                      std::ranges::count(ids, named->test) > 0));
+}
+
+void check_content(const Contest& contest, const std::string& name, std::string_view head) {
+  MemorySource source(head);
+  PeekedSource content(source);
+  if (is_clutter(name) || (!is_archive(name, head) &&
+                           !role_of(name, EntryType::file, content, test_ids_of(contest)).test)) {
     throw Refusal(422, Text::unknown_name,
-                  {{"name", printable(name)}, {"example", output_name(ids.front())}});
+                  {{"name", printable(name)}, {"example", output_name(contest.tests.front().id)}});
   }
 }
 
@@ -77,38 +84,59 @@ Json receipt_json(const Snapshot& snapshot, const std::string& entrant,
 
 class Upload final : public BodyReceiver {
  public:
-  Upload(Uploads& uploads, const Contest& contest, std::string entrant)
-      : uploads_(uploads), language_(contest.settings.language), entrant_(std::move(entrant)) {}
+  Upload(Uploads& uploads, std::shared_ptr<const Contest> contest, std::string id, std::string name,
+         std::uint64_t length)
+      : uploads_(uploads),
+        contest_(std::move(contest)),
+        id_(std::move(id)),
+        entrant_(contest_->roster.entrant_of(id_)),
+        name_(std::move(name)),
+        length_(length) {}
   Upload(const Upload&) = delete;
   Upload& operator=(const Upload&) = delete;
   ~Upload() override { uploads_.release(entrant_, reserved_); }
 
-  void start(const ContestFolder& folder, const std::string& name, std::uint64_t length) {
-    make_room_for(length);
-    name_ = name;
-    draft_.emplace(folder).start_file(name);
+  void start() {
+    uploads_.count_towards_rate(entrant_);
+    make_room_for(std::max(length_, received_));
+    draft_.emplace(contest_->folder).start_file(name_);
+    draft_->append(std::exchange(head_, {}));
   }
 
   void receive(std::string_view bytes) override {
-    make_room_for(received_ += bytes.size());
-    draft_->append(bytes);
+    received_ += bytes.size();
+    if (draft_) {
+      make_room_for(received_);
+      draft_->append(bytes);
+    } else if ((head_ += bytes).size() >= PeekedSource::head_size) {
+      start_if_wanted();
+    }
   }
 
   // An attempt is dated by its last byte, so an upload cannot be begun in time and finished later.
   Response finish() override {
+    if (!draft_) {
+      start_if_wanted();
+    }
     const Time now = current_time();
     require_open(uploads_.live_.contest()->settings, now, true);
-    const Filed filed = draft_->commit({entrant_, now, "", std::nullopt, Claim::stated});
-    uploads_.log_(fmt::format("{}/{}: {}, {} bytes", entrant_, filed.attempt, name_, received_));
+    const std::string attempt = draft_->commit(id_, now);
+    uploads_.log_(fmt::format("{}/{}: {}, {} bytes", id_, attempt, name_, received_));
     return {200, "application/json",
-            json_text(receipt_json(*uploads_.live_.refresh(entrant_), entrant_, filed.attempt))};
+            json_text(receipt_json(*uploads_.live_.refresh(entrant_), entrant_, attempt))};
   }
 
  private:
+  void start_if_wanted() {
+    check_content(*contest_, name_, std::string_view(head_).substr(0, PeekedSource::head_size));
+    start();
+  }
+
   void make_room_for(std::uint64_t size) {
     if (size > uploads_.limits_.max_size) {
-      throw Refusal(413, Text::upload_too_large,
-                    {{"limit", describe_size(uploads_.limits_.max_size, language_)}});
+      throw Refusal(
+          413, Text::upload_too_large,
+          {{"limit", describe_size(uploads_.limits_.max_size, contest_->settings.language)}});
     }
     if (disk_cost(size) > reserved_) {
       uploads_.reserve(entrant_, disk_cost(size) - reserved_);
@@ -117,9 +145,14 @@ class Upload final : public BodyReceiver {
   }
 
   Uploads& uploads_;
-  Language language_;
+  std::shared_ptr<const Contest> contest_;
+  // The link's own ID, which names the folder, and the entrant that the roster says it is.
+  std::string id_;
   std::string entrant_;
   std::string name_;
+  std::uint64_t length_;
+  // Held until it shows whether the file is wanted.
+  std::string head_;
   std::optional<AttemptDraft> draft_;
   std::uint64_t received_ = 0;
   std::uint64_t reserved_ = 0;
@@ -137,15 +170,15 @@ void require_open(const Settings& settings, Time now, bool to_submit) {
 Uploads::Uploads(LiveContest& live, UploadLimits limits, Log log)
     : live_(live), limits_(limits), log_(std::move(log)) {}
 
-std::unique_ptr<BodyReceiver> Uploads::begin(const std::string& entrant, const std::string& name,
+std::unique_ptr<BodyReceiver> Uploads::begin(const std::string& id, const std::string& name,
                                              std::optional<std::uint64_t> length) {
   const std::shared_ptr<const Contest> contest = live_.contest();
   require_open(contest->settings, current_time(), true);
   const std::string safe_name = safe_file_name(name);
-  check_name(*contest, safe_name);
-  count_towards_rate(entrant);
-  auto upload = std::make_unique<Upload>(*this, *contest, entrant);
-  upload->start(contest->folder, safe_name, length.value_or(0));
+  auto upload = std::make_unique<Upload>(*this, contest, id, safe_name, length.value_or(0));
+  if (is_plainly_an_answer(*contest, safe_name)) {
+    upload->start();
+  }
   return upload;
 }
 

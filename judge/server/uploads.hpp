@@ -27,7 +27,7 @@ class Uploads {
   Uploads(LiveContest& live, UploadLimits limits, Log log);
 
   /// Throws a Refusal if it is clear already that the upload cannot be taken.
-  std::unique_ptr<BodyReceiver> begin(const std::string& entrant, const std::string& name,
+  std::unique_ptr<BodyReceiver> begin(const std::string& id, const std::string& name,
                                       std::optional<std::uint64_t> length);
 
  private:

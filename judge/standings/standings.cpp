@@ -43,18 +43,23 @@ Standing score_entrant(Entrant entrant, const std::vector<TestStanding>& tests,
 }
 
 // Senders choose their own names, so one that somebody else also has is shown with its ID.
-void name_rows(std::vector<Standing>& rows, const Settings& settings) {
+void name_rows(std::vector<Standing>& rows, const Contest& contest) {
+  const auto given_name = [&](const std::string& id) {
+    const auto& names = contest.settings.display_names;
+    const RosterLine* line = contest.roster.find(id);
+    return names.contains(id) ? names.at(id) : (line == nullptr ? "" : line->name);
+  };
   std::map<std::string, int> holders;
   for (Standing& row : rows) {
-    const auto given = settings.display_names.find(row.entrant.id);
-    const std::string& own =
-        row.entrant.claimed_name.empty() ? row.entrant.id : row.entrant.claimed_name;
-    row.name = given == settings.display_names.end() ? own : given->second;
+    for (const std::string& name :
+         {given_name(row.entrant.id), row.entrant.claimed_name, row.entrant.id}) {
+      row.name = row.name.empty() ? name : row.name;
+    }
     ++holders[row.name];
   }
   for (Standing& row : rows) {
     if (holders[row.name] > 1 && row.name != row.entrant.id &&
-        !settings.display_names.contains(row.entrant.id)) {
+        !contest.settings.display_names.contains(row.entrant.id)) {
       row.name += " (" + row.entrant.id + ')';
     }
   }
@@ -85,7 +90,7 @@ Standings rank_entrants(const Contest& contest, std::vector<Entrant> entrants) {
   for (Entrant& entrant : entrants) {
     rows.push_back(score_entrant(std::move(entrant), standings.tests, contest.settings));
   }
-  name_rows(rows, contest.settings);
+  name_rows(rows, contest);
   std::ranges::sort(rows, [](const Standing& a, const Standing& b) {
     return a.total != b.total ? b.total < a.total : a.entrant.id < b.entrant.id;
   });

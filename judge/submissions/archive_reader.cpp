@@ -4,10 +4,15 @@
 #include <archive_entry.h>
 
 #include <algorithm>
+#include <cerrno>
 #include <cstdio>
+#include <limits>
 #include <utility>
 
+#include "judge/submissions/compression.hpp"
+#include "judge/system/code_pages.hpp"
 #include "judge/system/late_library.hpp"
+#include "judge/system/text.hpp"
 #include "judge/system/utf8_locale.hpp"
 
 namespace leaf {
@@ -19,8 +24,11 @@ LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_is_encrypted);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_pathname);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_size);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_entry_size_is_set);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_errno);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_error_string);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_filter_bytes);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_format);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_format_name);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_append_filter);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_data);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_free);
@@ -32,20 +40,69 @@ LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_set_callback_data);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_set_read_callback);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_set_seek_callback);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_support_format_7zip);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_support_format_rar);
+LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_support_format_rar5);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_support_format_raw);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_support_format_tar);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_read_support_format_zip);
 
 int compression_of(const StoredBytes& bytes) {
-  std::string head(5, '\0');
-  head.resize(bytes.read_at(0, head.data(), head.size()));
-  if (head.starts_with("\x1F\x8B")) {
-    return ARCHIVE_FILTER_GZIP;
+  switch (packing_of(bytes.slice(0, 8))) {
+    case Packing::gzip:
+      return ARCHIVE_FILTER_GZIP;
+    case Packing::bzip2:
+      return ARCHIVE_FILTER_BZIP2;
+    case Packing::xz:
+      return ARCHIVE_FILTER_XZ;
+    case Packing::zstd:
+      return ARCHIVE_FILTER_ZSTD;
+    case Packing::lz4:
+      throw ArchiveFault::unsupported("LZ4");
+    case Packing::lzip:
+      throw ArchiveFault::unsupported("lzip");
+    case Packing::compress:
+      throw ArchiveFault::unsupported("compress (.Z)");
+    case Packing::cabinet:
+      throw ArchiveFault::unsupported("CAB");
+    default:
+      return ARCHIVE_FILTER_NONE;
   }
-  if (head.starts_with("BZh") && head.ends_with('1')) {
-    return ARCHIVE_FILTER_BZIP2;
+}
+
+// libarchive tells a method that it lacks from damage only in its message.
+ArchiveFault fault_described_by(std::string_view message) {
+  if (contains(message, "too much memory") ||
+      contains(message, "dictionary size is not supported")) {
+    return ArchiveFault(Fault::archive_memory, most_archive_memory);
   }
-  return head == "\xFD\x37zXZ" ? ARCHIVE_FILTER_XZ : ARCHIVE_FILTER_NONE;
+  if (contains(lower_case(message), "encrypt")) {
+    return ArchiveFault(Fault::encrypted_archive);
+  }
+  if (contains(message, "deflation-64")) {
+    return ArchiveFault::unsupported("Deflate64");
+  }
+  if (contains(message, "Unsupported ZIP compression method")) {
+    const std::string_view method = message.substr(message.find_last_of("(:") + 1);
+    return ArchiveFault::unsupported(std::string(trimmed(method.substr(0, method.find(')')))));
+  }
+  if (contains(message, "RAR solid")) {
+    return ArchiveFault::unsupported("solid RAR 4");
+  }
+  if (contains(message, "codec ID") || contains(message, "Unsupported filter") ||
+      contains(message, "many filters")) {
+    return ArchiveFault::unsupported("7z " +
+                                     std::string(trimmed(message.substr(message.find(':') + 1))));
+  }
+  return ArchiveFault(Fault::damaged_archive);
+}
+
+// Windows spells the names in a zip in the code page of DOS, and does not say which. Any choice
+// keeps different names apart, and this one is right for English and French.
+std::string path_in_archive(archive_entry* entry) {
+  const char* stored = archive_entry_pathname(entry);
+  std::string_view path = stored == nullptr || *stored == 0 ? "?" : stored;
+  const std::string text = utf8_length(path) < path.size() ? take_as_utf8(path, "CP850") : "";
+  return text + std::string(path);
 }
 
 EntryType type_in_archive(archive_entry* entry) {
@@ -65,9 +122,20 @@ ArchiveReader::ArchiveReader(StoredBytes bytes)
       buffer_(std::size_t{1} << 16),
       archive_(archive_read_new(), archive_read_free) {
   archive* reader = archive_.get();
+  if (reader == nullptr) {
+    throw std::bad_alloc();
+  }
+  errno = 0;
   archive_read_support_format_zip(reader);
   archive_read_support_format_tar(reader);
-  archive_read_support_format_7zip(reader);
+  // Only a 7z archive with nothing around it has had its memory checked.
+  const Packing packing = packing_of(bytes_.slice(0, 8));
+  if (packing == Packing::seven_zip) {
+    archive_read_support_format_7zip(reader);
+  } else if (packing == Packing::rar) {
+    archive_read_support_format_rar(reader);
+    archive_read_support_format_rar5(reader);
+  }
   archive_read_support_format_raw(reader);
   // Left to choose, libarchive would stack filters, and the bytes between them would escape the
   // limits.
@@ -112,6 +180,8 @@ std::optional<ArchiveEntry> ArchiveReader::next_entry() {
   const Utf8Locale locale;
   archive_entry* header = nullptr;
   is_entry_encrypted_ = false;
+  room_ = std::numeric_limits<std::uint64_t>::max();
+  errno = 0;
   const int status = archive_read_next_header(archive_.get(), &header);
   if (status == ARCHIVE_EOF && !disk_fault_) {
     return std::nullopt;
@@ -128,8 +198,12 @@ std::optional<ArchiveEntry> ArchiveReader::next_entry() {
     return ArchiveEntry{};
   }
   is_entry_encrypted_ = archive_entry_is_encrypted(header) != 0;
-  const char* path = archive_entry_pathname(header);
-  ArchiveEntry entry{path == nullptr || *path == 0 ? "?" : path, type_in_archive(header), {}};
+  // Such an entry names its own dictionary, which takes memory only as it fills.
+  if (const char* format = archive_format_name(archive_.get());
+      format != nullptr && (contains(format, "(lzma)") || contains(format, "(xz)"))) {
+    room_ = most_archive_memory;
+  }
+  ArchiveEntry entry{path_in_archive(header), type_in_archive(header), {}};
   if (archive_entry_size_is_set(header) != 0) {
     entry.size = static_cast<std::uint64_t>(archive_entry_size(header));
   }
@@ -137,10 +211,15 @@ std::optional<ArchiveEntry> ArchiveReader::next_entry() {
 }
 
 std::size_t ArchiveReader::read(char* buffer, std::size_t capacity) {
+  errno = 0;
   const la_ssize_t count = archive_read_data(archive_.get(), buffer, capacity);
   if (count < 0) {
     fail();
   }
+  if (static_cast<std::uint64_t>(count) > room_) {
+    throw ArchiveFault(Fault::archive_memory, most_archive_memory);
+  }
+  room_ -= count;
   return static_cast<std::size_t>(count);
 }
 
@@ -152,7 +231,12 @@ void ArchiveReader::fail() const {
   if (disk_fault_) {
     std::rethrow_exception(disk_fault_);
   }
-  throw ArchiveFault(is_entry_encrypted_ ? Fault::encrypted_archive : Fault::damaged_archive);
+  if (errno == ENOMEM || archive_errno(archive_.get()) == ENOMEM) {
+    blame_lack_of_memory();
+  }
+  const char* message = archive_error_string(archive_.get());
+  throw is_entry_encrypted_ ? ArchiveFault(Fault::encrypted_archive)
+                            : fault_described_by(message == nullptr ? "" : message);
 }
 
 }  // namespace leaf

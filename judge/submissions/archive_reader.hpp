@@ -1,36 +1,19 @@
-// One archive, read in place with libarchive: zip, tar, 7z, or one file in gzip, bzip2 or xz.
+// One archive, read in place with libarchive: zip, tar, 7z, RAR, or one file in gzip, bzip2, xz or
+// zstd.
 #pragma once
 
 #include <exception>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "judge/rules/judgement.hpp"
-#include "judge/system/descriptor.hpp"
+#include "judge/submissions/archive_fault.hpp"
+#include "judge/system/stored_bytes.hpp"
 
 struct archive;
 
 namespace leaf {
-
-/// Something wrong with an entrant's archive. It is caught within this folder, and becomes a
-/// verdict; a fault of the disk that holds the archive is a JudgeError instead.
-struct ArchiveFault : std::exception {
-  explicit ArchiveFault(Fault cause, std::uint64_t limit = 0) {
-    finding.fault = cause;
-    finding.count = limit;
-  }
-
-  Finding finding;
-};
-
-/// Bytes that can be read in any order, as zip and 7z need.
-struct StoredBytes {
-  std::uint64_t size = 0;
-  std::function<std::size_t(std::uint64_t offset, char* buffer, std::size_t capacity)> read_at;
-};
 
 struct ArchiveEntry {
   /// Empty for the content of a file that is only compressed.
@@ -62,6 +45,8 @@ class ArchiveReader {
   std::exception_ptr disk_fault_;
   bool is_entry_encrypted_ = false;
   bool is_compressed_ = false;
+  // How much more of the entry may be read.
+  std::uint64_t room_ = 0;
   std::unique_ptr<archive, int (*)(archive*)> archive_;
 };
 

@@ -16,6 +16,8 @@ Text text_of(Notice::Kind kind) {
       return Text::notice_not_a_file;
     case Notice::Kind::not_an_input:
       return Text::notice_not_an_input;
+    case Notice::Kind::not_moves:
+      return Text::notice_not_moves;
     case Notice::Kind::outdone:
       return Text::notice_outdone;
     case Notice::Kind::more:

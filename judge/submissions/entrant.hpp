@@ -59,7 +59,8 @@ struct Notice {
     outdone,
     empty_archive,
     bad_archive,
-    more
+    more,
+    not_moves
   };
 
   Kind kind = Kind::unknown_name;

@@ -3,26 +3,16 @@
 #include <algorithm>
 #include <map>
 
-#include "judge/rules/input_parser.hpp"
 #include "judge/rules/judge.hpp"
-#include "judge/rules/judge_error.hpp"
 #include "judge/rules/move_reader.hpp"
 #include "judge/rules/replay.hpp"
 #include "judge/submissions/file_names.hpp"
+#include "judge/submissions/file_roles.hpp"
 #include "judge/submissions/trace.hpp"
 #include "judge/submissions/unpacking.hpp"
 
 namespace leaf {
 namespace {
-
-bool is_an_input(ByteSource& content) {
-  try {
-    parse_input(content, "", {largest_max_piles, largest_yard_size});
-    return true;
-  } catch (const InvalidInput&) {
-    return false;
-  }
-}
 
 // The moves are known to be legal, and legality is the same on every test.
 std::optional<int> test_solved_by(const Contest& contest, ByteSource& content) {
@@ -45,15 +35,11 @@ std::optional<int> test_solved_by(const Contest& contest, ByteSource& content) {
 class FileJudge {
  public:
   FileJudge(const Contest& contest, const Place& file, Detail detail)
-      : contest_(contest), file_(file), detail_(detail) {
-    for (const Test& test : contest.tests) {
-      test_ids_.push_back(test.id);
-    }
-  }
+      : contest_(contest), file_(file), detail_(detail), test_ids_(test_ids_of(contest)) {}
 
   JudgedFile run() {
     unpack(file_.file, contest_.settings.max_unpacked_size,
-           {[&](const Member& member, ByteSource& content) { take(member, content); },
+           {[&](const Member& member, PeekedSource& content) { take(member, content); },
             [&](const Member& member, const Finding& finding) { take_fault(member, finding); }});
     if (!has_members_) {
       judged_.notices.push_back({Notice::Kind::empty_archive, file_, {}});
@@ -67,11 +53,8 @@ class FileJudge {
     return {file_.file, member.index, member.inner_path, file_.own_path};
   }
 
-  [[nodiscard]] std::optional<std::size_t> test_for(const Member& member) const {
-    const auto test =
-        std::ranges::find(test_ids_, test_named_by(member.name, test_ids_).value_or(-1));
-    return test == test_ids_.end() ? std::nullopt
-                                   : std::optional<std::size_t>(test - test_ids_.begin());
+  [[nodiscard]] std::size_t position_of(int test) const {
+    return std::ranges::find(test_ids_, test) - test_ids_.begin();
   }
 
   Answer answer_to(const Yard& yard, const Member& member, ByteSource& content) const {
@@ -83,32 +66,24 @@ class FileJudge {
             std::make_shared<const PackedTrace>(packed(trace))};
   }
 
-  void take(const Member& member, ByteSource& content) {
+  void take(const Member& member, PeekedSource& content) {
     has_members_ = true;
-    const auto notice = [&](Notice::Kind kind) {
-      judged_.notices.push_back({kind, place_of(member), {}});
-    };
-    if (is_clutter(member.name)) {
-      return;
-    }
-    if (member.type != EntryType::file) {
-      notice(Notice::Kind::not_a_file);
-    } else if (const auto test = test_for(member)) {
-      judged_.answers.emplace_back(*test, answer_to(contest_.tests[*test].yard, member, content));
-    } else if (test_named_by(member.name, test_ids_)) {
-      notice(Notice::Kind::unknown_test);
-    } else if (!is_named_as_input(member.name)) {
-      notice(Notice::Kind::unknown_name);
-    } else if (!is_an_input(content)) {
-      notice(Notice::Kind::not_an_input);
+    const FileRole role = role_of(member.name, member.type, content, test_ids_);
+    if (role.test) {
+      const std::size_t test = position_of(*role.test);
+      judged_.answers.emplace_back(test, answer_to(contest_.tests[test].yard, member, content));
+    } else if (role.notice) {
+      judged_.notices.push_back({*role.notice, place_of(member), {}});
     }
   }
 
   void take_fault(const Member& member, const Finding& finding) {
     has_members_ = true;
-    if (const auto test = test_for(member)) {
+    const std::optional<TestName> named = test_named_by(member.name, test_ids_);
+    if (const std::size_t test = position_of(named && named->is_exact ? named->test : -1);
+        test < test_ids_.size()) {
       judged_.answers.emplace_back(
-          *test, Answer{place_of(member), judge_unread(contest_.tests[*test].yard, finding)});
+          test, Answer{place_of(member), judge_unread(contest_.tests[test].yard, finding)});
     } else {
       judged_.notices.push_back({Notice::Kind::bad_archive, place_of(member), finding});
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "judge/contest/safe_names.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -58,25 +59,91 @@ std::optional<int> number_after(std::string_view name, std::string_view prefix) 
                                                                   : std::nullopt;
 }
 
+struct NumberInName {
+  std::size_t start;
+  std::size_t length;
+  /// The letters before it, past any separators.
+  std::string_view word;
+};
+
+// But for copy numbers in brackets, and the numbers of versions, runs and people.
+std::vector<NumberInName> numbers_in(std::string_view name) {
+  std::vector<NumberInName> numbers;
+  for (std::size_t start = name.find_first_of(digits); start != std::string_view::npos;) {
+    const std::size_t end = std::min(name.find_first_not_of(digits, start), name.size());
+    std::string_view word = name.substr(0, start);
+    const bool is_copy_number = word.ends_with('(') && name.substr(end).starts_with(')');
+    const bool is_negative = word.ends_with(".-");
+    word = word.substr(0, word.find_last_not_of("._- #") + 1);
+    word = word.substr(word.find_last_not_of("abcdefghijklmnopqrstuvwxyz") + 1);
+    if (!is_copy_number && !is_negative &&
+        !is_one_of(word,
+                   "v ver version run try attempt essai final copy copie seed team equipe quipe "
+                   "pupil student eleve ve group groupe")) {
+      numbers.push_back({start, end - start, word});
+    }
+    start = name.find_first_of(digits, end);
+  }
+  return numbers;
+}
+
+// A number after "leaf" is the test, whatever else the name holds; failing that, one after a word
+// for an answer; failing that, the only number that is a test.
+std::optional<TestName> test_pointed_to(std::string_view name, const std::vector<int>& test_ids) {
+  std::optional<TestName> best;
+  int best_strength = -1;
+  bool is_ambiguous = false;
+  for (const auto& [start, length, word] : numbers_in(name)) {
+    int test = parse_number<int>(name.substr(start, length)).value_or(-1);
+    // Only CMS's own spelling counts from 0: whoever types "output_3" means test 3.
+    if (length == 3 && name.substr(0, start).ends_with("output_")) {
+      test = test < std::ssize(test_ids) ? test_ids[test] : -1;
+    }
+    const bool is_a_test = std::ranges::binary_search(test_ids, test);
+    const int strength =
+        word.ends_with("leaf")
+            ? 2
+            : (is_one_of(word, "test case out output sortie ans answer sol solution") ? 1 : 0);
+    const std::string_view rest = name.substr(start + length);
+    const bool is_decimal = rest.starts_with('.') && rest.find_first_of(digits) == 1;
+    if (strength > best_strength && (strength > 0 || is_a_test)) {
+      best = {test, false, start, length};
+      best_strength = strength;
+      is_ambiguous = is_decimal;
+    } else if (strength == best_strength && test != best->test && (strength > 0 || is_a_test)) {
+      is_ambiguous = true;
+    }
+  }
+  return is_ambiguous ? std::nullopt : best;
+}
+
+bool is_exact_name(std::string_view name) {
+  bool is_output = false;
+  const std::string_view bare = bare_name(name, ".out", is_output);
+  const bool is_of_cms = number_after(bare, "output") && bare.size() == 10 && bare[6] == '_';
+  return is_of_cms || (is_output && number_after(bare, bare.starts_with("leaf") ? "leaf" : ""));
+}
+
+bool strip_compression(std::string_view& name) {
+  return strip_ending(name, {".gz", ".bz2", ".xz", ".zst"});
+}
+
 }  // namespace
 
 std::string_view base_name(std::string_view path) {
   return path.substr(path.find_last_of("/\\") + 1);
 }
 
-std::optional<int> test_named_by(std::string_view path, const std::vector<int>& test_ids) {
+std::optional<TestName> test_named_by(std::string_view path, const std::vector<int>& test_ids) {
   const std::string name = lower_case(base_name(path));
-  bool is_output = false;
-  const std::string_view bare = bare_name(name, ".out", is_output);
-  // Only CMS's own spelling counts from 0: whoever types "output_3" means test 3.
-  if (const auto index = number_after(bare, "output");
-      index && bare.size() == 10 && bare[6] == '_') {
-    return *index < std::ssize(test_ids) ? test_ids[*index] : -1;
+  std::optional<TestName> named = test_pointed_to(archive_stem(name).value_or(name), test_ids);
+  if (is_exact_name(name)) {
+    const std::size_t start = name.find_first_of(digits);
+    const std::size_t length = name.find_first_not_of(digits, start) - start;
+    named = named.value_or(TestName{-1, true, start, length});
+    named->is_exact = true;
   }
-  if (!is_output) {
-    return std::nullopt;
-  }
-  return number_after(bare, bare.starts_with("leaf") ? "leaf" : "");
+  return named;
 }
 
 bool is_named_as_input(std::string_view path) {
@@ -87,18 +154,24 @@ bool is_named_as_input(std::string_view path) {
 }
 
 bool is_clutter(std::string_view path) {
-  std::string whole = '/' + lower_case(path);
-  std::ranges::replace(whole, '\\', '/');
-  for (const char* folder : {"/__macosx/", "/.git/", "/__pycache__/", "/.vscode/", "/.idea/"}) {
-    if (whole.find(folder) != std::string::npos) {
-      return true;
-    }
-  }
+  const std::string whole = lower_case(with_git_names(std::string(path)));
   std::string_view name = base_name(whole);
-  const Words known = {".ds_store",  "thumbs.db", "desktop.ini",   ".gitkeep",
-                       ".gitignore", "makefile",  "cmakelists.txt"};
-  return std::ranges::find(known, name) != known.end() || name.starts_with("._") ||
-         name.starts_with(".#") || (name.starts_with('#') && name.ends_with('#')) ||
+  if (std::ranges::any_of(
+          split(std::string_view(whole).substr(0, whole.size() - name.size()), "/\\"),
+          is_system_folder)) {
+    return true;
+  }
+  constexpr std::string_view of_tools =
+      ".ds_store thumbs.db desktop.ini makefile cmakelists.txt smime.p7s signature.asc";
+  constexpr std::string_view of_handout =
+      ".leaf-files readme.txt statement.en.pdf statement.fr.pdf license check-linux leaf-check "
+      "leaf-check.exe";
+  // Outlook's name for the pictures in a signature.
+  const bool is_logo =
+      name.starts_with("image0") && is_one_of(name.substr(name.rfind('.') + 1), "png jpg gif");
+  return is_logo || is_one_of(name, of_tools) || is_one_of(name, of_handout) ||
+         name.starts_with(".git") || name.starts_with("._") || name.starts_with(".#") ||
+         (name.starts_with('#') && name.ends_with('#')) ||
          strip_ending(name, {"~",     ".bak", ".orig", ".swp",   ".swo", ".c",     ".cc",  ".cpp",
                              ".cxx",  ".c++", ".h",    ".hpp",   ".cs",  ".go",    ".hs",  ".ipynb",
                              ".java", ".jl",  ".js",   ".kt",    ".ml",  ".pas",   ".php", ".pl",
@@ -108,11 +181,19 @@ bool is_clutter(std::string_view path) {
 std::optional<std::string> archive_stem(std::string_view name) {
   const std::string lowered = lower_case(name);
   std::string_view stem = lowered;
-  const bool is_compressed = strip_ending(stem, {".gz", ".bz2", ".xz"});
-  if (!strip_ending(stem, {".zip", ".7z", ".rar", ".tar", ".tgz", ".tbz", ".tbz2", ".txz"}) &&
+  const bool is_compressed = strip_compression(stem);
+  if (!strip_ending(stem, {".zip", ".7z", ".rar", ".tar", ".tgz", ".tbz", ".tbz2", ".txz", ".tzst",
+                           ".zipx"}) &&
       !is_compressed) {
     return std::nullopt;
   }
+  return std::string(name.substr(0, stem.size()));
+}
+
+std::string decompressed_name(std::string_view name) {
+  const std::string lowered = lower_case(name);
+  std::string_view stem = lowered;
+  strip_compression(stem);
   return std::string(name.substr(0, stem.size()));
 }
 

@@ -11,17 +11,31 @@ namespace leaf {
 /// The last part of a path. Archives made on Windows may separate parts with a backslash.
 std::string_view base_name(std::string_view path);
 
-/// The test that a file is named for, whether or not the contest has it. CMS counts from 0 in the
-/// order of `test_ids`, and gives -1 here when it counts past them.
-std::optional<int> test_named_by(std::string_view path, const std::vector<int>& test_ids);
+/// The test that a name points to.
+struct TestName {
+  /// The contest may not have it. CMS's names give -1 when they count past its tests.
+  int test = 0;
+  /// Such as leaf.3.out, which is an answer whatever it holds. Any other must begin like moves.
+  bool is_exact = false;
+  /// Where the number is in the base name.
+  std::size_t start = 0;
+  std::size_t length = 0;
+};
+
+/// Nothing unless the name points to exactly one test. CMS counts from 0 in the order of
+/// `test_ids`.
+std::optional<TestName> test_named_by(std::string_view path, const std::vector<int>& test_ids);
 
 /// Whether it is named as an input is.
 bool is_named_as_input(std::string_view path);
 
-/// What systems and editors leave behind, and source code.
+/// What systems and editors leave behind, source code, and the files of leaf's own handout.
 bool is_clutter(std::string_view path);
 
 /// The name without its ending, if that ending is an archive's: "a" for "a.tar.gz".
 std::optional<std::string> archive_stem(std::string_view name);
+
+/// The name of what a compressed file holds: "a.out" for "a.out.gz".
+std::string decompressed_name(std::string_view name);
 
 }  // namespace leaf

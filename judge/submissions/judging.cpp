@@ -1,10 +1,55 @@
 #include "judge/submissions/judging.hpp"
 
+#include "judge/contest/git.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/attempts.hpp"
+#include "judge/submissions/known_entrants.hpp"
+#include "judge/submissions/path_labels.hpp"
 #include "judge/system/parallel.hpp"
 
 namespace leaf {
+namespace {
+
+void warn_of_folders(const Contest& contest, const ListedEntrant& entrant, Warnings& warnings) {
+  for (const Path& folder : entrant.misdated) {
+    warnings.push_back(located(folder.string(), 0,
+                               "counted as undated: expected a name such as 2026-03-01T101500Z"));
+  }
+  for (const ListedAttempt& attempt : entrant.attempts) {
+    for (const ListedFile& file : attempt.files) {
+      const std::string path = '/' + file.place.own_path;
+      if ((path.ends_with("/.gitignore") || path.ends_with("/.git/HEAD")) &&
+          is_in_git_checkout(contest.folder)) {
+        warnings.push_back(located(file.place.file.string(), 0,
+                                   "may keep answers out of git; rename the .gitignore or .git"));
+      }
+    }
+  }
+}
+
+// The importer has looked at dated attempts; undated files were put there by hand.
+void warn_of_several_people(const Contest& contest, const std::string& entrant,
+                            std::span<const JudgedFile> files, Warnings& warnings) {
+  std::vector<AnswerPath> answers;
+  for (const JudgedFile& file : files) {
+    for (const auto& [test, answer] : file.answers) {
+      // The entrant's own archive lies in submissions/, and its name is no label.
+      const bool is_own_archive = answer.place.file.parent_path() == contest.folder.submissions();
+      answers.push_back({is_own_archive ? answer.place.inner_path : answer.place.for_entrant(),
+                         contest.tests[test].id});
+    }
+  }
+  const std::vector<int> test_ids = test_ids_of(contest);
+  if (const PathLabels labels(answers, test_ids); !labels.people().empty()) {
+    warnings.push_back(located((contest.folder.submissions() / entrant).string(), 0,
+                               "has answers in several folders or under several names (" +
+                                   list_people(labels.people()) +
+                                   "), and all count for one entrant. If they are several "
+                                   "people's, move them out, and use \"leaf import --split\""));
+  }
+}
+
+}  // namespace
 
 Timing timing_of(const Settings& settings, std::optional<Time> time) {
   if (time && settings.opens && *time < *settings.opens) {
@@ -16,9 +61,10 @@ Timing timing_of(const Settings& settings, std::optional<Time> time) {
 std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warnings& warnings,
                                        Detail detail) {
   std::vector<ListedEntrant> listed;
-  for (const auto& [id, paths] : find_entrants(contest.folder, warnings)) {
+  for (const auto& [id, paths] : find_entrants(contest.folder, contest.roster, warnings)) {
     listed.push_back(list_entrant(id, paths));
   }
+  KnownEntrants(contest.folder, contest.roster, warnings).warn(warnings);
   std::vector<const ListedFile*> files;
   for (const ListedEntrant& entrant : listed) {
     for (const ListedAttempt& attempt : entrant.attempts) {
@@ -35,12 +81,12 @@ std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warn
   std::vector<Entrant> entrants;
   std::span<JudgedFile> rest = judged;
   for (const ListedEntrant& entrant : listed) {
-    for (const Path& folder : entrant.misdated) {
-      warnings.push_back(located(folder.string(), 0,
-                                 "counted as undated: expected a name such as 2026-03-01T101500Z"));
-    }
+    warn_of_folders(contest, entrant, warnings);
     std::vector<Attempt> attempts;
     for (const ListedAttempt& attempt : entrant.attempts) {
+      if (!attempt.time) {
+        warn_of_several_people(contest, entrant.id, rest.first(attempt.files.size()), warnings);
+      }
       attempts.push_back(assemble_attempt(contest, attempt, rest.first(attempt.files.size())));
       rest = rest.subspan(attempt.files.size());
       for (const Notice& notice : attempts.back().notices) {

@@ -6,6 +6,7 @@
 #include "judge/rules/judge_error.hpp"
 #include "judge/rules/unicode.hpp"
 #include "judge/submissions/file_names.hpp"
+#include "judge/submissions/file_roles.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/text.hpp"
 
@@ -14,15 +15,6 @@ namespace {
 
 // Deeper folders are reported as a whole, before their paths grow too long to open.
 constexpr std::size_t longest_own_path = 2000;
-
-// A sender chooses their own name, and everyone's table must hold it.
-std::string shortened_name(std::string_view name) {
-  std::string_view rest = name;
-  for (int kept = 0; kept < 60 && !rest.empty(); ++kept) {
-    rest.remove_prefix(decode_first(rest).length);
-  }
-  return std::string(name.substr(0, name.size() - rest.size())) + (rest.empty() ? "" : "…");
-}
 
 void list_into(const Path& path, const std::string& own_path, std::vector<ListedFile>& files) {
   const EntryType type = entry_type(path);
@@ -44,7 +36,7 @@ std::optional<ListedAttempt> dated_attempt(const Path& path) {
   if (!time || !sequence || entry_type(path) != EntryType::folder) {
     return std::nullopt;
   }
-  ListedAttempt attempt{name, time, *sequence, list_files(path)};
+  ListedAttempt attempt{name, time, *sequence, list_files(path), path};
   std::erase_if(attempt.files, [](const ListedFile& file) {
     return file.place.own_path == receipt_name || file.place.own_path == message_name;
   });
@@ -63,19 +55,21 @@ void list_entrant_folder(const Path& folder, ListedEntrant& entrant) {
       }
     }
   }
-  std::ranges::stable_sort(entrant.attempts, {}, [](const ListedAttempt& attempt) {
-    return std::pair(attempt.time, attempt.sequence);
-  });
-  for (std::size_t index = entrant.attempts.size() - 1; index > 0 && entrant.claimed_name.empty();
-       --index) {
-    entrant.claimed_name = read_receipt(folder / entrant.attempts[index].name).sender_name;
-  }
 }
 
 }  // namespace
 
+std::string shortened_name(std::string_view name) {
+  std::string_view rest = name;
+  for (int kept = 0; kept < 60 && !rest.empty(); ++kept) {
+    rest.remove_prefix(decode_first(rest).length);
+  }
+  return std::string(name.substr(0, name.size() - rest.size())) + (rest.empty() ? "" : "…");
+}
+
 std::string receipt_text(const Receipt& receipt) {
-  return receipt.digest + '\n' + printable(shortened_name(receipt.sender_name)) + '\n';
+  return receipt.digest + '\n' + printable(shortened_name(receipt.sender_name)) + '\n' +
+         (receipt.account.empty() ? "" : printable(receipt.account) + '\n');
 }
 
 Receipt read_receipt(const Path& attempt) {
@@ -88,10 +82,10 @@ Receipt read_receipt(const Path& attempt) {
                         FileSource(path.string()).read(buffer.data(), buffer.size()));
   const auto next_line = [&] {
     const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
-    text.remove_prefix(std::min(text.size(), text.find_first_not_of("\r\n", line.size())));
+    text.remove_prefix(contains(text, "\n") ? text.find('\n') + 1 : text.size());
     return std::string(line);
   };
-  return {next_line(), next_line()};
+  return {next_line(), next_line(), next_line()};
 }
 
 std::string attempt_name(Time time, int sequence) {
@@ -108,24 +102,34 @@ std::vector<ListedFile> list_files(const Path& folder) {
   return files;
 }
 
+std::string id_in_archive_name(const std::string& name) {
+  const std::string shorter = Path(name).stem().string();
+  return archive_stem(name).value_or(
+      archive_stem(shorter).value_or(lower_case(name).ends_with(".txt") ? shorter : name));
+}
+
 std::map<std::string, std::vector<Path>> find_entrants(const ContestFolder& folder,
-                                                       Warnings& warnings,
+                                                       const Roster& roster, Warnings& warnings,
                                                        const std::string& only) {
   std::map<std::string, std::vector<Path>> by_id;
   for (const Path& path : list_folder(folder.submissions())) {
     const std::string name = path.filename().string();
-    const EntryType type =
-        is_draft(path) || !name.starts_with(only) ? EntryType::absent : entry_type(path);
+    const std::string stem = id_in_archive_name(name);
+    const bool is_wanted =
+        only.empty() || roster.entrant_of(name) == only || roster.entrant_of(stem) == only;
+    const EntryType type = is_draft(path) || !is_wanted ? EntryType::absent : entry_type(path);
     if (type == EntryType::absent || is_clutter(type == EntryType::folder ? name + '/' : name)) {
       continue;
     }
-    const std::string stem = archive_stem(name).value_or("");
     if (name.starts_with('.')) {
       warnings.push_back(located(path.string(), 0, "not judged: it is hidden"));
     } else if (type == EntryType::folder) {
-      by_id[name].push_back(path);
-    } else if (type == EntryType::file && !stem.empty()) {
-      by_id[stem].push_back(path);
+      by_id[roster.entrant_of(name)].push_back(path);
+    } else if (type == EntryType::file && !stem.empty() &&
+               (archive_stem(name) ||
+                (!test_named_by(name, {}) &&
+                 is_archive(name, stored_file(path).slice(0, PeekedSource::head_size))))) {
+      by_id[roster.entrant_of(stem)].push_back(path);
     } else {
       warnings.push_back(located(path.string(), 0,
                                  "not judged: expected an entrant's folder or archive; \"leaf "
@@ -143,6 +147,13 @@ ListedEntrant list_entrant(const std::string& id, const std::vector<Path>& paths
     } else {
       list_into(path, path.filename().string(), entrant.attempts.front().files);
     }
+  }
+  std::ranges::stable_sort(entrant.attempts, {}, [](const ListedAttempt& attempt) {
+    return std::pair(attempt.time, attempt.sequence);
+  });
+  for (std::size_t index = entrant.attempts.size() - 1; index > 0 && entrant.claimed_name.empty();
+       --index) {
+    entrant.claimed_name = read_receipt(entrant.attempts[index].folder).sender_name;
   }
   if (entrant.attempts.front().files.empty()) {
     entrant.attempts.erase(entrant.attempts.begin());

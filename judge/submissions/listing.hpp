@@ -7,20 +7,22 @@
 #include <vector>
 
 #include "judge/contest/contest.hpp"
+#include "judge/contest/safe_names.hpp"
 #include "judge/submissions/entrant.hpp"
 
 namespace leaf {
-
-/// Files that `leaf import` keeps in an attempt, beside those that were handed in.
-constexpr std::string_view receipt_name = ".receipt";
-constexpr std::string_view message_name = ".message.eml";
 
 /// Where an imported attempt came from.
 struct Receipt {
   /// Equal for two imports of the same thing.
   std::string digest;
   std::string sender_name;
+  /// Who a course system says it is from, to know them again in a later download.
+  std::string account = {};
 };
+
+/// A sender chooses their own name, and everyone's table must hold it.
+std::string shortened_name(std::string_view name);
 
 std::string receipt_text(const Receipt& receipt);
 
@@ -40,6 +42,8 @@ struct ListedAttempt {
   std::optional<Time> time;
   int sequence = 1;
   std::vector<ListedFile> files;
+  /// Empty for the undated one.
+  Path folder = {};
 };
 
 struct ListedEntrant {
@@ -54,9 +58,12 @@ struct ListedEntrant {
 /// Everything but folders under `folder`, at any depth, in a fixed order. Links are not followed.
 std::vector<ListedFile> list_files(const Path& folder);
 
-/// Each entrant's folder and archives, by ID. With `only`, just those whose names start with it.
+/// The ID that an archive's name gives: "a" for "a.tar.gz", and for "a.zip.txt".
+std::string id_in_archive_name(const std::string& name);
+
+/// Each entrant's folders and archives, as the roster joins them; or only one entrant's.
 std::map<std::string, std::vector<Path>> find_entrants(const ContestFolder& folder,
-                                                       Warnings& warnings,
+                                                       const Roster& roster, Warnings& warnings,
                                                        const std::string& only = "");
 
 ListedEntrant list_entrant(const std::string& id, const std::vector<Path>& paths);

@@ -6,7 +6,9 @@
 #include <array>
 
 #include "judge/submissions/archive_reader.hpp"
+#include "judge/submissions/compression.hpp"
 #include "judge/submissions/file_names.hpp"
+#include "judge/submissions/file_roles.hpp"
 
 namespace leaf {
 namespace {
@@ -25,6 +27,7 @@ class Allowance {
     }
   }
 
+  [[nodiscard]] std::uint64_t limit() const { return limit_; }
   [[nodiscard]] std::uint64_t spent() const { return spent_; }
 
  private:
@@ -58,12 +61,17 @@ class EntrySource final : public ByteSource {
 class Unpacker {
  public:
   Unpacker(std::uint64_t max_unpacked_size, const Visitor& visitor)
-      : allowance_(max_unpacked_size), visitor_(visitor) {}
+      : allowance_(max_unpacked_size), check_room_(max_unpacked_size), visitor_(visitor) {}
 
   void open(const Member& archive, StoredBytes bytes, int depth) {
     if (depth > most_nested_archives) {
       throw ArchiveFault(Fault::nested_archive, most_nested_archives);
     }
+    // What is checked may never be read, so checks have an allowance of their own.
+    if (check_room_ == 0) {
+      throw ArchiveFault(Fault::oversized_archive, allowance_.limit());
+    }
+    check_room_ -= std::min(check_room_, check_compression(bytes, check_room_));
     ArchiveReader reader(std::move(bytes));
     std::uint64_t free_header_bytes = 0;
     const std::uint64_t spent_before = allowance_.spent();
@@ -84,7 +92,7 @@ class Unpacker {
  private:
   [[nodiscard]] Member member_for(const Member& archive, const ArchiveEntry& entry) const {
     if (entry.path.empty()) {
-      return {archive.inner_path, archive.name.substr(0, archive.name.rfind('.')), entries_};
+      return {archive.inner_path, decompressed_name(archive.name), entries_};
     }
     std::string path =
         entry.path.substr(entry.path.size() - std::min(entry.path.size(), longest_inner_path));
@@ -93,14 +101,12 @@ class Unpacker {
   }
 
   // A fault in one member spares the others; exceeding a limit ends the whole visit.
-  void visit(const Member& member, ByteSource& content, int depth) {
+  void visit(const Member& member, ByteSource& entry, int depth) {
+    PeekedSource content(entry);
     try {
-      if (member.type == EntryType::file && archive_stem(member.name) && !is_clutter(member.name)) {
-        const std::string bytes = hold(content);
-        const auto read_at = [&](std::uint64_t offset, char* buffer, std::size_t capacity) {
-          return bytes.copy(buffer, capacity, offset);
-        };
-        open(member, {bytes.size(), read_at}, depth + 1);
+      if (member.type == EntryType::file && !is_clutter(member.name) &&
+          is_archive(member.name, content.head()) && visitor_.opens(member)) {
+        open(member, stored_text(hold(content)), depth + 1);
       } else {
         visitor_.on_member(member, content);
       }
@@ -124,6 +130,7 @@ class Unpacker {
   }
 
   Allowance allowance_;
+  std::uint64_t check_room_;
   const Visitor& visitor_;
   int entries_ = 0;
 };
@@ -131,18 +138,19 @@ class Unpacker {
 }  // namespace
 
 void unpack(const Path& file, std::uint64_t max_unpacked_size, const Visitor& visitor) {
-  const Member whole{"", file.filename().string()};
-  if (!archive_stem(whole.name)) {
-    FileSource content(file.string());
+  unpack(file.filename().string(), stored_file(file, O_NOFOLLOW), max_unpacked_size, visitor);
+}
+
+void unpack(const std::string& name, const StoredBytes& bytes, std::uint64_t max_unpacked_size,
+            const Visitor& visitor) {
+  const Member whole{"", name};
+  StoredSource source(bytes);
+  if (PeekedSource content(source); !is_archive(name, content.head())) {
     visitor.on_member(whole, content);
     return;
   }
-  const Descriptor stored(file, O_RDONLY | O_NOFOLLOW);
-  const auto read_at = [&](std::uint64_t offset, char* buffer, std::size_t capacity) {
-    return stored.read_at(offset, buffer, capacity);
-  };
   try {
-    Unpacker(max_unpacked_size, visitor).open(whole, {stored.size(), read_at}, 1);
+    Unpacker(max_unpacked_size, visitor).open(whole, bytes, 1);
   } catch (const ArchiveFault& fault) {
     visitor.on_fault(whole, fault.finding);
   }

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "judge/rules/judgement.hpp"
-#include "judge/system/files.hpp"
+#include "judge/system/stored_bytes.hpp"
 
 namespace leaf {
 
@@ -28,12 +28,16 @@ struct Member {
 
 struct Visitor {
   /// `content` may be left unread. Reading it may throw, which must not be caught.
-  std::function<void(const Member& member, ByteSource& content)> on_member;
+  std::function<void(const Member& member, PeekedSource& content)> on_member;
   /// A member that cannot be read, or an archive that cannot be read any further.
   std::function<void(const Member& member, const Finding& finding)> on_fault;
+  /// Whether to open an archive within the first. If not, it is a member like any other.
+  std::function<bool(const Member& member)> opens = [](const Member& /*member*/) { return true; };
 };
 
 /// The same file is always visited in the same order. Beyond a limit, the visit ends with a fault.
 void unpack(const Path& file, std::uint64_t max_unpacked_size, const Visitor& visitor);
+void unpack(const std::string& name, const StoredBytes& bytes, std::uint64_t max_unpacked_size,
+            const Visitor& visitor);
 
 }  // namespace leaf

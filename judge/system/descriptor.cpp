@@ -71,7 +71,11 @@ void Descriptor::require(bool has_succeeded) const {
 
 void sync_folder(const Path& folder) { Descriptor(folder, O_RDONLY | O_DIRECTORY).sync(); }
 
-FolderLock::FolderLock(const Path& folder) : folder_(folder, O_RDONLY | O_DIRECTORY) {
+FolderLock::FolderLock(const Path& folder, const std::function<void()>& on_wait)
+    : folder_(folder, O_RDONLY) {
+  if (on_wait && !folder_.try_lock() && errno == EWOULDBLOCK) {
+    on_wait();
+  }
   folder_.lock();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string_view>
 
 #include "judge/system/files.hpp"
@@ -42,10 +43,11 @@ class Descriptor {
 /// Makes the names in a folder durable.
 void sync_folder(const Path& folder);
 
-/// Makes writers to one folder take turns, across processes and threads.
+/// Makes writers take turns, across processes and threads. A file can stand for the folder.
 class FolderLock {
  public:
-  explicit FolderLock(const Path& folder);
+  /// `on_wait` is called first if somebody else holds it.
+  explicit FolderLock(const Path& folder, const std::function<void()>& on_wait = {});
 
  private:
   Descriptor folder_;

@@ -4,6 +4,7 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <cctype>
 #include <map>
 #include <numeric>
 #include <utility>
@@ -23,6 +24,8 @@ bool is_safe_to_show(char32_t character) {
          !overrides_direction && !is_not_a_character;
 }
 
+}  // namespace
+
 std::size_t edit_distance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> row(b.size() + 1);
   std::iota(row.begin(), row.end(), 0);
@@ -35,8 +38,6 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   }
   return row.back();
 }
-
-}  // namespace
 
 std::string printable(std::string_view bytes) {
   std::string text;
@@ -77,6 +78,62 @@ std::string nearest_word(std::string_view word, const std::vector<std::string>& 
   return *std::ranges::min_element(known, [&](const std::string& a, const std::string& b) {
     return edit_distance(word, a) < edit_distance(word, b);
   });
+}
+
+std::string_view trimmed(std::string_view text) {
+  const auto is_blank = [](Decoded next) {
+    const Look look = look_of(next.character);
+    return look != Look::visible && look != Look::control;
+  };
+  while (!text.empty() && is_blank(decode_first(text))) {
+    text.remove_prefix(decode_first(text).length);
+  }
+  std::size_t end = 0;
+  for (std::size_t at = 0; at < text.size();) {
+    const Decoded next = decode_first(text.substr(at));
+    at += next.length;
+    end = is_blank(next) ? end : at;
+  }
+  return text.substr(0, end);
+}
+
+std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
+  std::vector<std::string_view> parts;
+  while (!text.empty()) {
+    const std::string_view part = text.substr(0, text.find_first_of(separators));
+    if (!part.empty()) {
+      parts.push_back(part);
+    }
+    text.remove_prefix(std::min(text.size(), part.size() + 1));
+  }
+  return parts;
+}
+
+std::string shell_word(std::string_view text) {
+  const auto is_plain = [](char byte) {
+    return std::isalnum(static_cast<unsigned char>(byte)) != 0 ||
+           std::string_view("@+-_./:").find(byte) != std::string_view::npos;
+  };
+  if (!text.empty() && std::ranges::all_of(text, is_plain)) {
+    return std::string(text);
+  }
+  std::string word = "'";
+  for (const char byte : text) {
+    word.append(byte == '\'' ? "'\\'" : "") += byte;
+  }
+  return word + '\'';
+}
+
+std::string list_ranges(const std::vector<int>& numbers) {
+  std::string list;
+  for (auto first = numbers.begin(); first != numbers.end();) {
+    auto last = std::adjacent_find(first, numbers.end(), [](int a, int b) { return b != a + 1; });
+    last -= last == numbers.end() ? 1 : 0;
+    list += (list.empty() ? "" : ", ") + std::to_string(*first) +
+            (last == first ? "" : '-' + std::to_string(*last));
+    first = last + 1;
+  }
+  return list;
 }
 
 std::string list_choices(const std::vector<std::string>& words) {

@@ -19,8 +19,37 @@ std::string lower_case(std::string_view text);
 /// The number of terminal columns that printable text takes.
 int display_width(std::string_view text);
 
+/// The fewest bytes to insert, delete or replace to turn one into the other.
+std::size_t edit_distance(std::string_view a, std::string_view b);
+
 /// The word in `known` that takes the fewest edits to reach from `word`.
 std::string nearest_word(std::string_view word, const std::vector<std::string>& known);
+
+/// Without spaces of any kind at either end.
+std::string_view trimmed(std::string_view text);
+
+/// The parts between any of these bytes, but for empty ones.
+std::vector<std::string_view> split(std::string_view text, std::string_view separators);
+
+inline bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+/// Whether `word` is among `words`, which spaces separate.
+inline bool is_one_of(std::string_view word, std::string_view words) {
+  return !word.empty() && !contains(word, " ") &&
+         contains(' ' + std::string(words) + ' ', ' ' + std::string(word) + ' ');
+}
+
+inline bool is_digits(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+/// As one argument of a command that a message says to type.
+std::string shell_word(std::string_view text);
+
+/// "1-3, 7", for rising numbers.
+std::string list_ranges(const std::vector<int>& numbers);
 
 /// "a, b or c".
 std::string list_choices(const std::vector<std::string>& words);

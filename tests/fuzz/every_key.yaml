@@ -19,3 +19,6 @@ tests:
     points: 20
 entrants:
   team-1: The first team
+  pupil-a:
+    name: Pupil A
+    also: [a@example.org, laptop]

@@ -1,5 +1,6 @@
 """The leaf under test."""
 
+import json
 import os
 import pathlib
 import shutil
@@ -28,3 +29,48 @@ class DemoTest(unittest.TestCase):
     def add_settings(self, text):
         with open(self.contest / "contest.yaml", "a") as settings:
             settings.write(text + "\n")
+
+
+def corridor(moves):
+    """A valid answer to every test of RoundTest, where 100 moves are the fewest."""
+    return "".join([f"{x} 1 {x + 1} 1\n" for x in range(1, 101)] + ["9 9 9 8\n"] * (moves - 100)).encode()
+
+
+class RoundTest(unittest.TestCase):
+    """Gives a folder, with a contest "c" in it that has three tests of 10 points."""
+
+    def setUp(self):
+        self.start()
+
+    def start(self, settings=""):
+        self.folder = pathlib.Path(self.enterContext(tempfile.TemporaryDirectory()))
+        self.contest = self.folder / "c"
+        self.configure(settings)
+        for test in 1, 2, 3:
+            self.put({f"c/inputs/leaf.{test}.in": b"2\n1 1\n101 1\n", f"c/reference/leaf.{test}.out": corridor(100)})
+
+    def configure(self, settings):
+        self.put({"c/contest.yaml": ("format: 1\ntitle: Round\n" + settings).encode()})
+
+    def put(self, files):
+        for name, data in files.items():
+            (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (self.folder / name).write_bytes(data)
+
+    def leaf(self, *arguments, code=0, **options):
+        """Returns standard output, and keeps standard error in self.said."""
+        done = subprocess.run([LEAF, *arguments], cwd=self.folder, capture_output=True, text=True, **options)
+        self.assertEqual(done.returncode, code, done.stderr)
+        self.said = done.stderr
+        return done.stdout
+
+    def take(self, files, *options, code=0):
+        """Imports the files, or the folders that they are in."""
+        self.put(files)
+        return self.leaf("import", "c", *dict.fromkeys(name.split("/")[0] for name in files), *options, code=code)
+
+    def standings(self, contest="c"):
+        return json.loads(self.leaf("score", contest, "--format", "json"))["standings"]
+
+    def totals(self, contest="c"):
+        return {row["entrant"]: row["total"] for row in self.standings(contest)}

@@ -1,7 +1,7 @@
 #include <csignal>
 #include <set>
 
-#include "judge/intake/safe_names.hpp"
+#include "judge/contest/safe_names.hpp"
 #include "tests/support/scoring.hpp"
 
 namespace leaf::testing {
@@ -53,7 +53,11 @@ TEST_F(Import, AnEmailIsDecodedAndDatedByTheReceivingServer) {
                     scratch.read("z.txt")),
       "\n", "\r\n");
   scratch.write("m.eml", text);
-  EXPECT_EQ(import({"m.eml"}).out, "m.eml: filed as team@example.org/2026-03-01T101500Z\n");
+  EXPECT_EQ(import({"m.eml"}).out,
+            "m.eml: filed as team@example.org/2026-03-01T101500Z\n\n"
+            "Entrant           Name       New  Already filed  Tests found\n"
+            "team@example.org  Équipe 李    1              0  1\n\n"
+            "Attempts: 1 new, 0 filed before, for 1 entrant.\n");
   const auto stored = scratch.snapshot("c/submissions/team@example.org/2026-03-01T101500Z");
   EXPECT_TRUE(stored.at("réponses.zip") == scratch.read("z.zip"));
   EXPECT_TRUE(stored.at(".message.eml") == text);
@@ -74,10 +78,10 @@ TEST_F(Import, AMailboxKeepsPeopleApartAndGoesOnPastABadMessage) {
                              attached("../../leaf.1.out", corridor_output(104)), ""));
   const Outcome outcome = leaf({"import", "c", "inbox"});
   EXPECT_EQ(outcome.exit_code, 2);
-  EXPECT_THAT(outcome.err, HasSubstr("inbox (message 2): expected an e-mail with one sender"));
-  EXPECT_THAT(
-      outcome.err,
-      HasSubstr("inbox (message 3): not filed: the e-mail from c@example.org has no attachment"));
+  EXPECT_THAT(outcome.err,
+              HasSubstr("inbox (message 2): not filed: expected an e-mail with one sender"));
+  EXPECT_THAT(outcome.err,
+              HasSubstr("inbox (message 3): not filed: no answer was found in the e-mail from c@"));
   EXPECT_TRUE(scratch.has("c/submissions/a@example.com/2026-03-02T093000Z/leaf.1.out"));
   EXPECT_THAT(ranking(), ElementsAre("1 a@example.org 10.0", "2 a@example.com 8.0"));
   EXPECT_EQ(standings()["standings"][0]["name"], "Team (a@example.org)");
@@ -149,7 +153,7 @@ TEST_F(Import, AnEmailStaysWithTheEntrantThatTheCoachChose) {
                                      attached("leaf.1.out", corridor_output(100))));
   scratch.write("inbox/notes.txt", "");
   import({"inbox/1", "--entrant", "team"});
-  EXPECT_THAT(import({"inbox"}).err, HasSubstr("notes.txt: not filed"));
+  EXPECT_THAT(import({"inbox"}).err, HasSubstr("notes.txt: not judged"));
   EXPECT_THAT(ranking(), ElementsAre("1 b@example.org 10.0", "1 team 10.0"));
   EXPECT_EQ(standings()["standings"][0]["name"], std::string(60, 'n') + "…");
 }
@@ -168,11 +172,11 @@ TEST_F(Import, ACmsExportGivesEachUserTheirAttemptsInOrder) {
   scratch.write("cms/u1/9/output_000.txt.txt", corridor_output(104));
   scratch.write("cms/u1/10/output_000.txt.txt", corridor_output(102));
   scratch.write("cms/u1/11/output_000.txt.txt", corridor_output(104));
-  scratch.write("cms/README.txt", "");
+  scratch.write("cms/notes.txt", "");
   scratch.write("cms/u2/12/output_001.txt", corridor_output(100));
   shell("zip -qr cms.zip cms");
   EXPECT_THAT(fault_of({"import", "c", "cms.zip"}), HasSubstr("found a CMS export"));
-  EXPECT_THAT(import({"cms"}).err, HasSubstr("README.txt: not filed"));
+  EXPECT_THAT(import({"cms"}).err, HasSubstr("notes.txt: not judged"));
   EXPECT_THAT(ranking(), ElementsAre("1 u2 10.0", "2 u1 8.0"));
 }
 

@@ -10,14 +10,35 @@ namespace {
 TEST(FileNames, SayTheirTestAndNoOther) {
   const std::vector<int> ids = {1, 2, 3, 10};
   const std::vector<std::pair<const char*, std::optional<int>>> cases = {
-      {"leaf.1.out", 1},          {"leaf.10.out", 10},       {"leaf.1 (10).out", 1},
-      {"leaf10.out", 10},         {"a\\b/10/leaf.1.out", 1}, {"output_000.txt", 1},
-      {"output_003.txt.txt", 10}, {"output_004.txt", -1},    {"output_3.txt", {}},
-      {"leaf.1.0.out", {}},       {"leaf.1.in", {}},         {"a.out", {}},
-      {"leaf.out", {}},           {"leaf.-1.out", {}},       {"leaf.99999999999.out", {}},
+      {"leaf.1.out", 1},
+      {"leaf.10.out", 10},
+      {"leaf.1 (10).out", 1},
+      {"leaf10.out", 10},
+      {"a\\b/10/leaf.1.out", 1},
+      {"output_000.txt", 1},
+      {"output_003.txt.txt", 10},
+      {"output_004.txt", -1},
+      {"output_3.txt", 3},
+      {"leaf.1 2.out", 1},
+      {"leaf.out.3", 3},
+      {"leaf.2.out.1", 2},
+      {"Copie de leaf.3.out", 3},
+      {"3.txt", 3},
+      {"test2_v3.ans", 2},
+      {"zoe-2026-3.txt", 3},
+      {"leaf.4.out", 4},
+      {"1-2.txt", {}},
+      {"leaf1_leaf2.txt", {}},
+      {"final2.txt", {}},
+      {"leaf.1.0.out", {}},
+      {"a.out", {}},
+      {"leaf.out", {}},
+      {"leaf.-1.out", {}},
+      {"leaf.99999999999.out", -1},
   };
   for (const auto& [name, test] : cases) {
-    EXPECT_EQ(test_named_by(name, ids), test) << name;
+    const std::optional<TestName> named = test_named_by(name, ids);
+    EXPECT_EQ(named ? std::optional(named->test) : std::nullopt, test) << name;
   }
 }
 

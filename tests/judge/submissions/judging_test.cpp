@@ -29,7 +29,8 @@ class Submissions : public ContestTest {
 TEST_F(Submissions, EveryUsualNameEarnsTheSamePoints) {
   for (const char* name :
        {"leaf.3.out", "LEAF.3.OUT", "leaf3.out", "leaf_03.out", "leaf.3.out.txt", "leaf.3 (1).out",
-        "leaf.3 - Copy.out", "3.out", "output_002.txt", "deep/er/still/leaf.3.out"}) {
+        "leaf.3 - Copy.out", "3.out", "output_002.txt", "out3.txt", "leaf.3.in.out",
+        "leaf.3 - A.ans", "deep/er/still/leaf.3.out"}) {
     start_again();
     submit(std::string("a/") + name, corridor_output(102));
     EXPECT_EQ(result()["points"], 9.0) << name;
@@ -43,6 +44,7 @@ TEST_F(Submissions, EveryUsualArchiveEarnsTheSamePoints) {
         "tar czf $s/a.tar.gz w", "tar czf $s/a.tgz -C w .", "tar cjf $s/a.tar.bz2 w",
         "tar cJf $s/a.tar.xz w", "7z a $s/a.7z w",
         "mkdir $s/a; gzip < w/leaf.3.out > $s/a/leaf.3.out.gz",
+        "mkdir $s/a; gzip < w/leaf.3.out | gzip > $s/a/leaf.3.out.gz",
         "mkdir -p $s/a/b; zip -qr $s/a/b/mine.zip w",
         "7z a in.7z w; zip -q mid.zip in.7z; tar czf $s/a.tar.gz mid.zip",
         "cp -r w 'é李'; zip -qr $s/a.zip 'é李'",
@@ -95,6 +97,19 @@ TEST_F(Submissions, OfTwoDifferentFilesTheBetterCounts) {
   submit("a/3.out", "oops");
   submit("a/leaf.3 (1).out", corridor_output(101));
   EXPECT_EQ(result()["moves"], 101);
+}
+
+TEST_F(Submissions, ALooselyNamedFileThatIsNotMovesDisplacesNothing) {
+  write_corridor_contest(scratch, "keep: last\n", 3);
+  submit("a/2026-03-01T090000Z/leaf.3.out", corridor_output(102));
+  submit("a/2026-03-01T100000Z/leaf3.txt", corridor_input);
+  shell("'" + leaf_program() +
+        "' export c --to contestants -o h; mv h c/submissions/a/2026-03-01T110000Z");
+  EXPECT_EQ(result()["points"], 9.0);
+  EXPECT_EQ(warnings, "");
+  submit("a/2026-03-01T120000Z/3.txt", "Notes on test 3\n");
+  EXPECT_EQ(result()["points"], 9.0);
+  EXPECT_THAT(warnings, HasSubstr("3.txt: not judged: expected a move x y p q on its first line"));
 }
 
 TEST_F(Submissions, AFileThatSolvesAnotherTestSaysSo) {
@@ -197,14 +212,6 @@ TEST_F(Submissions, FeedbackSpeaksOfOneEntrantInEitherLanguage) {
   EXPECT_THAT(french, HasSubstr("9,000"));
   EXPECT_THAT(french, HasSubstr("Un déplacement change soit x, soit y"));
   EXPECT_THAT(fault_of({"feedback", "c", "honset"}), HasSubstr("the nearest is \"honest\""));
-}
-
-TEST_F(Submissions, CompressionIsUndoneOneLayerAtATime) {
-  shell("mkdir c/submissions/a; gzip < w/leaf.3.out | gzip > c/submissions/a/leaf.3.out.gz");
-  EXPECT_THAT(result()["message"].get<std::string>(),
-              HasSubstr("found an archive or a compressed file"));
-  shell("cd c/submissions/a; mv leaf.3.out.gz leaf.3.out.gz.gz");
-  EXPECT_EQ(result()["points"], 9.0);
 }
 
 TEST_F(Submissions, AFloodOfOddFilesIsSummedUpAndAMistypedDateIsNamed) {

@@ -1,11 +1,9 @@
-#include "judge/intake/safe_names.hpp"
+#include "judge/contest/safe_names.hpp"
 
 #include <fmt/format.h>
 
 #include "judge/rules/judge_error.hpp"
 #include "judge/rules/unicode.hpp"
-#include "judge/submissions/file_names.hpp"
-#include "judge/submissions/listing.hpp"
 #include "judge/system/sha256.hpp"
 #include "judge/system/text.hpp"
 
@@ -41,7 +39,7 @@ std::string with_first_escaped(const std::string& name) {
   return percent_encoded(name.substr(0, 1)) + name.substr(1);
 }
 
-bool is_passed_over(const std::string& id) { return id.starts_with('.') || is_clutter(id + '/'); }
+bool is_passed_over(const std::string& id) { return id.starts_with('.') || is_system_folder(id); }
 
 // The end says most about a file, and the hash keeps long names apart.
 std::string shortened(const std::string& name) {
@@ -62,8 +60,12 @@ std::string entrant_id_for(std::string_view identity) {
   return shortened(is_passed_over(id) ? with_first_escaped(id) : id);
 }
 
+bool is_entrant_id(const std::string& id) {
+  return !id.empty() && id.size() <= longest_name && !is_passed_over(id) && escaped(id, "") == id;
+}
+
 void check_entrant_id(const std::string& id) {
-  if (id.empty() || id.size() > longest_name || is_passed_over(id) || escaped(id, "") != id) {
+  if (!is_entrant_id(id)) {
     throw JudgeError(
         "expected an entrant ID that can name a folder, with no leading dot and none "
         "of / \\ : * ? \" < > |, found " +
@@ -72,13 +74,27 @@ void check_entrant_id(const std::string& id) {
 }
 
 std::string safe_file_name(std::string_view path) {
-  const std::string name = escaped(base_name(path), "");
+  const std::string name = escaped(path.substr(path.find_last_of("/\\") + 1), "");
   if (name.empty()) {
     return "unnamed";
   }
   const std::string lowered = lower_case(name);
-  return shortened(lowered == receipt_name || lowered == message_name ? with_first_escaped(name)
-                                                                      : name);
+  const bool is_reserved =
+      lowered == receipt_name || lowered == message_name || lowered.starts_with(".git");
+  return shortened(is_reserved ? with_first_escaped(name) : name);
+}
+
+std::string with_git_names(std::string path) {
+  const std::string lowered = '/' + lower_case(path);
+  for (auto at = lowered.rfind("/%2egit"); at != std::string::npos;
+       at = at == 0 ? std::string::npos : lowered.rfind("/%2egit", at - 1)) {
+    path.replace(at, 3, ".");
+  }
+  return path;
+}
+
+bool is_system_folder(std::string_view name) {
+  return is_one_of(lower_case(name), "__macosx .git __pycache__ .vscode .idea");
 }
 
 }  // namespace leaf

@@ -1,0 +1,32 @@
+// invitations.yaml: the SHA-256 of each token, and whose it is. A token has 192 random bits, so
+// its hash needs no salt.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "judge/contest/contest_folder.hpp"
+#include "judge/contest/roster.hpp"
+
+namespace leaf {
+
+/// The ID that each token was made for, by the token's hash.
+using Invitations = std::map<std::string, std::string>;
+
+Invitations read_invitations(const ContestFolder& folder);
+
+std::string new_token();
+
+// Callers of these two hold the lock of the contest's folder.
+
+/// A new token for each ID, in order. Their earlier ones stay valid.
+std::vector<std::string> invite(const ContestFolder& folder,
+                                const std::vector<std::string>& entrants);
+
+/// Ends every token of these entrants, under any of their IDs. Throws JudgeError, changing nothing,
+/// if one has none.
+void revoke(const ContestFolder& folder, const Roster& roster,
+            const std::vector<std::string>& entrants);
+
+}  // namespace leaf

@@ -1,0 +1,33 @@
+// Names from outside, made fit to be one part of a path on any system.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace leaf {
+
+/// Files that `leaf import` keeps in an attempt, beside those that were handed in.
+constexpr std::string_view receipt_name = ".receipt";
+constexpr std::string_view message_name = ".message.eml";
+
+/// The ID of whoever has this e-mail address, or this name in another system. Letters of every
+/// script stay as they are, and what a path cannot hold is spelt %XX, so different people never
+/// get one ID.
+std::string entrant_id_for(std::string_view identity);
+
+/// Whether a coach's own choice of ID can name an entrant's folder as it is.
+bool is_entrant_id(const std::string& id);
+/// Throws JudgeError if not.
+void check_entrant_id(const std::string& id);
+
+/// The last part of `path`, safe to store in an attempt. Git's own names start with "%2E" there:
+/// a pupil's .gitignore or .git would keep their answers out of a clone of the contest.
+std::string safe_file_name(std::string_view path);
+
+/// A stored path with those names as they came.
+std::string with_git_names(std::string path);
+
+/// Whether systems or editors make folders of this name.
+bool is_system_folder(std::string_view name);
+
+}  // namespace leaf

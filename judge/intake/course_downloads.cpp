@@ -1,0 +1,46 @@
+#include "judge/intake/course_downloads.hpp"
+
+#include <algorithm>
+
+#include "judge/submissions/path_labels.hpp"
+#include "judge/system/text.hpp"
+
+namespace leaf {
+
+std::optional<CourseName> moodle_name(std::string_view part) {
+  constexpr std::string_view mark = "_assignsubmission_";
+  const std::size_t at = part.find(mark);
+  const std::size_t number = part.substr(0, at).rfind('_');
+  if (at == std::string_view::npos || number == std::string_view::npos || number == 0 ||
+      !is_digits(part.substr(number + 1, at - number - 1))) {
+    return std::nullopt;
+  }
+  const std::size_t file = part.find('_', at + mark.size());
+  return CourseName{"moodle", std::string(part.substr(0, number)),
+                    std::string(part.substr(number + 1, at - number - 1)),
+                    std::string(file == std::string_view::npos ? "" : part.substr(file + 1))};
+}
+
+// A pupil's own "run_12_34_leaf.1.out" or "zoe_20260301_101500_leaf.1.out" is not one.
+std::optional<CourseName> canvas_name(std::string_view part) {
+  const std::vector<std::string_view> fields = split(part, "_");
+  const auto is_serial = [](std::string_view field) {
+    return is_digits(field) && field.size() >= 2 && field.front() != '0';
+  };
+  const auto user = std::ranges::adjacent_find(
+      fields, [&](std::string_view a, std::string_view b) { return is_serial(a) && is_serial(b); });
+  if (user == fields.begin() || fields.end() - user < 3 ||
+      starts_with_date(part.substr(user->data() - part.data()))) {
+    return std::nullopt;
+  }
+  std::string_view pupil = part.substr(0, user->data() - part.data() - 1);
+  const bool is_late = lower_case(pupil).ends_with("_late") || pupil.ends_with("-late");
+  pupil.remove_suffix(is_late ? 5 : 0);
+  if (label_in(pupil).empty() || pupil.find_first_of(". ") != std::string_view::npos) {
+    return std::nullopt;
+  }
+  return CourseName{"canvas", std::string(pupil), std::string(*user),
+                    std::string(part.substr(user[2].data() - part.data())), is_late};
+}
+
+}  // namespace leaf

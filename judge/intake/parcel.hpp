@@ -1,0 +1,40 @@
+// The files of an arrival, wherever they are: on disk, in an e-mail, or taken out of an archive.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "judge/system/stored_bytes.hpp"
+
+namespace leaf {
+
+struct ParcelFile {
+  /// Within the arrival.
+  std::string path;
+  /// How messages call it.
+  std::string source;
+  /// Files are opened one at a time, as a folder may have more than a process can.
+  std::function<StoredBytes()> open;
+};
+
+using Parcel = std::vector<ParcelFile>;
+
+ParcelFile file_on_disk(const Path& file, std::string path);
+ParcelFile file_in_memory(std::string bytes, std::string path, std::string source);
+
+/// The limit for an archive that may hold a class or a mailbox. An honest one is never fifty times
+/// its size.
+std::uint64_t limit_for_many(const StoredBytes& archive, std::uint64_t max_unpacked_size);
+
+/// The files in an archive, with its path in front of theirs, in a temporary file that has no name.
+/// Archives within it stay packed. `on_fault` gets a whole message.
+Parcel take_out(const ParcelFile& archive, std::uint64_t max_unpacked_size,
+                const std::function<void(const std::string&)>& on_fault);
+
+/// Equal for two imports of the same files. `mark` tells apart two deliveries of them, such as by
+/// an e-mail's time. Stored receipts hold it, so it may never change.
+std::string digest_of(const Parcel& files, const std::string& mark);
+
+}  // namespace leaf

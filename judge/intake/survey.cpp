@@ -1,0 +1,115 @@
+#include "judge/intake/survey.hpp"
+
+#include "judge/mail/mailbox.hpp"
+#include "judge/mail/tnef.hpp"
+#include "judge/rules/explanation.hpp"
+#include "judge/rules/judge_error.hpp"
+#include "judge/submissions/file_names.hpp"
+#include "judge/submissions/file_roles.hpp"
+#include "judge/submissions/unpacking.hpp"
+
+namespace leaf {
+namespace {
+
+class FileSurvey {
+ public:
+  FileSurvey(const Surveyor& surveyor, const MailHandler& on_mail, Survey& survey)
+      : surveyor_(surveyor), on_mail_(on_mail), survey_(survey) {}
+
+  void run(const ParcelFile& file, bool may_be_many) {
+    file_ = &file;
+    const StoredBytes bytes = file.open();
+    const std::string name(base_name(file.path));
+    if (is_archive(name, bytes.slice(0, PeekedSource::head_size))) {
+      survey_.archives.push_back(file.path);
+    }
+    unpack(name, bytes,
+           may_be_many ? limit_for_many(bytes, surveyor_.max_unpacked_size)
+                       : surveyor_.max_unpacked_size,
+           {[&](const Member& member, PeekedSource& content) { take(member, content); },
+            [&](const Member& member, const Finding& finding) { take_fault(member, finding); },
+            [&](const Member& inner) {
+              survey_.archives.push_back(file.path + inner.inner_path);
+              return true;
+            }});
+  }
+
+  bool has_mail = false;
+
+ private:
+  void remark(const Member& member, const std::string& text) {
+    survey_.remarks.push_back(located(file_->source + member.inner_path, 0, text));
+  }
+
+  void take(const Member& member, PeekedSource& content) {
+    if (is_clutter(member.name) || is_mail_index(base_name(member.name))) {
+      return;
+    }
+    const std::optional<TestName> named = test_named_by(member.name, surveyor_.test_ids);
+    if (member.type == EntryType::file && !(named && named->is_exact) &&
+        take_mail(member, content)) {
+      return;
+    }
+    const FileRole role = role_of(member.name, member.type, content, surveyor_.test_ids);
+    if (role.test) {
+      survey_.answers.push_back({file_->path + member.inner_path, *role.test});
+    } else if (role.notice) {
+      remark(member, describe({*role.notice, {}, {}}, Language::en));
+    }
+  }
+
+  bool take_mail(const Member& member, PeekedSource& content) {
+    if (const std::string advice = outlook_advice(member.name, content.head()); !advice.empty()) {
+      survey_.has_unread_mail = true;
+      remark(member, "not read: it " + advice);
+      return true;
+    }
+    if (!is_mail(member.name, content.head()) && !is_tnef(content.head())) {
+      return false;
+    }
+    if (on_mail_) {
+      has_mail = true;
+      on_mail_(*file_, member.inner_path, content);
+    } else {
+      remark(member, "not read: it is mail within other files; save it, and import it by itself");
+    }
+    return true;
+  }
+
+  void take_fault(const Member& member, const Finding& finding) {
+    Judgement judgement;
+    judgement.finding = finding;
+    const Explanation explanation = explain(judgement);
+    remark(member, explanation.message + ". Tell the sender: " + explanation.hints.front());
+  }
+
+  const Surveyor& surveyor_;
+  const MailHandler& on_mail_;
+  Survey& survey_;
+  const ParcelFile* file_ = nullptr;
+};
+
+}  // namespace
+
+Survey Surveyor::survey(const Parcel& files, bool may_be_many, const MailHandler& on_mail) const {
+  Survey found;
+  FileSurvey each(*this, on_mail, found);
+  // One file that cannot be read must not keep the mail in the others from being filed.
+  std::string faults;
+  for (const ParcelFile& file : files) {
+    try {
+      if (!is_clutter(file.path)) {
+        each.run(file, may_be_many);
+      }
+    } catch (const JudgeError& fault) {
+      faults += (faults.empty() ? "" : "; ") + std::string(fault.what());
+    }
+  }
+  if (!faults.empty()) {
+    throw JudgeError(faults);
+  }
+  found.has_mail = each.has_mail;
+  return found;
+}
+
+}  // namespace leaf

@@ -1,0 +1,38 @@
+// What scoring would find in some files, without judging them.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "judge/intake/parcel.hpp"
+#include "judge/submissions/path_labels.hpp"
+
+namespace leaf {
+
+struct Survey {
+  std::vector<AnswerPath> answers;
+  /// Every archive, at any depth.
+  std::vector<std::string> archives;
+  /// Whole messages about what is not judged.
+  std::vector<std::string> remarks;
+  /// Whether one of those is about mail in a form that the coach must convert.
+  bool has_unread_mail = false;
+  /// Whether any went to the handler.
+  bool has_mail = false;
+};
+
+/// Gets the file that holds some mail, the mail's place within that, and its bytes.
+using MailHandler =
+    std::function<void(const ParcelFile& file, const std::string& inner_path, ByteSource& content)>;
+
+struct Surveyor {
+  std::vector<int> test_ids;
+  std::uint64_t max_unpacked_size = 0;
+
+  /// With `may_be_many`, archives have the limit of a class's. Without `on_mail`, mail is a remark.
+  [[nodiscard]] Survey survey(const Parcel& files, bool may_be_many = false,
+                              const MailHandler& on_mail = {}) const;
+};
+
+}  // namespace leaf

@@ -1,0 +1,81 @@
+#include "judge/submissions/file_roles.hpp"
+
+#include <algorithm>
+
+#include "judge/rules/input_parser.hpp"
+#include "judge/rules/judge_error.hpp"
+#include "judge/rules/line_scanner.hpp"
+#include "judge/rules/text_decoder.hpp"
+#include "judge/submissions/compression.hpp"
+#include "judge/submissions/file_names.hpp"
+#include "judge/system/text.hpp"
+
+namespace leaf {
+namespace {
+
+bool is_an_input(ByteSource& content) {
+  try {
+    parse_input(content, "", {largest_max_piles, largest_yard_size});
+    return true;
+  } catch (const InvalidInput&) {
+    return false;
+  }
+}
+
+// A Mac's resource fork, which mail programs send under the file's own name.
+bool is_apple_double(std::string_view head) {
+  return head.starts_with(std::string_view("\0\5\x16\7", 4));
+}
+
+// These are zip files too.
+bool is_document(std::string_view name, std::string_view head) {
+  MemorySource source(head);
+  return TextDecoder(source, head.size()).kind() == FileKind::word ||
+         is_one_of(lower_case(name.substr(name.rfind('.') + 1)),
+                   "docx xlsx pptx odt ods odp pages numbers key epub jar apk npz sb3");
+}
+
+}  // namespace
+
+bool begins_like_moves(std::string_view head) {
+  MemorySource source(head);
+  TextDecoder text(source, head.size());
+  Line line;
+  return LineScanner(text).next(line) && line.stray == Stray::none &&
+         line.count == line.values.size();
+}
+
+bool is_archive(std::string_view name, std::string_view head) {
+  if (archive_stem(name)) {
+    return !begins_like_moves(head) && !is_apple_double(head);
+  }
+  return packing_of(head) != Packing::none && !is_document(name, head);
+}
+
+FileRole role_of(std::string_view name, EntryType type, PeekedSource& content,
+                 const std::vector<int>& test_ids) {
+  using Kind = Notice::Kind;
+  if (is_clutter(name)) {
+    return {};
+  }
+  if (type != EntryType::file) {
+    return {{}, Kind::not_a_file};
+  }
+  if (is_apple_double(content.head())) {
+    return {};
+  }
+  if (is_named_as_input(name)) {
+    return is_an_input(content) ? FileRole() : FileRole{{}, Kind::not_an_input};
+  }
+  const std::optional<TestName> named = test_named_by(name, test_ids);
+  if (!named) {
+    return {{}, Kind::unknown_name};
+  }
+  if (!named->is_exact && !begins_like_moves(content.head())) {
+    return is_an_input(content) ? FileRole() : FileRole{{}, Kind::not_moves};
+  }
+  return std::ranges::binary_search(test_ids, named->test) ? FileRole{named->test, {}}
+                                                           : FileRole{{}, Kind::unknown_test};
+}
+
+}  // namespace leaf

@@ -1,0 +1,32 @@
+// What a submitted file is, by its name and its first bytes. Scoring, importing and the site all
+// ask here.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "judge/submissions/entrant.hpp"
+#include "judge/system/stored_bytes.hpp"
+
+namespace leaf {
+
+/// With neither, the file is passed over in silence.
+struct FileRole {
+  /// The test that it answers.
+  std::optional<int> test;
+  /// Why it is not judged.
+  std::optional<Notice::Kind> notice;
+};
+
+/// `content` can still be read whole if it is an answer. `test_ids` are rising.
+FileRole role_of(std::string_view name, EntryType type, PeekedSource& content,
+                 const std::vector<int>& test_ids);
+
+/// Whether the first line is four whole numbers.
+bool begins_like_moves(std::string_view head);
+
+/// By its content, whatever its name. One that is only named so counts too, to be called damaged.
+bool is_archive(std::string_view name, std::string_view head);
+
+}  // namespace leaf
