@@ -112,9 +112,11 @@ std::string sheet_text(std::string_view bytes, const std::string& name,
   }
   std::string decoded = read_all(decoder, name, 2 * largest_small_file);
   if (const std::size_t offset = utf8_length(decoded); offset < decoded.size()) {
-    const bool has_utf8 =
-        std::any_of(decoded.begin(), decoded.begin() + static_cast<std::ptrdiff_t>(offset),
-                    [](char byte) { return (byte & 0x80) != 0; });
+    bool has_utf8 = false;
+    for (std::size_t at = 0; at < decoded.size(); ++at) {
+      const Decoded next = decode_first(std::string_view(decoded).substr(at));
+      has_utf8 = has_utf8 || (next.is_utf8 && next.length > 1);
+    }
     // tidy_yaml_text() forgives a legacy no-break space among UTF-8, and refuses any other mixture.
     decoded = has_utf8 ? decoded : assume_windows_1252(decoded, offset, name, warnings);
   }

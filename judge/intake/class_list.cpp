@@ -197,7 +197,7 @@ class ClassListReader {
       const auto is_as_first = [&](const SheetRow& row) {
         return cell_at(row, column) == cell_at(rows_.front(), column);
       };
-      if (column != address && std::ranges::all_of(rows_, is_words) &&
+      if (column != address && 2 * std::ranges::count_if(rows_, is_words) > std::ssize(rows_) &&
           !(rows_.size() > 2 && std::ranges::all_of(rows_, is_as_first))) {
         columns_[column] = Column::name;
       }
@@ -258,7 +258,8 @@ class ClassListReader {
   }
 
   void read_row(const SheetRow& row) {
-    if (row.cells == headings_.cells) {
+    const bool is_rule = row.cells.size() == 1 && squashed(row.cells.front()).empty();
+    if (is_rule || row.cells == headings_.cells) {
       return;
     }
     if (row.cells.size() > columns_.size() && !addresses_in(row.cells.back()).empty()) {

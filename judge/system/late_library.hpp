@@ -37,8 +37,13 @@ class LateFunction {
   mutable std::atomic<void*> address_ = nullptr;
 };
 
+/// Deduction drops attributes such as warn_unused_result, which a template argument may not have.
+template <typename Pointer>
+Pointer without_attributes(Pointer function);
+
 }  // namespace leaf
 
 /// `library` is one of the LEAF_LIB... that .setup/late_libraries.cmake defines.
-#define LEAF_IMPORT(library, function) \
-  constinit const ::leaf::LateFunction<decltype(&::function)>(function)({library}, #function)
+#define LEAF_IMPORT(library, function)                                                     \
+  constinit const ::leaf::LateFunction<decltype(::leaf::without_attributes(&::function))>( \
+      function)({library}, #function)

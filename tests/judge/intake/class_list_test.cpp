@@ -26,7 +26,7 @@ TEST(ClassList, IsReadAsAnySpreadsheetSavesIt) {
            clean, "\uFEFF" + replace_all(clean, "\n", "\r\n"), replace_all(clean, ",", ";"),
            replace_all(replace_all(clean, "é", "\xE9"), "É", "\xC9"),
            "sep=\t\n" + replace_all(clean, ",", "\t"), clean.substr(clean.find('\n') + 1),
-           "Class 2B,\n,\n" + clean + ",\n",
+           "Class 2B,\n,\n" + clean + ",\n---\n",
            "\"Courriel\";\"Nom\";\"Prénom\"\nz@example.org;Élan;Zoé\nm@example.org;Roy;Max",
            "No,Last name,First name,Parent's e-mail,Email address\n1,Élan,Zoé,p@example.org,"
            "z@example.org\n2,Roy,Max,p@example.org,m@example.org\n",
@@ -52,6 +52,7 @@ TEST(ClassList, WhatCannotBeToldIsRefusedWithItsLine) {
            {"Name,Mail\nRoy, Max,m@example.org\n", "list:2: expected 2 columns, found 3"},
            {"Name,Mail\nA,a.example.org\n", "list:2: expected an e-mail address"},
            {"Name,Mail\n\"A,a@example.org\n", "list:2: expected a closing quote"},
+           {"Name,Mail\nZo\xE9,a@example.org\nZoé,b@example.org\n", "list:2: expected UTF-8"},
            {"PK\3\4", "list:1: expected plain text, found a workbook"}}) {
     EXPECT_THAT(error_of([text = list] { pupils_in(text); }), ::testing::StartsWith(message));
   }
