@@ -51,7 +51,7 @@ load_late(leaf_submissions ARCHIVE archive libarchive)
 load_late(leaf_submissions LZMA lzma liblzma)
 load_late(leaf_submissions Z z zlib)
 
-leaf_layer(standings standings USES rules contest submissions)
+leaf_layer(standings standings USES rules system contest submissions)
 
 leaf_layer(mail mail USES rules system PRIVATE nlohmann_json::nlohmann_json)
 load_late(leaf_mail GMIME gmime-3.0 gmime-3.0)
@@ -59,7 +59,7 @@ load_late(leaf_mail YTNEF ytnef libytnef)
 
 leaf_layer(intake intake USES rules system formats contest submissions mail PRIVATE fmt::fmt)
 
-leaf_layer(report report USES rules assets system formats submissions standings PRIVATE fmt::fmt)
+leaf_layer(report report USES rules assets system formats contest submissions standings PRIVATE fmt::fmt)
 
 leaf_layer(platforms platforms USES rules checker assets system formats contest submissions
   PRIVATE fmt::fmt)
@@ -73,7 +73,7 @@ leaf_layer(server server
 load_late(leaf_server MICROHTTPD microhttpd libmicrohttpd)
 
 leaf_layer(judge_commands commands
-  USES rules system formats command_line contest submissions intake report platforms server
+  USES rules system formats command_line contest submissions standings intake report platforms server
   PRIVATE fmt::fmt)
 
 # The front door: what the installed headers declare.

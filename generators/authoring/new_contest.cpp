@@ -6,6 +6,7 @@
 
 #include "generators/random.hpp"
 #include "judge/contest/git.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 
@@ -16,12 +17,14 @@ constexpr const char* starter_head =
     R"(# Run "leaf build" on this folder after any change, and "leaf verify" before the contest.
 # Keep this file from contestants until the start: its seeds give the inputs away.
 format: 1
-title: Leaf Blower
+title: {title}
+{language}          # for contestants: "en" or "fr"
+)";
 
+constexpr const char* starter_options = R"(
 # The other settings, with their defaults:
 # compare_to: best      # who sets the best: entrants and reference, or only "entrants", "reference"
 # keep: best            # of several attempts at a test: "best" or "last"
-# language: en          # for contestants: "en" or "fr"
 # points: 10            # for each test; a test may give its own
 # decimals: 3
 # limits:
@@ -34,7 +37,8 @@ title: Leaf Blower
 # closes: 2026-03-01T14:00:00+01:00
 # entrants:
 #   team-1: The name to show
-#   pupil-a: {name: Pupil A, also: [a@example.org]}
+#   pupil-a: {name: Pupil A, also: [a@example.org], closes: 2026-03-01T15:00:00+01:00}
+#   guest: {ranked: false}
 
 # "leaf generate --list" names the families and their parameters. For a test of your own, write
 # inputs/leaf.K.in, and give it no generator.
@@ -62,9 +66,12 @@ constexpr std::array<StarterTest, 10> starter_tests = {{
 
 }  // namespace
 
-std::string starter_settings(std::uint64_t seed) {
+std::string starter_settings(std::uint64_t seed, Language language) {
   Random random(seed);
-  std::string text = starter_head;
+  std::string text = fill_in(
+      starter_head, {{"title", translated(Text::task_title, language)},
+                     {"language", language == Language::en ? "# language: en" : "language: fr"}});
+  text += starter_options;
   int id = 0;
   for (const StarterTest& test : starter_tests) {
     text += fmt::format("  # {}\n  - id: {}\n    generator: {{family: {}, seed: {}}}\n",
@@ -73,13 +80,13 @@ std::string starter_settings(std::uint64_t seed) {
   return text;
 }
 
-void create_contest(const ContestFolder& folder, std::uint64_t seed) {
+void create_contest(const ContestFolder& folder, std::uint64_t seed, Language language) {
   if (entry_type(folder.settings()) != EntryType::absent) {
     throw JudgeError(located(folder.root().string(), 0,
                              "expected a new contest, found one with a contest.yaml already"));
   }
   create_folders(folder.root());
-  write_atomically(folder.settings(), starter_settings(seed));
+  write_atomically(folder.settings(), starter_settings(seed, language));
   protect_line_ends(folder);
   create_folders(folder.submissions());
 }

@@ -12,6 +12,7 @@
 #include "judge/rules/score_curve.hpp"
 #include "judge/system/parallel.hpp"
 #include "judge/system/sha256.hpp"
+#include "judge/system/text.hpp"
 #include "reference_solver/solve.hpp"
 
 namespace leaf {
@@ -73,6 +74,11 @@ class TestVerifier {
   }
 
   Yard check_input() {
+    if (listing().recipe && entry_type(folder_.input(id_)) == EntryType::absent) {
+      throw JudgeError(located(input(), 0,
+                               "expected the input, found none yet; run: leaf build " +
+                                   shell_word(folder_.root().string())));
+    }
     Yard yard = parse_canonical_input(as_committed(input()), input(), settings_.limits);
     sorted_piles = yard.piles();
     std::sort(sorted_piles.begin(), sorted_piles.end());

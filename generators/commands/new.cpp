@@ -13,11 +13,12 @@ class NewCommand final : public Command {
   void declare(Options& options) override {
     options.argument("DIR", folder_, "The contest folder to create");
     declare_seed(options, seed_);
+    options.language(language_, "en");
   }
 
   ExitCode run(Console& console) override {
     const ContestFolder folder(folder_);
-    create_contest(folder, seed_);
+    create_contest(folder, seed_, language_.value_or(Language::en));
     console.print(fmt::format("Wrote {}. Edit it as you like, then run: leaf build {}",
                               folder.settings().string(), folder_));
     return ExitCode::success;
@@ -26,6 +27,7 @@ class NewCommand final : public Command {
  private:
   std::string folder_;
   std::uint64_t seed_ = 1;
+  std::optional<Language> language_;
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <csignal>
+#include <span>
 
 #include "judge/rules/judge_error.hpp"
 #include "judge/rules/unicode.hpp"
@@ -48,6 +49,41 @@ void check_command_name(const Commands& commands, std::string_view word) {
   }
 }
 
+// CLI11 would only say that the word was not expected, or that something else is missing.
+void check_option_names(const CLI::App& command, const std::vector<std::string>& words) {
+  std::vector<std::string> names;
+  for (const CLI::Option* option : command.get_options()) {
+    for (const std::string& name : option->get_lnames()) {
+      names.push_back("--" + name);
+    }
+  }
+  for (const std::string& word : std::span(words.begin(), std::ranges::find(words, "--"))) {
+    const std::string name = word.substr(0, word.find('='));
+    const bool lacks_a_dash = name.size() > 2 && std::ranges::count(names, '-' + name) > 0;
+    if (lacks_a_dash || (name.starts_with("--") && std::ranges::count(names, name) == 0)) {
+      const auto begun = std::ranges::find_if(
+          names, [&](const std::string& each) { return each.starts_with(name); });
+      throw CLI::ValidationError(
+          fmt::format("expected an option, found {}; the nearest is \"{}\"", quote(name),
+                      begun == names.end() ? nearest_word(name, names) : *begun));
+    }
+  }
+}
+
+// Only after a failure: a value may well look like an option.
+void parse(CLI::App& app, const std::vector<std::string>& words) {
+  try {
+    app.parse(std::vector(words.rbegin(), words.rend()));
+  } catch (const CLI::Success&) {
+    throw;
+  } catch (const CLI::ValidationError&) {
+    throw;
+  } catch (const CLI::ParseError&) {
+    check_option_names(app.get_subcommands().empty() ? app : *app.get_subcommands().front(), words);
+    throw;
+  }
+}
+
 ExitCode dispatch(const Commands& commands, int argc, const char* const* argv, Console& console) {
   CLI::App app("Judge and scoring toolkit for the olympiad task Leaf Blower.", "leaf");
   app.set_version_flag("--version", "leaf " LEAF_VERSION);
@@ -64,9 +100,14 @@ ExitCode dispatch(const Commands& commands, int argc, const char* const* argv, C
     std::fputs(app.help().c_str(), stderr);
     return ExitCode::fault;
   }
+  std::vector<std::string> words(argv + 1, argv + argc);
+  if (words.front() == "help") {
+    words.erase(words.begin());
+    words.emplace_back("--help");
+  }
   try {
-    check_command_name(commands, argv[1]);
-    app.parse(argc, argv);
+    check_command_name(commands, words.front());
+    parse(app, words);
   } catch (const CLI::CallForVersion& version) {
     console.print(version.what());
     return ExitCode::success;

@@ -3,6 +3,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
@@ -33,6 +34,17 @@ Console::Console()
     : output_colour_(is_terminal(STDOUT_FILENO) && environment("NO_COLOR").empty()),
       error_colour_(is_terminal(STDERR_FILENO) && environment("NO_COLOR").empty()),
       can_show_progress_(is_terminal(STDERR_FILENO)) {}
+
+Screen Console::screen() const {
+  if (isatty(STDOUT_FILENO) == 0) {
+    return {};
+  }
+  winsize size{};
+  ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
+  const int columns =
+      size.ws_col > 0 ? size.ws_col : parse_number<int>(environment("COLUMNS")).value_or(80);
+  return {output_colour_, std::max(columns, 20)};
+}
 
 void Console::write(std::string_view bytes) {
   flush_warnings();

@@ -17,6 +17,7 @@ class Console {
 
   /// Whether results may be coloured: on a terminal, and without NO_COLOR.
   [[nodiscard]] bool has_colour() const { return output_colour_; }
+  [[nodiscard]] Screen screen() const;
 
   /// Bytes of the result, as they are. A failed write is a JudgeError.
   void write(std::string_view bytes);

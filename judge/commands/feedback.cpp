@@ -2,49 +2,94 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "judge/commands/judge_commands.hpp"
+#include "judge/commands/output_guard.hpp"
+#include "judge/formats/translations.hpp"
+#include "judge/intake/letters.hpp"
 #include "judge/rules/judge_error.hpp"
+#include "judge/standings/roll.hpp"
 #include "judge/submissions/judging.hpp"
+#include "judge/system/output_folder.hpp"
 
 namespace leaf {
 namespace {
 
+const RollEntry& find_in_roll(const Contest& contest, const std::vector<RollEntry>& roll,
+                              const std::string& id) {
+  std::vector<std::string> ids;
+  for (const RollEntry& entry : roll) {
+    if (ids.emplace_back(entry.standing.entrant.id) == contest.roster.entrant_of(id)) {
+      return entry;
+    }
+  }
+  throw JudgeError(
+      located(contest.folder.submissions().string(), 0,
+              fmt::format("expected the entrant \"{}\", found {}", id,
+                          ids.empty() ? "none at all"
+                                      : "none; the nearest is \"" + nearest_word(id, ids) + '"')));
+}
+
 class FeedbackCommand final : public Command {
  public:
-  FeedbackCommand() : Command("feedback", "Print the reply to one entrant") {}
+  FeedbackCommand()
+      : Command("feedback", "Print the reply to one entrant, or write everybody's as drafts") {}
 
   void declare(Options& options) override {
     options.argument("CONTEST", contest_, "The contest folder");
-    options.argument("ENTRANT", entrant_, "The entrant's ID");
+    options.optional_argument("ENTRANT", entrant_, "The entrant's ID");
+    options.flag("--all", is_for_all_, "Reply to everybody");
+    options.text("-o,--output", "DIR", output_, "Where the draft e-mails go");
+    options.text("--from", "ADDRESS", from_,
+                 "The drafts' sender (default: left to the mail program)");
     options.language(language_, "the contest's");
     options.threads(threads_);
   }
 
   ExitCode run(Console& console) override {
+    if (is_for_all_ ? !entrant_.empty() || output_.empty() : entrant_.empty() || !output_.empty()) {
+      throw JudgeError("expected either an ENTRANT, or --all with -o DIR");
+    }
     const Contest contest = open_contest(contest_, console.warnings());
-    // These name other entrants' files, and this entrant's own are in the reply.
+    const Language language = language_.value_or(contest.settings.language);
+    // These name other entrants' files, and each entrant's own are in their reply.
     Warnings about_files;
     const Standings standings =
         rank_entrants(contest, judge_submissions(contest, threads_, about_files));
-    if (const Standing* row = standings.find(contest.roster.entrant_of(entrant_))) {
-      console.write(feedback_text(standings, *row, language_.value_or(contest.settings.language)));
+    const std::vector<RollEntry> roll = take_roll(contest, standings);
+    const auto reply_to = [&, now = current_time()](const RollEntry& entry) {
+      return feedback_text(contest, standings, entry.standing, language, now);
+    };
+    if (!is_for_all_) {
+      console.write(reply_to(find_in_roll(contest, roll, entrant_)));
       return ExitCode::success;
     }
-    std::vector<std::string> ids;
-    ids.reserve(standings.rows.size());
-    for (const Standing& row : standings.rows) {
-      ids.push_back(row.entrant.id);
+    refuse_to_write_into(contest.folder, output_);
+    LetterWriter writer(contest.folder, contest.roster, from_, console.warnings());
+    const std::string subject =
+        translated(Text::results_subject, language, {{"title", standings.title}});
+    std::map<std::string, std::string> files;
+    for (const RollEntry& entry : roll) {
+      Letter letter =
+          writer.answer(entry.standing.entrant.id, entry.standing.name, subject, reply_to(entry));
+      files.emplace(letter.file_name, std::move(letter.bytes));
     }
-    throw JudgeError(located(
-        contest.folder.submissions().string(), 0,
-        fmt::format("expected the entrant \"{}\", found {}", entrant_,
-                    ids.empty() ? "none at all"
-                                : "none; the nearest is \"" + nearest_word(entrant_, ids) + '"')));
+    update_folder(output_, files, console.warnings());
+    const auto drafts =
+        std::ranges::count_if(files, [](const auto& file) { return file.first.ends_with(".eml"); });
+    console.print(fmt::format(
+        "Wrote {}. Draft e-mails: {}. Text files, for those with no address: {}. Nothing was sent.",
+        output_, drafts, std::ssize(files) - drafts));
+    return ExitCode::success;
   }
 
  private:
   std::string contest_;
   std::string entrant_;
+  bool is_for_all_ = false;
+  std::string output_;
+  std::string from_;
   std::optional<Language> language_;
   int threads_ = 1;
 };

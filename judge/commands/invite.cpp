@@ -1,11 +1,15 @@
 #include "judge/command_line/file_arguments.hpp"
 #include "judge/commands/judge_commands.hpp"
+#include "judge/commands/output_guard.hpp"
 #include "judge/contest/contest.hpp"
 #include "judge/contest/invitations.hpp"
 #include "judge/contest/roster_file.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/intake/class_list.hpp"
 #include "judge/intake/enrolment.hpp"
+#include "judge/intake/letters.hpp"
 #include "judge/rules/judge_error.hpp"
+#include "judge/system/atomic_write.hpp"
 #include "judge/system/descriptor.hpp"
 
 namespace leaf {
@@ -21,6 +25,9 @@ class InviteCommand final : public Command {
     options.text("--list", "FILE", list_,
                  "A class list, of IDs or as a spreadsheet saves it; - is standard input");
     options.text("--url", "URL", url_, "The site's address (default " + url_ + ')');
+    options.text("-o,--output", "DIR", output_, "Also write each link as a draft e-mail there");
+    options.text("--from", "ADDRESS", from_,
+                 "The drafts' sender (default: left to the mail program)");
     options.flag("--revoke", revokes_, "End all links of these entrants instead");
   }
 
@@ -36,6 +43,9 @@ class InviteCommand final : public Command {
     if (entrants_.empty() && listed.empty()) {
       throw JudgeError("expected entrants, as arguments or in --list, found none");
     }
+    if (!output_.empty()) {
+      prepare_output(folder);
+    }
     const FolderLock lock(folder.root(), [&] {
       console.note("Waiting for another command that is changing this contest.");
     });
@@ -49,18 +59,62 @@ class InviteCommand final : public Command {
       return ExitCode::success;
     }
     const bool names_each = entrants_.size() > 1 || !list_.empty();
-    for (const auto& [id, token] : enrol(folder, entrants_, listed, console.warnings())) {
-      console.write((names_each ? id + '\t' : "") + url_ + (url_.ends_with('/') ? "#/" : "/#/") +
-                    token + '\n');
+    const std::vector<Invited> invited = enrol(folder, entrants_, listed, console.warnings());
+    for (const auto& [id, token] : invited) {
+      console.write((names_each ? id + '\t' : "") + link_of(token) + '\n');
+    }
+    if (!output_.empty()) {
+      write_letters(folder, settings, invited, console);
     }
     return ExitCode::success;
   }
 
  private:
+  [[nodiscard]] std::string link_of(const std::string& token) const {
+    return url_ + (url_.ends_with('/') ? "#/" : "/#/") + token;
+  }
+
+  // Before any link is made, so that a slip wastes none.
+  void prepare_output(const ContestFolder& folder) const {
+    if (revokes_) {
+      throw JudgeError("expected --revoke or -o, found both");
+    }
+    check_sender(from_);
+    refuse_to_write_into(folder, output_);
+    create_folders(output_);
+  }
+
+  // A link cannot be printed again, so no earlier letter is replaced.
+  void write_letters(const ContestFolder& folder, const Settings& settings,
+                     const std::vector<Invited>& invited, Console& console) const {
+    const Roster roster = read_roster(folder, settings);
+    LetterWriter writer(folder, roster, from_, console.warnings());
+    for (const auto& [id, token] : invited) {
+      const std::string entrant = roster.entrant_of(id);
+      const RosterLine* line = roster.find(entrant);
+      const std::string name = line == nullptr || line->name.empty() ? entrant : line->name;
+      const Blanks blanks = {{"title", printable(settings.title)},
+                             {"name", printable(name)},
+                             {"link", printable(link_of(token))}};
+      const Letter letter = writer.write(
+          entrant, name, translated(Text::invitation_subject, settings.language, blanks),
+          translated(Text::invitation, settings.language, blanks));
+      const Path wanted = Path(output_) / letter.file_name;
+      Path path = wanted;
+      for (int copy = 2; entry_type(path) != EntryType::absent; ++copy) {
+        path = Path(wanted).replace_extension(std::to_string(copy) + wanted.extension().string());
+      }
+      write_atomically(path, letter.bytes);
+    }
+    console.note("Wrote the invitations in " + output_ + ". Nothing was sent.");
+  }
+
   std::string contest_;
   std::vector<std::string> entrants_;
   std::string list_;
   std::string url_ = "http://127.0.0.1:8080/";
+  std::string output_;
+  std::string from_;
   bool revokes_ = false;
 };
 

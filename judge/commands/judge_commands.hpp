@@ -9,6 +9,8 @@ std::unique_ptr<Command> check_command();
 std::unique_ptr<Command> validate_command();
 std::unique_ptr<Command> score_command();
 std::unique_ptr<Command> import_command();
+std::unique_ptr<Command> entrants_command();
+std::unique_ptr<Command> copies_command();
 std::unique_ptr<Command> feedback_command();
 std::unique_ptr<Command> report_command();
 std::unique_ptr<Command> draw_command();
@@ -21,6 +23,8 @@ inline void add_judge_commands(Commands& commands) {
   commands.push_back(validate_command());
   commands.push_back(score_command());
   commands.push_back(import_command());
+  commands.push_back(entrants_command());
+  commands.push_back(copies_command());
   commands.push_back(feedback_command());
   commands.push_back(report_command());
   commands.push_back(draw_command());

@@ -1,13 +1,42 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "judge/commands/judge_commands.hpp"
 #include "judge/commands/output_guard.hpp"
+#include "judge/contest/schedule.hpp"
 #include "judge/report/site.hpp"
+#include "judge/standings/privacy.hpp"
 #include "judge/submissions/judging.hpp"
 #include "judge/system/output_folder.hpp"
 
 namespace leaf {
 namespace {
+
+void warn_if_too_early(const Contest& contest, const Standings& standings, bool shows_solutions,
+                       Warnings& warnings) {
+  const Settings& settings = contest.settings;
+  const auto is_hidden = [&](const Attempt& attempt) {
+    return attempt.time && frozen_since(settings, *attempt.time);
+  };
+  if (std::ranges::any_of(standings.rows, [&](const Standing& row) {
+        return std::ranges::any_of(row.entrant.attempts, is_hidden);
+      })) {
+    warnings.push_back(
+        fmt::format("this report shows attempts after {}, which \"freezes\" hides on the site",
+                    readable_time(settings.freezes.value())));
+  }
+  std::optional<Time> last_close = settings.closes;
+  for (const RosterLine& line : settings.entrants) {
+    last_close = std::max(last_close, line.closes);
+  }
+  if (shows_solutions && last_close > current_time()) {
+    warnings.push_back(
+        fmt::format("this report shows solutions, and answers are taken until {}; --no-solutions "
+                    "leaves them out",
+                    readable_time(last_close.value())));
+  }
+}
 
 class ReportCommand final : public Command {
  public:
@@ -26,9 +55,10 @@ class ReportCommand final : public Command {
     Warnings& warnings = console.warnings();
     const Contest contest = open_contest(contest_, warnings);
     refuse_to_write_into(contest.folder, output_);
-    const Standings standings = rank_entrants(
+    const Standings standings = published(rank_entrants(
         contest, judge_submissions(contest, threads_, warnings,
-                                   hides_solutions_ ? Detail::verdicts : Detail::traces));
+                                   hides_solutions_ ? Detail::verdicts : Detail::traces)));
+    warn_if_too_early(contest, standings, !hides_solutions_, warnings);
     const SiteOptions options{language_.value_or(contest.settings.language), !hides_solutions_,
                               threads_};
     update_folder(output_, build_site(contest, standings, options), warnings);

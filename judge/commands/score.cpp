@@ -15,7 +15,8 @@ class ScoreCommand final : public Command {
 
   void declare(Options& options) override {
     options.argument("CONTEST", contest_, "The contest folder");
-    options.choice("--format", "FORMAT", format_, {"table", "json", "csv", "markdown", "clics"},
+    options.choice("--format", "FORMAT", format_,
+                   {"table", "json", "csv", "csv-semicolon", "markdown", "clics"},
                    "How to print it");
     options.flag("--messages", with_messages_,
                  "In JSON, add each message and its hints, which quote moves");
@@ -29,15 +30,21 @@ class ScoreCommand final : public Command {
         rank_entrants(contest, judge_submissions(contest, threads_, warnings));
 
     if (format_ == "json") {
-      console.write(standings_json(standings, with_messages_));
+      console.write(
+          standings_json(standings, with_messages_ ? Reader::coach_with_messages : Reader::coach));
     } else if (format_ == "csv") {
       console.write(standings_csv(standings));
+      if (contest.settings.language == Language::fr) {
+        console.note("A French spreadsheet needs --format csv-semicolon.");
+      }
+    } else if (format_ == "csv-semicolon") {
+      console.write(standings_csv(standings, ';'));
     } else if (format_ == "markdown") {
       console.write(standings_markdown(standings, contest.settings.language));
     } else if (format_ == "clics") {
       console.write(standings_clics(standings, contest.settings, current_time()));
     } else {
-      console.write(standings_table(standings, console.has_colour()));
+      console.write(standings_table(standings, console.screen()));
     }
     return ExitCode::success;
   }

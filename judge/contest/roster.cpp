@@ -88,6 +88,14 @@ std::string Roster::entrant_of(const std::string& id) const {
   return holder == nullptr ? id : *holder;
 }
 
+std::vector<std::string> Roster::ids_of(const std::string& entrant) const {
+  std::vector<std::string> ids = {entrant};
+  if (const RosterLine* line = find(entrant)) {
+    ids.insert(ids.end(), line->also.begin(), line->also.end());
+  }
+  return ids;
+}
+
 const RosterLine* Roster::find(const std::string& entrant) const {
   const auto line = lines_.find(entrant);
   return line == lines_.end() ? nullptr : &line->second;

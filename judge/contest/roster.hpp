@@ -4,9 +4,12 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
+
+#include "judge/system/time.hpp"
 
 namespace leaf {
 
@@ -19,6 +22,10 @@ struct RosterLine {
   /// Where it is written.
   std::string file = {};
   std::uint64_t line = 0;
+  /// Their own deadline, in place of the contest's.
+  std::optional<Time> closes = {};
+  /// If not, they are left out of the standings, and never set p.
+  bool is_ranked = true;
 };
 
 class Roster {
@@ -34,6 +41,9 @@ class Roster {
 
   /// Null for an entrant with no line.
   [[nodiscard]] const RosterLine* find(const std::string& entrant) const;
+
+  /// The entrant's ID, and then the others that are theirs.
+  [[nodiscard]] std::vector<std::string> ids_of(const std::string& entrant) const;
 
   /// By entrant.
   [[nodiscard]] const std::map<std::string, RosterLine>& lines() const { return lines_; }

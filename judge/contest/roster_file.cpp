@@ -5,6 +5,7 @@
 #include <set>
 
 #include "judge/formats/json.hpp"
+#include "judge/rules/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"
@@ -18,7 +19,13 @@ RosterLine parse_roster_line(const YamlValue& entry) {
     line.name = entry.text();
     return line;
   }
-  entry.allow_keys({"name", "also"});
+  entry.allow_keys({"name", "also", "closes", "ranked"});
+  if (const auto closes = entry.find("closes")) {
+    line.closes = closes->time();
+  }
+  if (const auto ranked = entry.find("ranked")) {
+    line.is_ranked = ranked->choice({"true", "false", "yes", "no"}) % 2 == 0;
+  }
   if (const auto name = entry.find("name")) {
     line.name = name->text();
   }
@@ -38,7 +45,16 @@ std::vector<RosterLine> read_learnt(const ContestFolder& folder) {
   if (entry_type(folder.roster()) == EntryType::absent) {
     return {};
   }
-  return parse_roster_lines(YamlValue::parse(read_file(folder.roster()), folder.roster().string()));
+  std::vector<RosterLine> lines =
+      parse_roster_lines(YamlValue::parse(read_file(folder.roster()), folder.roster().string()));
+  for (const RosterLine& line : lines) {
+    if (line.closes || !line.is_ranked) {
+      throw JudgeError(located(line.file, line.line,
+                               "expected a name and addresses, found a ruling; \"closes\" and "
+                               "\"ranked\" go under \"entrants:\" in contest.yaml"));
+    }
+  }
+  return lines;
 }
 
 }  // namespace

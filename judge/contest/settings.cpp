@@ -26,14 +26,6 @@ std::uint64_t read_size(const YamlValue& value) {
   return *size;
 }
 
-Time read_time(const YamlValue& value) {
-  const std::optional<Time> time = parse_time(value.text());
-  if (!time) {
-    value.refuse(time_form);
-  }
-  return *time;
-}
-
 void read_schedule(const YamlValue& root, Settings& settings) {
   if (const auto value = root.find("keep")) {
     settings.keep = static_cast<Keep>(value->choice({"best", "last"}));
@@ -42,13 +34,13 @@ void read_schedule(const YamlValue& root, Settings& settings) {
     settings.hides_leaderboard = value->choice({"live", "hidden"}) == 1;
   }
   if (const auto value = root.find("freezes")) {
-    settings.freezes = read_time(*value);
+    settings.freezes = value->time();
   }
   if (const auto value = root.find("opens")) {
-    settings.opens = read_time(*value);
+    settings.opens = value->time();
   }
   if (const auto value = root.find("closes")) {
-    settings.closes = read_time(*value);
+    settings.closes = value->time();
     if (settings.closes < settings.opens) {
       value->refuse("a time after the opening");
     }
@@ -153,6 +145,9 @@ Settings parse_settings(std::string_view bytes, const std::string& name) {
   if (const auto value = root.find("entrants")) {
     settings.entrants = parse_roster_lines(*value);
     for (const RosterLine& line : settings.entrants) {
+      if (line.closes && line.closes < settings.opens) {
+        value->require(line.id).require("closes").refuse("a time after the opening");
+      }
       if (!line.name.empty()) {
         settings.display_names[line.id] = line.name;
       }

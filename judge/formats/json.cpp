@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "judge/system/text.hpp"
+
 namespace leaf {
 namespace {
 
@@ -29,6 +31,14 @@ void append_value(std::string& text, const Json& value, std::size_t depth) {
 }
 
 }  // namespace
+
+Json json_texts(const std::vector<std::string>& texts) {
+  Json list = Json::array();
+  for (const std::string& text : texts) {
+    list.push_back(printable(text));
+  }
+  return list;
+}
 
 std::string json_text(const Json& value) {
   std::string text;

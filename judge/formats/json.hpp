@@ -4,8 +4,10 @@
 #include <nlohmann/json.hpp>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "judge/rules/points.hpp"
+#include "judge/system/time.hpp"
 
 namespace leaf {
 
@@ -18,6 +20,11 @@ template <typename Value>
 Json json_or_null(const std::optional<Value>& value) {
   return value ? Json(*value) : Json();
 }
+
+inline Json json_time(std::optional<Time> time) { return time ? Json(iso_time(*time)) : Json(); }
+
+/// Each made printable.
+Json json_texts(const std::vector<std::string>& texts);
 
 /// Indented, with a final newline.
 std::string json_text(const Json& value);

@@ -35,7 +35,7 @@ extra: ["Moves beyond the fewest:", "Déplacements en trop :"]
 of_repeated: ["Steps walked twice:", "Pas parcourus deux fois :"]
 of_empty: ["Empty moves:", "Déplacements à vide :"]
 final: [Final, Définitif]
-provisional: [May still fall, Peut encore baisser]
+provisional: [May still change, Peut encore changer]
 attempts: [Attempts, Envois]
 replay: [Replay, Rejouer]
 needs_script: [The replay needs JavaScript., Il faut JavaScript pour rejouer une solution.]
@@ -207,6 +207,31 @@ all_proven:
 some_not_proven:
   - "* Not proven optimal: your points may fall if somebody does better."
   - "* Non prouvé optimal : vos points peuvent baisser si quelqu'un fait mieux."
+some_not_final:
+  - "* This best depends on the other entrants, so your points may still change."
+  - "* Ce meilleur résultat dépend des autres participants : vos points peuvent encore changer."
+your_rank: ["Rank: {rank} of {count}", "Rang : {rank} sur {count}"]
+not_ranked: [You are not in the ranking., Vous ne figurez pas au classement.]
+nothing_received:
+  - We have received no answer from you. If you did send one, please tell your coach.
+  - "Nous n'avons reçu aucune réponse de votre part. Si vous en avez envoyé une, prévenez votre entraîneur."
+results_subject: ["{title}: your results", "{title} : vos résultats"]
+invitation_subject: ["{title}: your link", "{title} : votre lien"]
+invitation:
+  - |
+    Hello {name},
+
+    Here is your own link for {title}. It lets you read the task, hand in
+    your files and see your points. Keep it to yourself.
+
+    {link}
+  - |
+    Bonjour {name},
+
+    Voici votre lien personnel pour {title}. Il vous permet de lire le sujet,
+    de rendre vos fichiers et de voir vos points. Ne le donnez à personne.
+
+    {link}
 what_we_received: [What we received, Ce que nous avons reçu]
 undated_files: [Undated files, Fichiers non datés]
 attempt_late: ["{time}: after the close, so not counted", "{time} : après la clôture, donc non compté"]

@@ -79,6 +79,14 @@ std::int64_t YamlValue::integer(std::int64_t least, std::int64_t most) const {
   return *value;
 }
 
+Time YamlValue::time() const {
+  const std::optional<Time> parsed = parse_time(text());
+  if (!parsed) {
+    refuse(time_form);
+  }
+  return *parsed;
+}
+
 std::size_t YamlValue::choice(const std::vector<std::string>& words) const {
   const auto word = std::ranges::find(words, node_->Scalar());
   if (word == words.end()) {

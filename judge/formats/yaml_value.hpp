@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "judge/system/time.hpp"
+
 namespace YAML {
 class Node;
 }
@@ -29,6 +31,7 @@ class YamlValue {
 
   [[nodiscard]] std::string text() const;
   [[nodiscard]] std::int64_t integer(std::int64_t least, std::int64_t most) const;
+  [[nodiscard]] Time time() const;
   /// The position of this value among `words`.
   [[nodiscard]] std::size_t choice(const std::vector<std::string>& words) const;
 

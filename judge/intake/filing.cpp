@@ -156,9 +156,11 @@ void Filing::file(const Handover& handover, const Survey& survey) {
   if (const std::optional<std::string> doubt = known_.add(filed.id, !options_.entrant.empty())) {
     warn(handover.source, *doubt);
   }
-  if (const Timing timing = timing_of(settings_, time); timing != Timing::on_time) {
+  if (const Timing timing = timing_of(settings_, time, roster_, filed.id);
+      timing != Timing::on_time) {
     warn(handover.source,
-         fmt::format("{} is {}, so this attempt is not counted; --time gives another time",
+         fmt::format("{} is {}, so this attempt is not counted; --time gives another time, and "
+                     "\"closes\" in the roster an extension",
                      iso_time(time),
                      timing == Timing::late ? "after the close" : "before the opening"));
   }

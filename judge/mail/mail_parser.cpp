@@ -1,76 +1,22 @@
 #include "judge/mail/mail_parser.hpp"
 
-#include <gmime/gmime.h>
-
 #include <algorithm>
 #include <memory>
-#include <mutex>
 #include <utility>
 
 #include "judge/mail/body_text.hpp"
+#include "judge/mail/gmime.hpp"
 #include "judge/mail/headers.hpp"
 #include "judge/mail/mailbox.hpp"
 #include "judge/mail/tnef.hpp"
-#include "judge/system/late_library.hpp"
 #include "judge/system/stored_bytes.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
 namespace {
 
-LEAF_IMPORT(LEAF_LIBGMIME, g_date_time_to_unix);
-LEAF_IMPORT(LEAF_LIBGMIME, g_date_time_unref);
-LEAF_IMPORT(LEAF_LIBGMIME, g_free);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_content_type_is_type);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_data_wrapper_write_to_stream);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_header_get_name);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_header_get_value);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_header_list_get_count);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_header_list_get_header_at);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_init);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_foreach);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_get_cc);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_get_date);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_get_from);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_get_mime_part);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_get_reply_to);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_get_to);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_part_get_message);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_part_get_type);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_object_get_content_type);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_object_get_header_list);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_object_get_type);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_object_to_string);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_parser_construct_message);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_parser_new_with_stream);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_part_get_content);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_part_get_filename);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_part_get_type);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_part_is_attachment);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_stream_mem_get_byte_array);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_stream_mem_get_type);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_stream_mem_new);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_stream_mem_new_with_buffer);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_text_part_get_text);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_text_part_get_type);
-LEAF_IMPORT(LEAF_LIBGMIME, g_mime_utils_header_decode_date);
-LEAF_IMPORT(LEAF_LIBGMIME, g_object_unref);
-LEAF_IMPORT(LEAF_LIBGMIME, g_type_check_instance_cast);
-LEAF_IMPORT(LEAF_LIBGMIME, g_type_check_instance_is_a);
-LEAF_IMPORT(LEAF_LIBGMIME, internet_address_get_name);
-LEAF_IMPORT(LEAF_LIBGMIME, internet_address_list_get_address);
-LEAF_IMPORT(LEAF_LIBGMIME, internet_address_list_length);
-LEAF_IMPORT(LEAF_LIBGMIME, internet_address_list_parse);
-LEAF_IMPORT(LEAF_LIBGMIME, internet_address_mailbox_get_addr);
-LEAF_IMPORT(LEAF_LIBGMIME, internet_address_mailbox_get_type);
-
 // Each level holds a copy of all within it.
 constexpr int most_forwarding_depth = 8;
-
-template <typename Object>
-auto owned(Object* object) {
-  return std::unique_ptr<Object, void (*)(void*)>(object, g_object_unref);
-}
 
 std::optional<Time> time_of(GDateTime* date) {
   return date == nullptr ? std::nullopt
@@ -81,12 +27,6 @@ std::optional<Time> parse_mail_date(const std::string& text) {
   const std::unique_ptr<GDateTime, void (*)(GDateTime*)> date(
       g_mime_utils_header_decode_date(text.c_str()), g_date_time_unref);
   return time_of(date.get());
-}
-
-std::string text_or_empty(const char* text) { return text == nullptr ? "" : text; }
-
-std::string take_text(char* text) {
-  return text_or_empty(std::unique_ptr<char, void (*)(void*)>(text, g_free).get());
 }
 
 std::vector<Correspondent> correspondents(InternetAddressList* list) {
@@ -332,8 +272,7 @@ std::optional<Mail> parse_mail(std::string_view bytes) {
     mail.attachments = tnef_attachments(std::string(bytes));
     return mail;
   }
-  static std::once_flag once;
-  std::call_once(once, [] { g_mime_init(); });
+  start_gmime();
   return parse_at_depth(bytes, 0);
 }
 

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "judge/contest/schedule.hpp"
 #include "judge/formats/text_table.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/rules/judge_error.hpp"
+#include "judge/standings/privacy.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -16,9 +18,17 @@ class ReplyWriter {
   ReplyWriter(const Standings& standings, const Standing& row, Language language)
       : standings_(standings), row_(row), language_(language) {}
 
-  std::string write() {
+  std::string write(const std::string& standing) {
     line(standings_.title);
     line(say(Text::results_for, {{"name", row_.name}}));
+    if (row_.entrant.attempts.empty()) {
+      line("");
+      line(say(Text::nothing_received));
+      return text_;
+    }
+    if (!standing.empty()) {
+      line(standing);
+    }
     write_table();
     write_advice();
     write_attempts();
@@ -46,15 +56,19 @@ class ReplyWriter {
       table.add_row({{std::to_string(test.id)},
                      {std::string(describe_verdict(judgement.verdict(), language_))},
                      {judgement.is_valid() ? std::to_string(judgement.moves) : "-"},
-                     {test.best ? std::to_string(*test.best) + (test.is_proven ? " " : "*") : "- "},
+                     {test.best ? std::to_string(*test.best) + (test.is_final ? " " : "*") : "- "},
                      {spell(row_.points[index])},
                      {spell(test.points)}});
     }
     table.add_row({{}, {"Total"}, {}, {}, {spell(row_.total)}, {spell(standings_.full_points())}});
     text_ += '\n' + table.render(false) + '\n';
-    line(std::ranges::all_of(standings_.tests, &TestStanding::is_proven)
-             ? say(Text::all_proven)
-             : say(Text::some_not_proven));
+    const auto can_rise = [](const TestStanding& test) { return test.is_proven && !test.is_final; };
+    if (std::ranges::all_of(standings_.tests, &TestStanding::is_final)) {
+      line(say(Text::all_proven));
+    } else {
+      line(say(std::ranges::any_of(standings_.tests, can_rise) ? Text::some_not_final
+                                                               : Text::some_not_proven));
+    }
   }
 
   void write_advice() {
@@ -108,8 +122,18 @@ class ReplyWriter {
 
 }  // namespace
 
-std::string feedback_text(const Standings& standings, const Standing& row, Language language) {
-  return ReplyWriter(standings, row, language).write();
+std::string feedback_text(const Contest& contest, const Standings& standings, const Standing& row,
+                          Language language, Time now) {
+  Standings seen{standings.title, standings.decimals, standings.tests, {}};
+  std::string standing = row.rank > 0 ? "" : translated(Text::not_ranked, language);
+  if (!shows_progress(contest.settings, now)) {
+    seen.tests = without_progress(contest, seen.tests, row.entrant);
+  } else if (row.rank > 0) {
+    standing = translated(
+        Text::your_rank, language,
+        {{"rank", std::to_string(row.rank)}, {"count", std::to_string(standings.rows.size())}});
+  }
+  return ReplyWriter(seen, row, language).write(standing);
 }
 
 std::string points_text(Points points, int decimals, Language language) {

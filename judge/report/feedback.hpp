@@ -7,7 +7,9 @@
 namespace leaf {
 
 /// The reply to one entrant, as plain text. It names their own files only, as they named them.
-std::string feedback_text(const Standings& standings, const Standing& row, Language language);
+/// While the leaderboard is hidden or frozen, it gives no rank.
+std::string feedback_text(const Contest& contest, const Standings& standings, const Standing& row,
+                          Language language, Time now);
 
 /// With a decimal comma in French.
 std::string points_text(Points points, int decimals, Language language);

@@ -12,12 +12,9 @@
 #include "judge/rules/explanation.hpp"
 #include "judge/rules/score_curve.hpp"
 #include "judge/submissions/trace.hpp"
-#include "judge/system/sha256.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
-
-std::string entrant_key(const std::string& id) { return sha256(id).substr(0, 20); }
 
 std::string test_page_name(int test) { return fmt::format("test-{}.html", test); }
 
@@ -135,7 +132,8 @@ Json Pages::entrant_values(const Standing& row) const {
                       ? Json()
                       : Json(spell(Points::from_millionths(points.millionths() -
                                                            row.points[test].millionths())))},
-         {"extra", unless_zero(judgement.moves - standings_.tests[test].best.value_or(0))},
+         {"extra",
+          unless_zero(judgement.moves - standings_.tests[test].best.value_or(judgement.moves))},
          {"repeated", unless_zero(repeated)},
          {"empty", unless_zero(judgement.empty_moves)},
          {"fault", explains ? Json{{"place", printable(answer.place.for_entrant()) +
@@ -172,12 +170,14 @@ Json Pages::cell(const Standing& row, std::size_t test) const {
   const Answer& answer = row.entrant.answers[test];
   const Judgement& judgement = answer.judgement;
   const TestStanding& standing = standings_.tests[test];
-  const bool is_best = judgement.is_valid() && judgement.moves <= standing.best;
+  const bool is_best =
+      judgement.is_valid() && judgement.moves <= standing.best.value_or(judgement.moves);
   std::string grade = answer.is_missing() ? "absent" : "failed";
   if (judgement.is_valid()) {
     // Tenths of the full score, rounded down, so that only the best has the top grade.
-    const std::int64_t tenths = score_percent(judgement.moves, standing.best.value()).millionths() /
-                                Points::whole(10).millionths();
+    const std::int64_t tenths =
+        score_percent(judgement.moves, standing.best.value_or(judgement.moves)).millionths() /
+        Points::whole(10).millionths();
     grade = fmt::format("g{}", is_best ? 10 : std::min<std::int64_t>(tenths, 9));
   }
   return {{"grade", grade},
@@ -198,6 +198,7 @@ Json Pages::test_values(std::size_t test) const {
   return {{"id", standing.id},
           {"best", json_or_null(standing.best)},
           {"proven", standing.is_proven},
+          {"final", standing.is_final},
           {"worth", spell(standing.points)}};
 }
 

@@ -5,13 +5,9 @@
 #include <vector>
 
 #include "judge/formats/json.hpp"
-#include "judge/standings/standings.hpp"
+#include "judge/standings/privacy.hpp"
 
 namespace leaf {
-
-/// What stands for an entrant in file names and links: it is safe whatever the ID holds, and does
-/// not show an e-mail address.
-std::string entrant_key(const std::string& id);
 
 std::string test_page_name(int test);
 std::string picture_name(int test);

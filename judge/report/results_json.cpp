@@ -1,8 +1,8 @@
 #include "judge/report/results_json.hpp"
 
 #include "judge/formats/json.hpp"
-#include "judge/report/pages.hpp"
 #include "judge/rules/explanation.hpp"
+#include "judge/standings/privacy.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -10,7 +10,7 @@ namespace {
 
 Json line_or_null(std::uint64_t line) { return line == 0 ? Json() : Json(line); }
 
-Json row_json(const Standings& standings, const Standing& row, bool with_messages) {
+Json row_json(const Standings& standings, const Standing& row, Reader reader) {
   Json tests = Json::array();
   for (std::size_t test = 0; test < standings.tests.size(); ++test) {
     const Judgement& judgement = row.entrant.answers[test].judgement;
@@ -19,18 +19,19 @@ Json row_json(const Standings& standings, const Standing& row, bool with_message
                      {"moves", judgement.is_valid() ? Json(judgement.moves) : Json()},
                      {"points", json_number(row.points[test])},
                      {"line", line_or_null(judgement.finding.line)}});
-    if (with_messages) {
+    if (reader == Reader::coach_with_messages) {
       const Explanation explanation = explain(judgement);
       tests.back().update({{"message", explanation.message}, {"hints", explanation.hints}});
     }
   }
   Json attempts = Json::array();
   for (const Attempt& attempt : row.entrant.attempts) {
-    attempts.push_back({{"time", attempt.time ? Json(iso_time(*attempt.time)) : Json()},
-                        {"counted", attempt.timing == Timing::on_time}});
+    attempts.push_back(
+        {{"time", json_time(attempt.time)}, {"counted", attempt.timing == Timing::on_time}});
   }
-  return {{"rank", row.rank},
-          {"entrant", printable(row.entrant.id)},
+  return {{"rank", row.rank > 0 ? Json(row.rank) : Json()},
+          {"entrant",
+           printable(reader == Reader::anybody ? public_id(row.entrant.id) : row.entrant.id)},
           {"key", entrant_key(row.entrant.id)},
           {"name", printable(row.name)},
           {"total", json_number(row.total)},
@@ -57,20 +58,27 @@ std::string judgement_json(const Judgement& judgement, std::optional<Points> per
   return json_text(json);
 }
 
-std::string standings_json(const Standings& standings, bool with_messages) {
+std::string standings_json(const Standings& standings, Reader reader) {
   Json tests = Json::array();
   for (const TestStanding& test : standings.tests) {
     tests.push_back({{"id", test.id},
                      {"best", json_or_null(test.best)},
                      {"proven", test.is_proven},
+                     {"final", test.is_final},
                      {"points", json_number(test.points)}});
   }
-  Json rows = Json::array();
-  for (const Standing& row : standings.rows) {
-    rows.push_back(row_json(standings, row, with_messages));
-  }
-  return json_text(
-      {{"format", 1}, {"title", standings.title}, {"tests", tests}, {"standings", rows}});
+  const auto rows_json = [&](const std::vector<Standing>& rows) {
+    Json list = Json::array();
+    for (const Standing& row : rows) {
+      list.push_back(row_json(standings, row, reader));
+    }
+    return list;
+  };
+  return json_text({{"format", 1},
+                    {"title", standings.title},
+                    {"tests", tests},
+                    {"standings", rows_json(standings.rows)},
+                    {"unranked", rows_json(standings.unranked)}});
 }
 
 }  // namespace leaf

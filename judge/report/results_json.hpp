@@ -11,7 +11,9 @@ namespace leaf {
 std::string judgement_json(const Judgement& judgement, std::optional<Points> percent,
                            Language language);
 
-/// Messages quote entrants' moves, so JSON that has them is not for the public.
-std::string standings_json(const Standings& standings, bool with_messages);
+/// Messages quote entrants' moves. For `anybody`, the standings must be published().
+enum class Reader { anybody, coach, coach_with_messages };
+
+std::string standings_json(const Standings& standings, Reader reader);
 
 }  // namespace leaf

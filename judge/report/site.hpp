@@ -17,8 +17,8 @@ struct SiteOptions {
   int threads = 1;
 };
 
-/// To show solutions, the standings must have been judged with Detail::traces. The same contest
-/// gives the same bytes.
+/// The standings must be published() and, to show solutions, judged with Detail::traces. The same
+/// contest gives the same bytes.
 Site build_site(const Contest& contest, const Standings& standings, const SiteOptions& options);
 
 /// The style sheets and scripts that pages refer to.

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "judge/formats/json.hpp"
-#include "judge/report/pages.hpp"
+#include "judge/standings/privacy.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

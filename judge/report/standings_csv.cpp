@@ -1,15 +1,14 @@
 #include "judge/report/standings_csv.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
+#include "judge/report/feedback.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
 namespace {
 
-std::string csv_field(std::string_view bytes) {
+std::string csv_field(std::string_view bytes, char separator) {
   std::string text = printable(bytes);
   const std::size_t first = text.find_first_not_of(' ');
   const bool is_formula = first != std::string::npos && text.find_first_of("=+-@") == first;
@@ -18,9 +17,9 @@ std::string csv_field(std::string_view bytes) {
   }
   std::string quoted = is_formula ? "\"'" : "\"";
   for (const char byte : text) {
-    // Where the list separator is ";", a spreadsheet starts a new cell after one, quotes or not.
-    const bool starts_formula =
-        quoted.ends_with(';') && std::string_view("=+-@").find(byte) != std::string::npos;
+    // A spreadsheet that expects the other separator starts a new cell after one, quotes or not.
+    const bool starts_formula = quoted.ends_with(separator == ',' ? ';' : ',') &&
+                                std::string_view("=+-@").find(byte) != std::string::npos;
     quoted.append(starts_formula ? "'" : "").append(byte == '"' ? 2 : 1, byte);
   }
   return quoted + '"';
@@ -28,20 +27,29 @@ std::string csv_field(std::string_view bytes) {
 
 }  // namespace
 
-std::string standings_csv(const Standings& standings) {
-  std::string text = "rank,entrant,name,total";
+std::string standings_csv(const Standings& standings, char separator) {
+  std::string text;
+  const auto add = [&](std::initializer_list<std::string> cells) {
+    for (const std::string& cell : cells) {
+      text.append(text.empty() || text.ends_with('\n') ? 0 : 1, separator) += cell;
+    }
+  };
+  const auto spell = [&](Points points) {
+    return points_text(points, standings.decimals, separator == ',' ? Language::en : Language::fr);
+  };
+  add({"rank", "entrant", "name", "total"});
   for (const TestStanding& test : standings.tests) {
-    text += fmt::format(",points_{0},moves_{0},verdict_{0}", test.id);
+    const std::string id = std::to_string(test.id);
+    add({"points_" + id, "moves_" + id, "verdict_" + id});
   }
   text += "\r\n";
   for (const Standing& row : standings.rows) {
-    text += fmt::format("{},{},{},{}", row.rank, csv_field(row.entrant.id), csv_field(row.name),
-                        row.total.to_string(standings.decimals));
+    add({std::to_string(row.rank), csv_field(row.entrant.id, separator),
+         csv_field(row.name, separator), spell(row.total)});
     for (std::size_t test = 0; test < standings.tests.size(); ++test) {
       const Judgement& judgement = row.entrant.answers[test].judgement;
-      text += fmt::format(",{},{},{}", row.points[test].to_string(standings.decimals),
-                          judgement.is_valid() ? std::to_string(judgement.moves) : "",
-                          to_string(judgement.verdict()));
+      add({spell(row.points[test]), judgement.is_valid() ? std::to_string(judgement.moves) : "",
+           std::string(to_string(judgement.verdict()))});
     }
     text += "\r\n";
   }

@@ -1,11 +1,12 @@
 #include "judge/report/standings_table.hpp"
 
 #include <algorithm>
+#include <span>
 
-#include "judge/formats/text_table.hpp"
 #include "judge/report/feedback.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/rules/judge_error.hpp"
+#include "judge/rules/score_curve.hpp"
 
 namespace leaf {
 namespace {
@@ -30,30 +31,76 @@ TableCell result_cell(const Standings& standings, const Standing& row, std::size
   return {"-", Style::faint};
 }
 
-TextTable leaderboard(const Standings& standings) {
-  TextTable table("rlr" + std::string(standings.tests.size(), 'r'));
+// A whole percent, rounded down, so that only the best has 100.
+TableCell narrow_cell(const Standings& standings, const Standing& row, std::size_t test) {
+  TableCell cell = result_cell(standings, row, test);
+  if (const Judgement& judgement = row.entrant.answers[test].judgement; judgement.is_valid()) {
+    const Points percent =
+        score_percent(judgement.moves, standings.tests[test].best.value_or(judgement.moves));
+    cell.text = std::to_string(percent.millionths() / Points::whole(1).millionths());
+  } else if (cell.style == Style::bad) {
+    cell.text = "x";
+  }
+  return cell;
+}
+
+enum class Layout { whole, narrow, totals };
+
+TextTable leaderboard(const Standings& standings, Layout layout) {
+  const std::size_t tests = layout == Layout::totals ? 0 : standings.tests.size();
+  TextTable table("rlr" + std::string(tests, 'r'), layout == Layout::narrow ? 1 : 2);
   std::vector<std::string> titles = {"Rank", "Entrant", "Total"};
   std::vector<TableCell> best = {{}, {"Fewest moves", Style::faint}, {}};
   std::vector<TableCell> proven = {{}, {"Proven optimal", Style::faint}, {}};
-  for (const TestStanding& test : standings.tests) {
+  for (const TestStanding& test : std::span(standings.tests).first(tests)) {
     titles.push_back(std::to_string(test.id));
     best.push_back({test.best ? std::to_string(*test.best) : "-", Style::faint});
     proven.push_back({test.is_proven ? "yes" : "no", Style::faint});
   }
   table.add_heading(titles);
-  for (const Standing& row : standings.rows) {
-    std::vector<TableCell> cells = {{std::to_string(row.rank)},
-                                    {row.name},
-                                    {row.total.to_string(standings.decimals), Style::strong}};
-    for (std::size_t test = 0; test < standings.tests.size(); ++test) {
-      cells.push_back(result_cell(standings, row, test));
+  for (const std::vector<Standing>* rows : {&standings.rows, &standings.unranked}) {
+    if (rows == &standings.unranked && !rows->empty()) {
+      table.add_row({});
+      table.add_heading({"", "Not ranked"});
     }
-    table.add_row(cells);
+    for (const Standing& row : *rows) {
+      std::vector<TableCell> cells = {{row.rank > 0 ? std::to_string(row.rank) : "-"},
+                                      {row.name},
+                                      {row.total.to_string(standings.decimals), Style::strong}};
+      for (std::size_t test = 0; test < tests; ++test) {
+        cells.push_back(
+            (layout == Layout::whole ? result_cell : narrow_cell)(standings, row, test));
+      }
+      table.add_row(cells);
+    }
   }
   table.add_row({});
-  table.add_row(best);
-  table.add_row(proven);
+  if (layout == Layout::whole) {
+    table.add_row(best);
+  }
+  if (layout != Layout::totals) {
+    table.add_row(proven);
+  }
   return table;
+}
+
+std::string fitted_leaderboard(const Standings& standings, const Screen& screen) {
+  for (const Layout layout : {Layout::whole, Layout::narrow}) {
+    TextTable table = leaderboard(standings, layout);
+    // Names matter more than decimals.
+    constexpr int most_to_cut = 8;
+    const int excess = table.width() - screen.width.value_or(table.width());
+    if (layout == Layout::narrow || excess <= most_to_cut) {
+      table.shrink({1}, screen.width);
+    }
+    if (table.width() <= screen.width.value_or(table.width())) {
+      return table.render(screen.has_colour) +
+             (layout == Layout::narrow ? "In percent; x is rejected.\n" : "");
+    }
+  }
+  TextTable table = leaderboard(standings, Layout::totals);
+  table.shrink({1}, screen.width);
+  return table.render(screen.has_colour) + "Widen to see tests.\n";
 }
 
 // An archive that fails every test is named once.
@@ -88,21 +135,15 @@ std::vector<std::string> uncounted_attempts(const Standings& standings) {
   return lines;
 }
 
-std::string section(const std::string& title, const std::vector<std::string>& lines, bool colour) {
-  std::string text = lines.empty() ? "" : '\n' + styled(title, Style::strong, colour) + '\n';
-  for (const std::string& line : lines) {
-    text += styled(line, Style::plain, colour) + '\n';
-  }
-  return text;
-}
-
 }  // namespace
 
-std::string standings_table(const Standings& standings, bool colour) {
-  return styled(standings.title, Style::strong, colour) + "\n\n" +
-         leaderboard(standings).render(colour) +
-         section("Rejected files", rejected_files(standings), colour) +
-         section("Attempts that are not counted", uncounted_attempts(standings), colour);
+std::string standings_table(const Standings& standings, const Screen& screen) {
+  const std::string board = styled(standings.title, Style::strong, screen.has_colour) + "\n\n" +
+                            fitted_leaderboard(standings, screen);
+  const std::string faults =
+      text_section("Rejected files", rejected_files(standings), screen) +
+      text_section("Attempts that are not counted", uncounted_attempts(standings), screen);
+  return screen.width && !faults.empty() ? faults.substr(1) + '\n' + board : board + faults;
 }
 
 }  // namespace leaf

@@ -203,7 +203,6 @@ void LiveContest::rejudge(Record& record, const ListedEntrant& listed,
     const auto old = std::ranges::find(record.attempt_stamps, stamps[index]);
     if (may_reuse && old != record.attempt_stamps.end()) {
       attempts.push_back(record.entrant->attempts[old - record.attempt_stamps.begin()]);
-      attempts.back().timing = timing_of(contest->settings, attempts.back().time);
       continue;
     }
     // An archive may take much memory, so only so many are open at once.

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "judge/contest/schedule.hpp"
 #include "judge/formats/templates.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/platforms/package.hpp"
@@ -9,7 +10,6 @@
 #include "judge/platforms/zip.hpp"
 #include "judge/report/pages.hpp"
 #include "judge/report/replay_page.hpp"
-#include "judge/server/public_board.hpp"
 #include "judge/server/uploads.hpp"
 #include "judge/submissions/file_judging.hpp"
 #include "judge/submissions/judging.hpp"
@@ -21,18 +21,22 @@ namespace {
 std::string own_section(const Snapshot& snapshot, const std::string& entrant) {
   const Contest& contest = *snapshot.contest;
   const Settings& settings = contest.settings;
-  const Standings standings = snapshot.standings_for(entrant);
+  Standings standings = snapshot.standings_for(entrant);
   const Time now = current_time();
-  const Timing timing = timing_of(settings, now);
+  const Timing timing = timing_of(settings, now, contest.roster, entrant);
+  if (!shows_progress(settings, now)) {
+    standings.tests = without_progress(contest, standings.tests, standings.find(entrant)->entrant);
+  }
   Json values = Pages(contest, standings, {settings.language, true, true, ""})
                     .entrant_values(*standings.find(entrant));
   values.update(statement_values(make_statement(settings, Delivery::files, settings.language)));
-  values["shows_rank"] = !settings.hides_leaderboard && !frozen_since(settings, now) &&
+  values["shows_rank"] = shows_progress(settings, now) && is_ranked(contest, entrant) &&
                          snapshot.entrants.contains(entrant);
   values["has_opened"] = timing != Timing::early;
   values["is_open"] = timing == Timing::on_time;
   values["has_attempts"] = snapshot.entrants.contains(entrant);
-  const std::optional<Time> time = timing == Timing::early ? settings.opens : settings.closes;
+  const std::optional<Time> time =
+      timing == Timing::early ? settings.opens : deadline_of(settings, contest.roster, entrant);
   const Text key = timing == Timing::early
                        ? Text::not_open
                        : (timing == Timing::late ? Text::closed : Text::closes_at);
@@ -80,7 +84,7 @@ std::optional<std::string> private_file(const Snapshot& snapshot, const std::str
   if (name == "me.html") {
     return own_section(snapshot, entrant);
   }
-  require_open(contest.settings, current_time(), false);
+  require_open(contest.settings, current_time());
   if (name == "handout.zip") {
     return zip_bytes(contestants_package(contest).files);
   }

@@ -1,5 +1,6 @@
 #include "judge/server/public_board.hpp"
 
+#include "judge/contest/schedule.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/report/pages.hpp"
 #include "judge/report/picture.hpp"
@@ -7,10 +8,6 @@
 #include "judge/server/uploads.hpp"
 
 namespace leaf {
-
-std::optional<Time> frozen_since(const Settings& settings, Time now) {
-  return settings.freezes && now > *settings.freezes ? settings.freezes : std::nullopt;
-}
 
 std::optional<std::string> PublicBoard::file(const std::string& name) {
   const bool is_of_a_test = name.starts_with("test-");
@@ -26,11 +23,11 @@ std::optional<std::string> PublicBoard::file(const std::string& name) {
     throw Refusal(403, Text::board_hidden);
   }
   if (is_of_a_test) {
-    require_open(settings, now, false);
+    require_open(settings, now);
   }
   if (const std::optional<Time> frozen = frozen_since(settings, now);
       snapshot != snapshot_ || frozen != frozen_) {
-    standings_ = snapshot->standings(frozen);
+    standings_ = published(snapshot->standings(frozen));
     snapshot_ = snapshot;
     frozen_ = frozen;
     files_.clear();
@@ -52,7 +49,7 @@ std::optional<std::string> PublicBoard::make(const std::string& name) const {
       frozen_ ? translated(Text::board_frozen, language, {{"time", readable_time(*frozen_)}}) : "";
   const Pages pages(contest, standings_, {language, false, true, notice});
   if (name == "api/standings") {
-    return standings_json(standings_, false);
+    return standings_json(standings_, Reader::anybody);
   }
   if (name == "index.html") {
     return pages.leaderboard();

@@ -11,9 +11,6 @@
 
 namespace leaf {
 
-/// The time at which the leaderboard stands still, if that has come.
-std::optional<Time> frozen_since(const Settings& settings, Time now);
-
 /// Safe for many threads. Each file is made once for each state of the contest.
 class PublicBoard {
  public:

@@ -62,8 +62,11 @@ Reply SubmissionSite::handle(const Request& request) {
   const std::string name = request.path.substr(request.path.starts_with('/') ? 1 : 0);
   if (request.method == "PUT" && name.starts_with(upload_route)) {
     // Never by the cookie, which a browser would send on another site's behalf.
-    return uploads_.begin(require_entrant(authenticator_.entrant_of(request.bearer)),
-                          name.substr(upload_route.size()), request.length);
+    return uploads_.begin(
+        [this, token = request.bearer] {
+          return require_entrant(authenticator_.entrant_of(token));
+        },
+        name.substr(upload_route.size()), request.length);
   }
   if (request.method != "GET" && request.method != "HEAD") {
     throw Refusal(405, Text::wrong_method);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "judge/contest/safe_names.hpp"
+#include "judge/contest/schedule.hpp"
 #include "judge/formats/json.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/intake/attempt_draft.hpp"
@@ -16,6 +17,14 @@
 
 namespace leaf {
 namespace {
+
+void require_on_time(const Contest& contest, const std::string& id, Time now) {
+  require_open(contest.settings, now);
+  if (const auto closes = deadline_of(contest.settings, contest.roster, id);
+      closes && now > *closes) {
+    throw Refusal(403, Text::closed, {{"time", readable_time(*closes)}});
+  }
+}
 
 // Such a name settles it; any other needs the file's first bytes.
 bool is_plainly_an_answer(const Contest& contest, const std::string& name) {
@@ -47,7 +56,7 @@ Json verdict_json(const Answer& answer, const TestStanding& test, const Settings
           {"verdict", to_string(judgement.verdict())},
           {"moves", judgement.is_valid() ? Json(judgement.moves) : Json()},
           {"points", json_number(points)},
-          {"final", test.is_proven || !judgement.is_valid()},
+          {"final", test.is_final || !judgement.is_valid()},
           {"line", judgement.finding.line == 0 ? Json() : Json(judgement.finding.line)},
           {"message", explanation.message},
           {"hints", explanation.hints}};
@@ -84,11 +93,12 @@ Json receipt_json(const Snapshot& snapshot, const std::string& entrant,
 
 class Upload final : public BodyReceiver {
  public:
-  Upload(Uploads& uploads, std::shared_ptr<const Contest> contest, std::string id, std::string name,
+  Upload(Uploads& uploads, std::shared_ptr<const Contest> contest, Sender sender, std::string name,
          std::uint64_t length)
       : uploads_(uploads),
         contest_(std::move(contest)),
-        id_(std::move(id)),
+        sender_(std::move(sender)),
+        id_(sender_()),
         entrant_(contest_->roster.entrant_of(id_)),
         name_(std::move(name)),
         length_(length) {}
@@ -104,6 +114,7 @@ class Upload final : public BodyReceiver {
   }
 
   void receive(std::string_view bytes) override {
+    sender_();
     received_ += bytes.size();
     if (draft_) {
       make_room_for(received_);
@@ -119,7 +130,7 @@ class Upload final : public BodyReceiver {
       start_if_wanted();
     }
     const Time now = current_time();
-    require_open(uploads_.live_.contest()->settings, now, true);
+    require_on_time(*uploads_.live_.contest(), sender_(), now);
     const std::string attempt = draft_->commit(id_, now);
     uploads_.log_(fmt::format("{}/{}: {}, {} bytes", id_, attempt, name_, received_));
     return {200, "application/json",
@@ -146,6 +157,7 @@ class Upload final : public BodyReceiver {
 
   Uploads& uploads_;
   std::shared_ptr<const Contest> contest_;
+  Sender sender_;
   // The link's own ID, which names the folder, and the entrant that the roster says it is.
   std::string id_;
   std::string entrant_;
@@ -158,24 +170,21 @@ class Upload final : public BodyReceiver {
   std::uint64_t reserved_ = 0;
 };
 
-void require_open(const Settings& settings, Time now, bool to_submit) {
+void require_open(const Settings& settings, Time now) {
   if (settings.opens && now < *settings.opens) {
     throw Refusal(403, Text::not_open, {{"time", readable_time(*settings.opens)}});
-  }
-  if (to_submit && settings.closes && now > *settings.closes) {
-    throw Refusal(403, Text::closed, {{"time", readable_time(*settings.closes)}});
   }
 }
 
 Uploads::Uploads(LiveContest& live, UploadLimits limits, Log log)
     : live_(live), limits_(limits), log_(std::move(log)) {}
 
-std::unique_ptr<BodyReceiver> Uploads::begin(const std::string& id, const std::string& name,
+std::unique_ptr<BodyReceiver> Uploads::begin(const Sender& sender, const std::string& name,
                                              std::optional<std::uint64_t> length) {
   const std::shared_ptr<const Contest> contest = live_.contest();
-  require_open(contest->settings, current_time(), true);
+  require_on_time(*contest, sender(), current_time());
   const std::string safe_name = safe_file_name(name);
-  auto upload = std::make_unique<Upload>(*this, contest, id, safe_name, length.value_or(0));
+  auto upload = std::make_unique<Upload>(*this, contest, sender, safe_name, length.value_or(0));
   if (is_plainly_an_answer(*contest, safe_name)) {
     upload->start();
   }

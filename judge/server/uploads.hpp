@@ -19,15 +19,18 @@ struct UploadLimits {
   int per_minute = 120;
 };
 
-/// Throws a Refusal before the opening, and with `to_submit` also after the close.
-void require_open(const Settings& settings, Time now, bool to_submit);
+/// Throws a Refusal before the opening.
+void require_open(const Settings& settings, Time now);
+
+/// Gives the ID of an upload's link, and throws a Refusal once that has been revoked.
+using Sender = std::function<std::string()>;
 
 class Uploads {
  public:
   Uploads(LiveContest& live, UploadLimits limits, Log log);
 
   /// Throws a Refusal if it is clear already that the upload cannot be taken.
-  std::unique_ptr<BodyReceiver> begin(const std::string& id, const std::string& name,
+  std::unique_ptr<BodyReceiver> begin(const Sender& sender, const std::string& name,
                                       std::optional<std::uint64_t> length);
 
  private:

@@ -84,11 +84,7 @@ void blame_archives(const Contest& contest, Entrant& entrant) {
 
 Attempt assemble_attempt(const Contest& contest, const ListedAttempt& listed,
                          std::span<JudgedFile> files) {
-  Attempt attempt{listed.name,
-                  listed.time,
-                  timing_of(contest.settings, listed.time),
-                  missing_answers(contest),
-                  {}};
+  Attempt attempt{listed.name, listed.time, Timing::on_time, missing_answers(contest), {}};
   std::vector<std::vector<Answer>> rivals(contest.tests.size());
   for (JudgedFile& file : files) {
     std::ranges::move(file.notices, std::back_inserter(attempt.notices));
@@ -118,7 +114,8 @@ Attempt judge_attempt(const Contest& contest, const ListedAttempt& listed) {
 Entrant choose_answers(const Contest& contest, const ListedEntrant& listed,
                        std::vector<Attempt> attempts) {
   Entrant entrant{listed.id, listed.claimed_name, std::move(attempts), missing_answers(contest)};
-  for (const Attempt& attempt : entrant.attempts) {
+  for (Attempt& attempt : entrant.attempts) {
+    attempt.timing = timing_of(contest.settings, attempt.time, contest.roster, listed.id);
     for (std::size_t test = 0; attempt.timing == Timing::on_time && test < contest.tests.size();
          ++test) {
       const Answer& next = attempt.answers[test];

@@ -14,7 +14,7 @@ Attempt assemble_attempt(const Contest& contest, const ListedAttempt& listed,
 
 Attempt judge_attempt(const Contest& contest, const ListedAttempt& listed);
 
-/// `attempts` are those of `listed`, judged.
+/// `attempts` are those of `listed`, judged. This sets their timing.
 Entrant choose_answers(const Contest& contest, const ListedEntrant& listed,
                        std::vector<Attempt> attempts);
 

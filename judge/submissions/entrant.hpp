@@ -15,8 +15,8 @@ namespace leaf {
 
 struct PackedTrace;
 
-/// How much judging keeps of each file.
-enum class Detail { verdicts, traces };
+/// How much judging keeps of each file. `shapes` are traces without their runs.
+enum class Detail { verdicts, traces, shapes };
 
 /// A file on disk, or one within an archive there.
 struct Place {
@@ -37,7 +37,7 @@ struct Answer {
   Judgement judgement;
   /// That of its attempt, once it has been chosen to count.
   std::optional<Time> time = std::nullopt;
-  /// With Detail::traces, for a file that could be read.
+  /// Beyond Detail::verdicts, for a file that could be read.
   std::shared_ptr<const PackedTrace> trace = nullptr;
 
   [[nodiscard]] bool is_missing() const { return judgement.verdict() == Verdict::missing; }

@@ -63,7 +63,10 @@ class FileJudge {
     }
     const Trace trace = trace_moves(yard, content);
     return {place_of(member), trace.judgement, std::nullopt,
-            std::make_shared<const PackedTrace>(packed(trace))};
+            std::make_shared<const PackedTrace>(
+                detail_ == Detail::traces
+                    ? packed(trace)
+                    : PackedTrace{"", false, trace.repeated_moves, shape_of(yard, trace)})};
   }
 
   void take(const Member& member, PeekedSource& content) {

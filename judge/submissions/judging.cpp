@@ -1,6 +1,7 @@
 #include "judge/submissions/judging.hpp"
 
 #include "judge/contest/git.hpp"
+#include "judge/contest/schedule.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/attempts.hpp"
 #include "judge/submissions/known_entrants.hpp"
@@ -52,10 +53,16 @@ void warn_of_several_people(const Contest& contest, const std::string& entrant,
 }  // namespace
 
 Timing timing_of(const Settings& settings, std::optional<Time> time) {
+  return timing_of(settings, time, Roster(), "");
+}
+
+Timing timing_of(const Settings& settings, std::optional<Time> time, const Roster& roster,
+                 const std::string& entrant) {
   if (time && settings.opens && *time < *settings.opens) {
     return Timing::early;
   }
-  return time && settings.closes && *time > *settings.closes ? Timing::late : Timing::on_time;
+  const std::optional<Time> closes = deadline_of(settings, roster, entrant);
+  return time && closes && *time > *closes ? Timing::late : Timing::on_time;
 }
 
 std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warnings& warnings,

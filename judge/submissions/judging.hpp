@@ -8,7 +8,10 @@
 
 namespace leaf {
 
+/// By the contest's own times, or by those of one entrant.
 Timing timing_of(const Settings& settings, std::optional<Time> time);
+Timing timing_of(const Settings& settings, std::optional<Time> time, const Roster& roster,
+                 const std::string& entrant);
 
 /// The result is by ID, whatever the number of threads.
 std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warnings& warnings,

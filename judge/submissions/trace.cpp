@@ -83,6 +83,7 @@ Trace trace_moves(const Yard& yard, ByteSource& moves) {
     }
     run.to = move.to;
     const bool has_merged = std::exchange(piles, replay.pile_count()) > replay.pile_count();
+    trace.runs_to_gather = has_merged ? trace.runs.size() + 1 : trace.runs_to_gather;
     ahead = has_merged ? Cell() : Cell{2 * move.to.x - move.from.x, 2 * move.to.y - move.from.y};
   });
   end_run();

@@ -8,6 +8,7 @@
 #include "judge/rules/byte_source.hpp"
 #include "judge/rules/judgement.hpp"
 #include "judge/rules/yard.hpp"
+#include "judge/submissions/shape.hpp"
 
 namespace leaf {
 
@@ -30,6 +31,8 @@ struct Trace {
   std::vector<Cell> piles_left;
   /// Moves that took a pile over a step that an earlier move had used, either way.
   Length repeated_moves = 0;
+  /// The runs after these only move the last pile about.
+  std::size_t runs_to_gather = 0;
 };
 
 /// Judges a file, and keeps its legal moves up to its first fault.
@@ -46,6 +49,8 @@ struct PackedTrace {
   std::string runs;
   bool is_cut_short = false;
   Length repeated_moves = 0;
+  /// With Detail::shapes.
+  Shape shape = {};
 };
 
 inline PackedTrace packed(const Trace& trace) {

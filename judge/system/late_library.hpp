@@ -44,6 +44,6 @@ Pointer without_attributes(Pointer function);
 }  // namespace leaf
 
 /// `library` is one of the LEAF_LIB... that .setup/late_libraries.cmake defines.
-#define LEAF_IMPORT(library, function)                                                     \
-  constinit const ::leaf::LateFunction<decltype(::leaf::without_attributes(&::function))>( \
+#define LEAF_IMPORT(library, function)                                                            \
+  inline constinit const ::leaf::LateFunction<decltype(::leaf::without_attributes(&::function))>( \
       function)({library}, #function)

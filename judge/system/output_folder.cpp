@@ -27,8 +27,8 @@ bool is_within(const Path& folder, const Path& name) {
 Manifest read_manifest(const Path& path) {
   Manifest manifest;
   std::istringstream lines(entry_type(path) == EntryType::file ? read_file(path) : "");
-  for (std::string hash, name; lines >> hash >> name;) {
-    manifest[name].insert(hash);
+  for (std::string hash, name; std::getline(lines >> hash >> std::ws, name);) {
+    manifest[name.substr(0, name.find('\r'))].insert(hash);
   }
   return manifest;
 }

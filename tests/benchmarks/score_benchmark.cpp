@@ -1,5 +1,5 @@
-// `leaf score` on 200 entrants and ten full-size tests, in turns with `wc -w` and with 2,000
-// entrants.
+// `leaf score` on 200 entrants and ten full-size tests, in turns with `wc -w`, with 2,000 entrants
+// and with `leaf copies`.
 #include <benchmark/benchmark.h>
 
 #include "tests/benchmarks/full_contest.hpp"
@@ -33,6 +33,21 @@ void score_contest(benchmark::State& state) {
   state.counters["tenfold"] = median(growth);
 }
 
+void find_copies(benchmark::State& state) {
+  const Scratch scratch;
+  write_full_contest(scratch);
+  add_entrants(scratch, 200);
+  std::vector<double> ratios;
+  for ([[maybe_unused]] auto round : state) {
+    const double seconds = must_succeed(run_leaf(scratch, {"copies", "c", "--json"})).seconds;
+    state.SetIterationTime(seconds);
+    ratios.push_back(seconds /
+                     must_succeed(run_leaf(scratch, {"score", "c", "--format", "json"})).seconds);
+  }
+  state.counters["of_score"] = median(ratios);
+}
+
+BENCHMARK(find_copies)->Iterations(7)->UseManualTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(score_contest)->Iterations(3)->UseManualTime()->Unit(benchmark::kMillisecond);
 
 }  // namespace

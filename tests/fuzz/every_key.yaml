@@ -22,3 +22,5 @@ entrants:
   pupil-a:
     name: Pupil A
     also: [a@example.org, laptop]
+    closes: 2026-03-01T15:00:00+01:00
+    ranked: false

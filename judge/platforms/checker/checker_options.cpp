@@ -80,7 +80,9 @@ void parse_checker_options(int argc, const char* const* argv, CheckerOptions& op
   words.insert(words.end(), argv + 1, argv + argc);
   for (std::size_t index = 0; index < words.size(); ++index) {
     const std::string& word = words[index];
-    if (word.rfind("--", 0) != 0) {
+    if (word == "--help" || word == "-h") {
+      options.wants_help = true;
+    } else if (word.rfind("--", 0) != 0) {
       options.files.push_back(word);
     } else if (const std::size_t equals = word.find('='); equals != std::string::npos) {
       apply_flag(word.substr(0, equals), word.substr(equals + 1), options);

@@ -14,6 +14,7 @@
 namespace leaf {
 
 struct CheckerOptions {
+  bool wants_help = false;
   std::string protocol;
   Language language = Language::en;
   Limits limits;

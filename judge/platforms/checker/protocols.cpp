@@ -156,23 +156,49 @@ constexpr std::array<Protocol, 6> protocols = {{
     {"home", "INPUT OUTPUT", 2, 2, run_home},
 }};
 
+std::string list_protocols() {
+  std::string list;
+  for (const Protocol& protocol : protocols) {
+    list.append("\n  leaf-checker --protocol ")
+        .append(protocol.name)
+        .append(" ")
+        .append(protocol.arguments);
+  }
+  return list;
+}
+
+constexpr std::string_view flags_help = R"(
+
+Options:
+  --language en|fr      Of the messages
+  --points P            What the test is worth, where the protocol gives points (default 100)
+  --decimals N          Places that they are rounded to (default 3)
+  --max-piles N         Most piles in a yard (default 500)
+  --yard-size N         Largest coordinate (default 1000)
+  --max-file-size BYTES Largest move file)";
+
 }  // namespace
 
 int run_protocol(const CheckerOptions& options) {
-  std::string usage = "expected one of";
-  for (const Protocol& protocol : protocols) {
-    if (protocol.name != options.protocol) {
-      usage.append("\n  leaf-checker --protocol ")
-          .append(protocol.name)
-          .append(" ")
-          .append(protocol.arguments);
-    } else if (options.files.size() < protocol.least || options.files.size() > protocol.most) {
-      throw JudgeError("expected the arguments " + std::string(protocol.arguments));
-    } else {
-      return protocol.run(options);
-    }
+  const auto* protocol =
+      std::find_if(protocols.begin(), protocols.end(),
+                   [&](const Protocol& each) { return each.name == options.protocol; });
+  if (options.wants_help) {
+    const std::string own =
+        protocol == protocols.end()
+            ? ""
+            : "\n\nThis copy takes " + std::string(protocol->arguments) + " with no flags.";
+    put(stdout, "Judges a file of moves for the task Leaf Blower.\n\nUsage:" + list_protocols() +
+                    own + std::string(flags_help));
+    return 0;
   }
-  throw JudgeError(usage);
+  if (protocol == protocols.end()) {
+    throw JudgeError("expected one of" + list_protocols());
+  }
+  if (options.files.size() < protocol->least || options.files.size() > protocol->most) {
+    throw JudgeError("expected the arguments " + std::string(protocol->arguments));
+  }
+  return protocol->run(options);
 }
 
 int report_failure(const CheckerOptions& options, const std::string& message) {

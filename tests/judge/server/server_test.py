@@ -14,6 +14,7 @@ import zipfile
 
 from program import LEAF, DemoTest, leaf
 from served import Site
+from wrappings import zipped
 
 
 class ServerTest(DemoTest):
@@ -139,6 +140,51 @@ class ServerTest(DemoTest):
         self.assertEqual(self.refusal(site.upload(token, "leaf.2.out", closing_midway())), (403, "closed"))
         self.assertEqual(site.ask("/inputs/leaf.1.in", token), (200, b"4\n1 2\n2 4\n3 5\n5 3\n"))
         self.assertFalse((self.contest / "submissions" / "a").exists())
+
+    def test_an_entrant_has_their_own_deadline_and_may_be_unranked(self):
+        self.add_settings("closes: 2001-01-01T00:00Z\nentrants:\n"
+                          "  a: {also: [a@example.org], closes: 2999-01-01T00:00Z, ranked: false}")
+        site = self.serve()
+        extended, other = site.invite("a@example.org", "b")
+        before = site.ask("/api/standings")
+        self.assertEqual(site.upload(extended, "Copie%20de%20leaf2.txt", self.best)[1]["total"], 10)
+        self.assertEqual(self.refusal(site.upload(other, "leaf.2.out", self.best)), (403, "closed"))
+        self.assertRegex(site.ask("/me.html", extended)[1], b"2999")
+        self.assertEqual(site.ask("/api/standings"), before)
+
+    def test_revoking_stops_an_upload_that_is_under_way(self):
+        site = self.serve()
+
+        def revoked_midway():
+            yield self.best[:10]
+            while not list(self.contest.glob("submissions/.leaf-*")):
+                time.sleep(0.01)
+            leaf("invite", self.contest, "a", "--revoke")
+            yield self.best[10:]
+
+        answer = site.upload(site.invite("a")[0], "leaf.2.out", revoked_midway())
+        self.assertEqual(self.refusal(answer), (401, "wrong_token"))
+        self.assertFalse((self.contest / "submissions" / "a").exists())
+
+    def test_the_public_sees_no_address_and_no_stray_file(self):
+        site = self.serve()
+        token, = site.invite("pupil@example.org")
+        site.upload(token, "a.zip", zipped({"leaf.2.out": self.best, "diary.txt": b"?"}))
+        row, = [row for row in site.ask("/api/standings")[1]["standings"] if row["name"] == "pupil"]
+        self.assertEqual(row["entrant"], row["key"])
+        for page in "/index.html", "/test-2.html", f"/entrant-{row['key']}.html":
+            self.assertNotRegex(site.ask(page)[1], b"@example|diary")
+        self.assertIn(b"diary", site.ask("/me.html", token)[1])
+
+    def test_a_hidden_board_keeps_others_progress_off_an_entrants_page(self):
+        self.add_settings("compare_to: entrants")
+        site = self.serve()
+        token, = site.invite("a")
+        best = rb"\b%d\b" % site.score()["tests"][3]["best"]
+        self.assertRegex(site.ask("/me.html", token)[1], best)
+        self.add_settings("leaderboard: hidden")
+        site.upload(token, "leaf.4.out", b"")
+        self.assertNotRegex(site.ask("/me.html", token)[1], best)
 
     def test_the_leaderboard_can_be_frozen_or_hidden(self):
         site = self.serve()

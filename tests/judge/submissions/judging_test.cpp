@@ -194,7 +194,7 @@ TEST_F(Submissions, FeedbackSpeaksOfOneEntrantInEitherLanguage) {
   submit("a/leaf.3.out", corridor_output(102));
   const Outcome english = leaf({"feedback", "c", "a", "--language", "en"});
   EXPECT_EQ(english.out,
-            "Corridors\nResults for a\n\n"
+            "Corridors\nResults for a\nRank: 2 of 2\n\n"
             "Test  Verdict       Moves  Best  Points  Out of\n"
             "   1  invalid move      -  100*   0.000  10.000\n"
             "   2  missing           -  100*   0.000  10.000\n"

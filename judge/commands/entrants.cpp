@@ -1,0 +1,40 @@
+#include "judge/commands/judge_commands.hpp"
+#include "judge/report/roll_report.hpp"
+#include "judge/submissions/judging.hpp"
+
+namespace leaf {
+namespace {
+
+class EntrantsCommand final : public Command {
+ public:
+  EntrantsCommand()
+      : Command("entrants", "Show who has sent what, and what needs your attention") {}
+
+  void declare(Options& options) override {
+    options.argument("CONTEST", contest_, "The contest folder");
+    options.flag("--json", as_json_, "Print it as JSON");
+    options.threads(threads_);
+  }
+
+  ExitCode run(Console& console) override {
+    Warnings& warnings = console.warnings();
+    const Contest contest = open_contest(contest_, warnings);
+    const Standings standings =
+        rank_entrants(contest, judge_submissions(contest, threads_, warnings));
+    const std::vector<RollEntry> roll = take_roll(contest, standings);
+    console.write(as_json_ ? roll_json(standings, roll, warnings)
+                           : roll_text(standings, roll, console.screen()));
+    return ExitCode::success;
+  }
+
+ private:
+  std::string contest_;
+  bool as_json_ = false;
+  int threads_ = 1;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> entrants_command() { return std::make_unique<EntrantsCommand>(); }
+
+}  // namespace leaf

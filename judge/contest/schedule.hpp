@@ -1,0 +1,22 @@
+// What the clock allows. An entrant may have a deadline of their own.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "judge/contest/settings.hpp"
+
+namespace leaf {
+
+std::optional<Time> deadline_of(const Settings& settings, const Roster& roster,
+                                const std::string& entrant);
+
+/// The time at which the leaderboard stands still, if that has come.
+std::optional<Time> frozen_since(const Settings& settings, Time now);
+
+/// Whether entrants may know how the others stand.
+inline bool shows_progress(const Settings& settings, Time now) {
+  return !settings.hides_leaderboard && !frozen_since(settings, now);
+}
+
+}  // namespace leaf

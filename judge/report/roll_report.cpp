@@ -1,0 +1,108 @@
+#include "judge/report/roll_report.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "judge/formats/json.hpp"
+#include "judge/report/feedback.hpp"
+#include "judge/system/text.hpp"
+
+namespace leaf {
+namespace {
+
+std::optional<Time> last_time(const Entrant& entrant) {
+  return entrant.attempts.empty() ? std::nullopt : entrant.attempts.back().time;
+}
+
+std::vector<std::string> needs_attention(const Standings& standings, const Entrant& entrant) {
+  std::vector<std::string> notes;
+  if (entrant.attempts.empty()) {
+    notes.emplace_back("has sent nothing");
+  }
+  std::vector<int> rejected;
+  for (std::size_t test = 0; test < standings.tests.size(); ++test) {
+    if (!entrant.answers[test].is_missing() && !entrant.answers[test].judgement.is_valid()) {
+      rejected.push_back(standings.tests[test].id);
+    }
+  }
+  if (!rejected.empty()) {
+    notes.push_back(fmt::format("rejected on test{} {}", rejected.size() > 1 ? "s" : "",
+                                list_ranges(rejected)));
+  }
+  for (const Attempt& attempt : entrant.attempts) {
+    if (attempt.timing != Timing::on_time) {
+      notes.push_back(describe_attempt(attempt, Language::en));
+    }
+    for (const Notice& notice : attempt.notices) {
+      notes.push_back(notice.place.for_entrant() + ": " + describe(notice, Language::en));
+    }
+  }
+  return notes;
+}
+
+std::vector<TableCell> roll_row(const RollEntry& entry, int decimals) {
+  const Standing& row = entry.standing;
+  const std::optional<Time> last = last_time(row.entrant);
+  const bool has_sent = !row.entrant.attempts.empty();
+  return {{row.entrant.id},
+          {row.name == row.entrant.id ? "" : row.name},
+          {entry.is_invited ? "yes" : "no"},
+          {last ? readable_time(*last).substr(0, 16) : (has_sent ? "undated" : "nothing"),
+           has_sent ? Style::plain : Style::caution},
+          {has_sent ? row.total.to_string(decimals) : "-"},
+          {row.rank > 0 ? std::to_string(row.rank) : "-"}};
+}
+
+}  // namespace
+
+std::string roll_text(const Standings& standings, const std::vector<RollEntry>& roll,
+                      const Screen& screen) {
+  TextTable table("llllrr");
+  table.add_heading({"Entrant", "Name", "Invited", "Last attempt, UTC", "Total", "Rank"});
+  std::vector<std::string> rulings;
+  std::vector<std::string> attention;
+  for (const RollEntry& entry : roll) {
+    const Entrant& entrant = entry.standing.entrant;
+    table.add_row(roll_row(entry, standings.decimals));
+    if (entry.closes) {
+      rulings.push_back(entrant.id + ": closes at " + readable_time(*entry.closes));
+    }
+    if (!entry.is_ranked) {
+      rulings.push_back(entrant.id + ": is not ranked");
+    }
+    for (const std::string& note : needs_attention(standings, entrant)) {
+      attention.push_back(entrant.id + ": " + note);
+    }
+  }
+  table.shrink({0, 1}, screen.width);
+  const auto silent = std::ranges::count_if(
+      roll, [](const RollEntry& entry) { return entry.standing.entrant.attempts.empty(); });
+  return table.render(screen.has_colour) +
+         fmt::format("\nEntrants: {}. Invited: {}. Have sent nothing: {}.\n", roll.size(),
+                     std::ranges::count(roll, true, &RollEntry::is_invited), silent) +
+         text_section("Rulings", rulings, screen) +
+         text_section("For your attention", attention, screen);
+}
+
+std::string roll_json(const Standings& standings, const std::vector<RollEntry>& roll,
+                      const Warnings& warnings) {
+  Json entrants = Json::array();
+  for (const RollEntry& entry : roll) {
+    const Standing& row = entry.standing;
+    entrants.push_back({{"entrant", printable(row.entrant.id)},
+                        {"name", printable(row.name)},
+                        {"addresses", json_texts(entry.addresses)},
+                        {"invited", entry.is_invited},
+                        {"ranked", entry.is_ranked},
+                        {"closes", json_time(entry.closes)},
+                        {"attempts", row.entrant.attempts.size()},
+                        {"last_attempt", json_time(last_time(row.entrant))},
+                        {"total", json_number(row.total)},
+                        {"rank", row.rank > 0 ? Json(row.rank) : Json()},
+                        {"attention", json_texts(needs_attention(standings, row.entrant))}});
+  }
+  return json_text({{"entrants", entrants}, {"warnings", json_texts(warnings)}});
+}
+
+}  // namespace leaf

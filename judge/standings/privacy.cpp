@@ -1,0 +1,71 @@
+#include "judge/standings/privacy.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "judge/system/sha256.hpp"
+
+namespace leaf {
+namespace {
+
+// Drops each "@host".
+std::string without_hosts(std::string text) {
+  for (auto at = text.find('@', 1); at != std::string::npos; at = text.find('@', at + 1)) {
+    const std::size_t end = std::min(text.find_first_of(" \t,;:()<>[]\"'", at), text.size());
+    if (text[at - 1] != ' ' && end > at + 1) {
+      text.erase(at, end - at);
+      --at;
+    }
+  }
+  return text;
+}
+
+void make_public(Answer& answer, int test) {
+  answer.place.own_path = output_name(test);
+  answer.place.inner_path.clear();
+  answer.judgement.finding.text = without_hosts(std::move(answer.judgement.finding.text));
+}
+
+}  // namespace
+
+std::string entrant_key(const std::string& id) { return sha256(id).substr(0, 20); }
+
+std::string public_id(const std::string& id) {
+  return without_hosts(id) == id ? id : entrant_key(id);
+}
+
+Standings published(Standings standings) {
+  standings.unranked.clear();
+  std::map<std::string, int> holders;
+  for (const Standing& row : standings.rows) {
+    ++holders[without_hosts(row.name)];
+  }
+  for (Standing& row : standings.rows) {
+    const std::string name = without_hosts(row.name);
+    const bool has_become_alike = name != row.name && holders[name] > 1;
+    row.name = has_become_alike ? name + " #" + entrant_key(row.entrant.id).substr(0, 4) : name;
+    for (std::size_t test = 0; test < standings.tests.size(); ++test) {
+      make_public(row.entrant.answers[test], standings.tests[test].id);
+    }
+    for (Attempt& attempt : row.entrant.attempts) {
+      attempt.notices.clear();
+    }
+  }
+  return standings;
+}
+
+std::vector<TestStanding> without_progress(const Contest& contest, std::vector<TestStanding> tests,
+                                           const Entrant& viewer) {
+  const std::vector<TestStanding> of_judges = test_standings(contest, {});
+  for (std::size_t test = 0; test < tests.size(); ++test) {
+    const bool is_fixed =
+        of_judges[test].is_final ||
+        (of_judges[test].best && contest.settings.compare_to == CompareTo::reference);
+    if (!is_fixed && !viewer.answers[test].judgement.is_valid()) {
+      tests[test] = {tests[test].id, tests[test].points, std::nullopt};
+    }
+  }
+  return tests;
+}
+
+}  // namespace leaf
