@@ -16,7 +16,9 @@ function(load_late target alias name)
   endif()
   target_compile_definitions(${target} PRIVATE "LEAF_LIB${alias}=\"${CMAKE_MATCH_1}\",\"${folder}\"")
 
-  execute_process(COMMAND dpkg-query --search ${file} OUTPUT_VARIABLE owner ERROR_QUIET)
+  # dpkg may know a file of /usr/lib as one of /lib.
+  string(REGEX REPLACE "^/usr/" "*/" pattern ${file})
+  execute_process(COMMAND dpkg-query --search ${pattern} OUTPUT_VARIABLE owner ERROR_QUIET)
   if(owner MATCHES "^([^ ]+): ")
     execute_process(OUTPUT_VARIABLE dependency COMMAND dpkg-query --show
       --showformat [[${Package} (>= ${source:Upstream-Version})]] ${CMAKE_MATCH_1})

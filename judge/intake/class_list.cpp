@@ -30,7 +30,8 @@ Column column_headed(std::string_view heading) {
   for (const std::string& word : plain_words(heading)) {
     const bool is_filler =
         is_one_of(word,
-                  "de d du l la the s of eleve eleves etudiant etudiante student students pupil "
+                  "votre ton your what is quel est naissance de d du l la the s of eleve eleves "
+                  "etudiant etudiante student students pupil "
                   "pupils participant entrant personal personnel school pro 1 2");
     words += is_filler ? "" : word;
   }
@@ -50,7 +51,8 @@ Column column_headed(std::string_view heading) {
                 "name names fullname displayname nom noms nomcomplet nomprenom prenomnom "
                 "nometprenom prenometnom") ||
       is_one_of(squashed(heading),
-                "eleve eleves etudiant etudiants student students pupil pupils participant "
+                "listedeseleves listedesetudiants listedeclasse classlist studentlist eleve eleves "
+                "etudiant etudiants student students pupil pupils participant "
                 "participants")) {
     return Column::name;
   }
@@ -118,8 +120,10 @@ class ClassListReader {
          ++row) {
       Columns columns;
       std::ranges::transform(row->cells, std::back_inserter(columns), column_headed);
-      // In a column of IDs, a later pupil may well be called "pupil" or "mel".
-      const bool is_first = std::all_of(rows_.begin(), row, std::mem_fn(&SheetRow::is_comment));
+      // In a column of IDs, a pupil may well be called "pupil" or "mel".
+      const bool is_first =
+          std::all_of(rows_.begin(), row, std::mem_fn(&SheetRow::is_comment)) &&
+          (!is_one_of(squashed(row->cells.front()), "mel first last") || has_address(rows_.back()));
       const bool is_plain_heading =
           is_one_of(squashed(row->cells.front()),
                     "name names nom noms id identifiant email courriel emailaddress adresseemail");
@@ -170,6 +174,10 @@ class ClassListReader {
           row,
           "expected one ID on a line, or columns with headings, found several columns and no "
           "address; put a first line such as \"ID,Name\" or \"Last name,First name\" above them");
+    }
+    if (std::ranges::none_of(first->cells,
+                             [](const std::string& cell) { return addresses_in(cell).empty(); })) {
+      refuse(*first, "expected one address on a line, found several; or put headings above them");
     }
     const auto address = static_cast<std::size_t>(
         std::ranges::find_if(first->cells,

@@ -39,8 +39,16 @@ std::optional<CourseName> canvas_name(std::string_view part) {
   if (label_in(pupil).empty() || pupil.find_first_of(". ") != std::string_view::npos) {
     return std::nullopt;
   }
-  return CourseName{"canvas", std::string(pupil), std::string(*user),
-                    std::string(part.substr(user[2].data() - part.data())), is_late};
+  // A file that is handed in again gets a count: "3-2.txt" for "3.txt".
+  std::string file(part.substr(user[2].data() - part.data()));
+  const std::size_t dash = file.rfind('-');
+  const std::size_t dot = file.rfind('.');
+  if (dash < dot && is_digits(file.substr(dash + 1, dot - dash - 1)) &&
+      file.find_first_of("0123456789") < dash) {
+    file.erase(dash, dot - dash);
+  }
+  return CourseName{"canvas", std::string(pupil),  std::string(*user), file,
+                    is_late,  std::string(user[1])};
 }
 
 }  // namespace leaf

@@ -15,6 +15,7 @@ struct CourseName {
   /// The file's own name; empty for a folder.
   std::string file;
   bool is_marked_late = false;
+  std::string file_number = {};
 
   [[nodiscard]] std::string namesakes() const { return system + ' ' + pupil + ' '; }
   [[nodiscard]] std::string account() const { return namesakes() + number; }

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <span>
 
 #include "judge/submissions/file_names.hpp"
 #include "judge/system/folding.hpp"
@@ -30,10 +31,12 @@ class Divider {
         surveyor_(surveyor),
         known_(known),
         labels_(answers_, surveyor.test_ids),
-        splits_(splits) {
+        splits_(splits),
+        fork_(first_fork()) {
     for (const std::string& archive : survey.archives) {
       archives_.insert(prefix_ + archive);
     }
+    is_canvas_ = is_from_canvas();
     for (const std::string& archive : archives_) {
       open_down_to_owner(archive);
     }
@@ -83,14 +86,59 @@ class Divider {
   [[nodiscard]] std::optional<std::string> declared_in(std::string_view part,
                                                        const std::string& label,
                                                        bool is_plain_file) const {
-    std::set<std::string> entrants =
-        is_plain_file ? std::set<std::string>()
-                      : known_.named(archive_stem(part).value_or(std::string(part)));
-    // A bare number may be a test's or a run's.
-    if (entrants.empty() || (label.empty() && is_digits(part))) {
-      entrants = label.empty() ? std::set<std::string>() : known_.named(label);
+    const std::string stem = archive_stem(part).value_or(std::string(part));
+    // A short number is more likely a test's or a run's than an ID.
+    const auto named = [&](const std::string& text) {
+      const bool is_doubtful = is_digits(text) && (label.empty() || (text.size() <= 3 && !splits_));
+      return text.empty() || is_doubtful ? std::set<std::string>() : known_.named(text);
+    };
+    std::set<std::string> entrants = named(is_plain_file ? "" : stem);
+    // The label may have lost a part of a name that is also a word, such as "le".
+    constexpr std::size_t most_words = 12;
+    const std::vector<std::string> words = plain_words(label.empty() ? "" : stem);
+    for (std::size_t count = std::min(words.size(), most_words); count >= 2 && entrants.empty();
+         --count) {
+      for (std::size_t start = 0; start + count <= std::min(words.size(), most_words); ++start) {
+        const std::string text =
+            fmt::format("{}", fmt::join(std::span(words).subspan(start, count), " "));
+        entrants.merge(named(contains(squashed(text), squashed(label)) ? text : ""));
+      }
     }
+    entrants = entrants.empty() ? named(label) : entrants;
     return entrants.size() == 1 ? std::optional(*entrants.begin()) : std::nullopt;
+  }
+
+  // A pupil's own "beam_100_42_leaf.1.out" has the same form. A download is called "submissions",
+  // or has several pupils, or a known one; and each file has a number of its own.
+  [[nodiscard]] bool is_from_canvas() const {
+    std::set<std::string> pupils;
+    std::map<std::string, std::string_view> file_of_number;
+    bool is_vouched_for = false;
+    std::vector<std::string_view> paths(archives_.begin(), archives_.end());
+    std::ranges::transform(answers_, std::back_inserter(paths),
+                           [](const AnswerPath& each) -> std::string_view { return each.path; });
+    for (const std::string_view path : paths) {
+      if (const std::optional<CourseName> course = canvas_name(base_name(path))) {
+        if (file_of_number.emplace(course->file_number, base_name(path)).first->second !=
+            base_name(path)) {
+          return false;
+        }
+        pupils.insert(course->pupil);
+        is_vouched_for = is_vouched_for || contains(lower_case(path), "submissions") ||
+                         known_.is_known(course->pupil) || !known_.named(course->pupil).empty();
+      }
+    }
+    return is_vouched_for || pupils.size() > 1 || splits_;
+  }
+
+  // The first part in which the answers' paths differ.
+  [[nodiscard]] std::size_t first_fork() const {
+    std::vector<std::string_view> shared =
+        answers_.empty() ? std::vector<std::string_view>() : parts_of(answers_.front().path);
+    for (const AnswerPath& answer : answers_) {
+      shared.erase(std::ranges::mismatch(shared, parts_of(answer.path)).in1, shared.end());
+    }
+    return shared.size();
   }
 
   [[nodiscard]] std::optional<Owner> owner_of(const std::string& path) const {
@@ -101,7 +149,7 @@ class Divider {
     for (std::size_t part = 0; part < parts.size(); ++part) {
       const bool is_last = part + 1 == parts.size();
       std::optional<CourseName> course = moodle_name(parts[part]);
-      if (!course && (is_last || archive_stem(parts[part]))) {
+      if (!course && is_canvas_ && (is_last || archive_stem(parts[part]))) {
         course = canvas_name(parts[part]);
       }
       if (course) {
@@ -113,6 +161,10 @@ class Divider {
       if (splits_ && !labels[part].empty() && depth++ == labels_.depth()) {
         return Owner{labels[part], {}, part};
       }
+    }
+    // With no label to go by, a folder is somebody's whatever it is called.
+    if (splits_ && fork_ + (is_archive ? 0 : 1) < parts.size()) {
+      return Owner{archive_stem(parts[fork_]).value_or(std::string(parts[fork_])), {}, fork_};
     }
     return std::nullopt;
   }
@@ -145,6 +197,8 @@ class Divider {
   const KnownEntrants& known_;
   PathLabels labels_;
   bool splits_;
+  std::size_t fork_;
+  bool is_canvas_ = false;
   std::set<std::string> archives_;
   // The folders and archives that stand above somebody's name.
   std::set<std::string> to_open_;

@@ -10,7 +10,6 @@
 #include "judge/intake/attempt_draft.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/judging.hpp"
-#include "judge/submissions/listing.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"
 
@@ -59,7 +58,11 @@ void Filing::read_receipts() {
          entry_type(folder) == EntryType::folder ? list_folder(folder) : std::vector<Path>()) {
       const Receipt receipt =
           entry_type(attempt) == EntryType::folder ? read_receipt(attempt) : Receipt();
-      by_digest_.insert({receipt.digest, {id, attempt.filename().string()}});
+      for (const std::string& digest : {receipt.digest, receipt.origin}) {
+        if (!digest.empty()) {
+          by_digest_.insert({digest, {id, attempt.filename().string()}});
+        }
+      }
       id_of_account_.emplace(receipt.account, id);
     }
   }
@@ -120,7 +123,9 @@ std::string Filing::mark_of(const Handover& handover) const {
 
 const Filing::Filed* Filing::find(const std::string& digest, const std::string& id) const {
   for (auto [entry, end] = by_digest_.equal_range(digest); entry != end; ++entry) {
-    if (id.empty() || roster_.entrant_of(entry->second.id) == roster_.entrant_of(id)) {
+    // The roster may have learnt a name after files were split by it.
+    if (id.empty() || roster_.entrant_of(entry->second.id) == roster_.entrant_of(id) ||
+        known_.named(entry->second.id) == std::set{roster_.entrant_of(id)}) {
       return &entry->second;
     }
   }
@@ -146,7 +151,11 @@ void Filing::file(const Handover& handover, const Survey& survey) {
     return;
   }
   const Time time = options_.time.value_or(handover.time.value_or(now_));
-  const Filed filed{handover.id, options_.is_dry_run ? "" : write(handover, digest, time)};
+  const Receipt receipt{digest, handover.sender_name, handover.account,
+                        handover.origin.empty() && options_.time
+                            ? digest_of(handover.files, handover.mark)
+                            : handover.origin};
+  const Filed filed{handover.id, options_.is_dry_run ? "" : write(handover, receipt, time)};
   ++new_attempts_;
   by_digest_.emplace(digest, filed);
   id_of_account_.emplace(printable(handover.account), filed.id);
@@ -166,7 +175,7 @@ void Filing::file(const Handover& handover, const Survey& survey) {
   }
 }
 
-std::string Filing::write(const Handover& handover, const std::string& digest, Time time) {
+std::string Filing::write(const Handover& handover, const Receipt& receipt, Time time) {
   AttemptDraft draft(folder_);
   for (const ParcelFile& file : handover.files) {
     StoredSource content(file.open());
@@ -176,7 +185,7 @@ std::string Filing::write(const Handover& handover, const std::string& digest, T
   if (!handover.message.empty()) {
     draft.keep(message_name, handover.message);
   }
-  draft.keep(receipt_name, receipt_text({digest, handover.sender_name, handover.account}));
+  draft.keep(receipt_name, receipt_text(receipt));
   protect_line_ends(folder_);
   return draft.commit(handover.id, time);
 }
@@ -253,7 +262,8 @@ void Filing::guarded(const std::function<void()>& step) {
 }
 
 std::string Filing::command(const std::string& arguments) const {
-  return "leaf import " + shell_word(folder_.root().string()) + ' ' + arguments;
+  return "leaf import " + shell_word(folder_.root().string()) + ' ' + arguments +
+         (options_.time ? " --time " + iso_time(*options_.time) : "");
 }
 
 }  // namespace leaf

@@ -7,6 +7,7 @@
 
 #include "judge/intake/division.hpp"
 #include "judge/intake/importer.hpp"
+#include "judge/submissions/listing.hpp"
 
 namespace leaf {
 
@@ -25,6 +26,8 @@ struct Handover {
   std::string sender_name = {};
   std::string_view message = {};
   std::string account = {};
+  /// As in Receipt, for a part of an e-mail.
+  std::string origin = {};
 };
 
 class Filing {
@@ -77,7 +80,7 @@ class Filing {
   [[nodiscard]] std::string mark_of(const Handover& handover) const;
   [[nodiscard]] const Filed* find(const std::string& digest, const std::string& id) const;
   void read_receipts();
-  std::string write(const Handover& handover, const std::string& digest, Time time);
+  std::string write(const Handover& handover, const Receipt& receipt, Time time);
   void report(const Handover& handover, const Survey& survey, const Filed& filed, bool is_new);
   void warn_if_outdated(const Handover& handover, const Filed& filed) const;
   [[nodiscard]] std::string id_of_owner(const std::string& owner) const;

@@ -203,6 +203,12 @@ class Importer {
         ids.empty() ? arrival.survey : filing_.surveyor().survey(division.rest, true);
     if (rest.answers.empty()) {
       ids.empty() ? filing_.report_no_answer(arrival.source, rest) : filing_.remark_on(rest);
+    } else if (options_.splits && !ids.empty()) {
+      throw JudgeError(located(arrival.source, 0,
+                               fmt::format("not filed: {} of its answers name nobody, such as {}. "
+                                           "Save each entrant's apart, and: {}",
+                                           rest.answers.size(), rest.answers.front().path,
+                                           filing_.command("FILE --entrant ID"))));
     } else if (!ids.empty()) {
       refuse(
           arrival,
@@ -260,12 +266,33 @@ class Importer {
     const Survey survey = filing_.surveyor().survey(arrival.files);
     if (!filing_.has_attempts(handover.id)) {
       filing_.file(handover, survey);
+      warn_of_saved_copies(arrival, handover.id);
     } else if (!filing_.report_if_filed(handover, survey)) {
       throw JudgeError(located(
           arrival.source, 0,
           "not filed: this entrant exists already, and a file's name does not prove whose it is. "
           "If it is theirs: " +
               filing_.command(arrival.arguments + " --entrant " + shell_word(handover.id))));
+    }
+  }
+
+  // Attachments that several pupils gave one name are saved as "leaf.zip", "leaf (1).zip" and so
+  // on.
+  void warn_of_saved_copies(const Arrival& arrival, const std::string& id) const {
+    std::map<int, std::string> first;
+    for (const auto& [path, test] : arrival.survey.answers) {
+      const std::string& other = first.emplace(test, path).first->second;
+      const bool are_packed_apart = !arrival.folder.empty() &&
+                                    archive_stem(parts_of(path).front()) &&
+                                    parts_of(path).front() != parts_of(other).front();
+      if (path != other && (are_packed_apart || contains(path + other, "(1)"))) {
+        filing_.warn(
+            arrival.source,
+            fmt::format("{} and {} both answer test {}, and both count for {}. If they are several "
+                        "people's, remove that entrant's folder, and import each with --entrant",
+                        other, path, test, id));
+        return;
+      }
     }
   }
 

@@ -9,6 +9,7 @@
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/file_names.hpp"
 #include "judge/submissions/unpacking.hpp"
+#include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -19,8 +20,9 @@ class MessageImport {
  public:
   // `arguments` pick this message on a command line.
   MessageImport(Filing& filing, std::string source, std::string arguments, std::string_view bytes,
-                Mail mail)
+                Mail mail, MailImport::Guises& guises)
       : filing_(filing),
+        guises_(guises),
         source_(std::move(source)),
         arguments_(std::move(arguments)),
         mail_(std::move(mail)),
@@ -43,6 +45,14 @@ class MessageImport {
     } else if (!options.entrant.empty()) {
       whole_.id = filing_.known().spelling_of(options.entrant);
       file(whole_);
+    } else if (is_declared({mail_.recipient, ""}) && !is_declared(mail_.sender) &&
+               !mail_.received) {
+      filing_.pass_over(
+          source_,
+          fmt::format("it went from {} to the entrant {}. To file it all the same: {}",
+                      mail_.sender.address, mail_.recipient,
+                      filing_.command(arguments_ + " --entrant ID")),
+          reason_to_skip_label("sent"));
     } else if (options.splits || !filing_.report_if_filed(whole_, survey_)) {
       std::ranges::for_each(envelopes_, [&](const Envelope& envelope) { attribute(envelope); });
       file_handovers();
@@ -167,8 +177,39 @@ class MessageImport {
     return !PathLabels(survey.answers, filing_.surveyor().test_ids).people().empty();
   }
 
+  // Whom a forward in the text, or a form's Reply-To, says that the files are from.
+  [[nodiscard]] Correspondent quoted_in(const Envelope& envelope) const {
+    Correspondent quoted = envelope.mail->quoted_sender;
+    if (quoted.address.empty() && squashed(quoted.name) != squashed(envelope.sender.name)) {
+      const std::set<std::string> named = filing_.known().named(quoted.name);
+      quoted.address = named.size() == 1 ? *named.begin() : quoted.name;
+    }
+    const Correspondent reply_to{envelope.mail->reply_to, ""};
+    return quoted.address.empty() && is_declared(reply_to) && !is_declared(envelope.sender)
+               ? reply_to
+               : quoted;
+  }
+
+  // One address under changing names may be a teacher or a service that passes on several pupils.
+  void note_guise(const Envelope& envelope, const Correspondent& sender, const std::string& label) {
+    const std::array<std::string, 3> guise = {sender.name, envelope.mail->reply_to, label};
+    auto& known = guises_[sender.address];
+    for (std::size_t part = 0; part < guise.size(); ++part) {
+      if (!known.at(part).empty() && !guise.at(part).empty() &&
+          squashed(known.at(part)) != squashed(guise.at(part))) {
+        notes_.push_back(
+            fmt::format("{} has sent answers as \"{}\" and as \"{}\", and all count for that "
+                        "address. If those are several "
+                        "people, remove its folder, and file each message with --entrant",
+                        sender.address, known.at(part), guise.at(part)));
+        break;
+      }
+    }
+    known = guise;
+  }
+
   [[nodiscard]] bool forwards_in_text(const Envelope& envelope) const {
-    const std::string& quoted = envelope.mail->quoted_sender.address;
+    const std::string quoted = quoted_in(envelope).address;
     return !quoted.empty() && quoted != mail_.recipient &&
            !are_one(quoted, envelope.sender.address);
   }
@@ -176,7 +217,7 @@ class MessageImport {
   void attribute_to_sender(const Envelope& envelope, const Parcel& files, const Survey& survey) {
     Correspondent sender = envelope.sender;
     // Text cannot show whether the files were forwarded with it, or added to it.
-    if (const Correspondent& quoted = envelope.mail->quoted_sender; forwards_in_text(envelope)) {
+    if (const Correspondent quoted = quoted_in(envelope); forwards_in_text(envelope)) {
       if (filing_.options().splits || (is_declared(quoted) && !is_declared(sender))) {
         sender = quoted;
       } else if (!is_declared(sender) || is_declared(quoted)) {
@@ -195,11 +236,13 @@ class MessageImport {
       const std::string doubt =
           fmt::format("the e-mail from {} has answers under several names ({})", sender.address,
                       list_people(labels.people()));
-      if (!is_declared(sender)) {
+      if (!is_declared(sender) && labels.has_several_names()) {
         hold(doubt, "If those are entrants", sender);
         return;
       }
       filing_.warn(source_, doubt + ", and all count for that entrant");
+    } else if (!is_declared(sender)) {
+      note_guise(envelope, sender, labels.sole());
     }
     const bool is_own_message = sender.address == envelope.sender.address;
     const std::string_view bytes = envelope.mail == &mail_ ? whole_.message : envelope.mail->bytes;
@@ -234,6 +277,7 @@ class MessageImport {
                                    : ""));
     }
     handover.time = whole_.time;
+    handover.origin = filing_.options().splits ? digest_of(whole_.files, whole_.mark) : "";
     handover.mark = whole_.mark + " for " + handover.mark;
     handovers_.push_back(std::move(handover));
   }
@@ -276,6 +320,7 @@ class MessageImport {
   }
 
   Filing& filing_;
+  MailImport::Guises& guises_;
   std::string source_;
   std::string arguments_;
   Mail mail_;
@@ -333,7 +378,7 @@ void MailImport::take(const std::string& file, const std::string& inner_path,
                                  "and import them with --entrant"));
       }
       MessageImport(filing_, source, is_one_of_several || chosen ? choice : shell_word(file),
-                    message.bytes, std::move(*mail))
+                    message.bytes, std::move(*mail), guises_)
           .run();
     });
   });

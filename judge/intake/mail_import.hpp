@@ -1,6 +1,8 @@
 // Decides whose the answers in e-mails are, and files them.
 #pragma once
 
+#include <array>
+#include <map>
 #include <string>
 
 #include "judge/intake/filing.hpp"
@@ -10,6 +12,9 @@ namespace leaf {
 
 class MailImport {
  public:
+  /// By address, what its last message had as its name, its Reply-To and the label of its files.
+  using Guises = std::map<std::string, std::array<std::string, 3>>;
+
   explicit MailImport(Filing& filing) : filing_(filing) {}
 
   /// Takes the messages at `inner_path` of a file on disk. `folders` is the part of their path that
@@ -23,6 +28,7 @@ class MailImport {
  private:
   Filing& filing_;
   MailReader reader_;
+  Guises guises_;
   std::string file_;
   int number_ = 0;
   bool has_met_chosen_ = false;

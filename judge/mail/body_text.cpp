@@ -55,9 +55,11 @@ BodyText read_body_text(std::string_view text, bool is_html, std::string_view su
         is_one_of(label, "from de von expediteur")) {
       body.forwarded_from = line.substr(line.find(':') + 1);
     }
-    is_forward = is_forward || (prefix != "re" && (contains(label, "forwardedmessage") ||
-                                                   contains(label, "messagetransfere") ||
-                                                   contains(label, "messagereexpedie")));
+    is_forward = is_forward ||
+                 (prefix != "re" &&
+                  (contains(label, "forwardedmessage") || contains(label, "messagetransfere") ||
+                   contains(label, "messagereexpedie") ||
+                   is_one_of(label, "originalmessage messagedorigine")));
   }
   return body;
 }

@@ -40,6 +40,7 @@ LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_set_date);
 LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_set_mime_part);
 LEAF_IMPORT(LEAF_LIBGMIME, g_mime_message_set_subject);
 LEAF_IMPORT(LEAF_LIBGMIME, g_mime_object_get_content_type);
+LEAF_IMPORT(LEAF_LIBGMIME, g_mime_object_get_header);
 LEAF_IMPORT(LEAF_LIBGMIME, g_mime_object_get_header_list);
 LEAF_IMPORT(LEAF_LIBGMIME, g_mime_object_get_type);
 LEAF_IMPORT(LEAF_LIBGMIME, g_mime_object_set_header);

@@ -25,7 +25,9 @@ struct Mail {
   Correspondent sender;
   /// The address, if it went to exactly one.
   std::string recipient;
-  /// If the text forwards another message, that one's sender.
+  /// The address, if Reply-To has exactly one.
+  std::string reply_to;
+  /// If the text forwards another message, that one's sender; it may give the name alone.
   Correspondent quoted_sender;
   std::string message_id;
   std::string subject;

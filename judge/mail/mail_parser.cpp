@@ -62,7 +62,7 @@ Correspondent quoted_correspondent(std::string_view text) {
       return {lower_case(word), std::string(trimmed(name))};
     }
   }
-  return {};
+  return {"", std::string(trimmed(text))};
 }
 
 Correspondent sender_of(GMimeMessage* message, const MailHeaders& headers) {
@@ -105,6 +105,7 @@ class MessageReader {
     }
     mail.sender = sender_of(message, headers);
     mail.recipient = only_one(correspondents(g_mime_message_get_to(message))).address;
+    mail.reply_to = only_one(correspondents(g_mime_message_get_reply_to(message))).address;
     mail.message_id = headers.value("message-id");
     mail.subject = headers.value("subject");
     mail.received = parse_mail_date(headers.date_received());
@@ -171,6 +172,11 @@ class MessageReader {
       g_mime_data_wrapper_write_to_stream(content, decoded.get());
     }
     const GByteArray* bytes = g_mime_stream_mem_get_byte_array(GMIME_STREAM_MEM(decoded.get()));
+    if (bytes->len == 0 && g_mime_object_get_header(object, "X-Apple-Content-Length") != nullptr) {
+      note("Apple Mail keeps " + text_or_empty(name) +
+           " outside this file; export the mailbox, and import that");
+      return;
+    }
     attach({text_or_empty(name), {bytes->data, bytes->data + bytes->len}});
   }
 
@@ -185,7 +191,7 @@ class MessageReader {
       note("it has a uuencoded file in its text; ask the sender to attach it in the usual way");
     }
     mail.has_link = mail.has_link || body.has_link;
-    if (mail.quoted_sender.address.empty()) {
+    if (mail.quoted_sender.address.empty() && !body.forwarded_from.empty()) {
       mail.quoted_sender = quoted_correspondent(body.forwarded_from);
     }
   }

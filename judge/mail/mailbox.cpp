@@ -222,7 +222,8 @@ std::string reason_to_skip_label(std::string_view label) {
   }
   name = squashed(name);
   if (is_one_of(name,
-                "sent sentitems sentmail sentmessages outbox unsentmessages envoyes "
+                "sent sentitems sentmail sentmessages outbox unsentmessages envoye envoyes "
+                "gesendet enviados "
                 "messagesenvoyes elementsenvoyes boitedenvoi")) {
     return "it is among your sent messages";
   }
@@ -240,13 +241,13 @@ std::string reason_to_skip_label(std::string_view label) {
 
 std::string reason_to_skip_folder(std::string_view path) {
   const std::vector<std::string_view> parts = split(path, "/\\");
-  for (std::string_view part : parts) {
-    // "Sent.mbox", "Sent.sbd" and ".INBOX.Sent"; but "Sent.eml" is a message with that subject.
-    if (!lower_case(part).ends_with(".eml")) {
-      for (const std::string_view label : split(part, ".")) {
-        if (std::string reason = reason_to_skip_label(label); !reason.empty()) {
-          return reason;
-        }
+  for (const std::string_view part : parts) {
+    // "Sent.mbox", "Sent.sbd" and ".INBOX.Sent"; but not "Sent.eml", or a host in a Maildir's name.
+    const bool has_levels = part.starts_with('.') || part.starts_with("INBOX.") ||
+                            part.ends_with(".mbox") || part.ends_with(".sbd");
+    for (const std::string_view label : split(part, has_levels ? "." : "")) {
+      if (std::string reason = reason_to_skip_label(label); !reason.empty()) {
+        return reason;
       }
     }
   }

@@ -76,9 +76,11 @@ std::vector<NumberInName> numbers_in(std::string_view name) {
     const bool is_negative = word.ends_with(".-");
     word = word.substr(0, word.find_last_not_of("._- #") + 1);
     word = word.substr(word.find_last_not_of("abcdefghijklmnopqrstuvwxyz") + 1);
-    if (!is_copy_number && !is_negative &&
+    const bool is_year = end - start == 4 && name.substr(start).starts_with("20") &&
+                         name.find_first_of(digits, end) != std::string_view::npos;
+    if (!is_copy_number && !is_negative && !is_year && !name.substr(0, start).ends_with("final") &&
         !is_one_of(word,
-                   "v ver version run try attempt essai final copy copie seed team equipe quipe "
+                   "v ver version run try attempt essai copy copie seed team equipe quipe "
                    "pupil student eleve ve group groupe")) {
       numbers.push_back({start, end - start, word});
     }
@@ -105,7 +107,9 @@ std::optional<TestName> test_pointed_to(std::string_view name, const std::vector
             ? 2
             : (is_one_of(word, "test case out output sortie ans answer sol solution") ? 1 : 0);
     const std::string_view rest = name.substr(start + length);
-    const bool is_decimal = rest.starts_with('.') && rest.find_first_of(digits) == 1;
+    // "leaf.1.0.out" may mean 1 or 10; "leaf.1.8moves.out" and "leaf.1.12345.out" mean 1.
+    const std::string_view next = rest.substr(0, rest.find('.', 1));
+    const bool is_decimal = next.starts_with('.') && next.size() <= 3 && is_digits(next.substr(1));
     if (strength > best_strength && (strength > 0 || is_a_test)) {
       best = {test, false, start, length};
       best_strength = strength;

@@ -41,7 +41,7 @@ void warn_of_several_people(const Contest& contest, const std::string& entrant,
     }
   }
   const std::vector<int> test_ids = test_ids_of(contest);
-  if (const PathLabels labels(answers, test_ids); !labels.people().empty()) {
+  if (const PathLabels labels(answers, test_ids); labels.has_several_names()) {
     warnings.push_back(located((contest.folder.submissions() / entrant).string(), 0,
                                "has answers in several folders or under several names (" +
                                    list_people(labels.people()) +

@@ -69,7 +69,9 @@ std::string shortened_name(std::string_view name) {
 
 std::string receipt_text(const Receipt& receipt) {
   return receipt.digest + '\n' + printable(shortened_name(receipt.sender_name)) + '\n' +
-         (receipt.account.empty() ? "" : printable(receipt.account) + '\n');
+         (receipt.account.empty() && receipt.origin.empty()
+              ? ""
+              : printable(receipt.account) + '\n' + receipt.origin + '\n');
 }
 
 Receipt read_receipt(const Path& attempt) {
@@ -85,7 +87,7 @@ Receipt read_receipt(const Path& attempt) {
     text.remove_prefix(contains(text, "\n") ? text.find('\n') + 1 : text.size());
     return std::string(line);
   };
-  return {next_line(), next_line(), next_line()};
+  return {next_line(), next_line(), next_line(), next_line()};
 }
 
 std::string attempt_name(Time time, int sequence) {

@@ -19,6 +19,8 @@ struct Receipt {
   std::string sender_name;
   /// Who a course system says it is from, to know them again in a later download.
   std::string account = {};
+  /// The digest that a plain import of the same arrival has, with no --time or --split.
+  std::string origin = {};
 };
 
 /// A sender chooses their own name, and everyone's table must hold it.

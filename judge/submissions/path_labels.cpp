@@ -1,6 +1,7 @@
 #include "judge/submissions/path_labels.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <map>
 
 #include "judge/submissions/file_names.hpp"
@@ -15,20 +16,23 @@ constexpr std::string_view words_of_work =
     // The task and its files.
     "leaf leaves blower leafblower souffleur feuille fario task problem probleme sujet contest "
     "concours round "
-    "test testcase case ca cas t exo exercice exercise q question part partie yard jardin "
-    "in input entree out output sortie ans answer reponse sol solution result resultat re move "
-    "deplacement "
+    "test testcase case cas exo exercice exercise question part partie yard jardin sample example "
+    "exemple "
+    "in input entree out output sortie ans answer reponse response sol solution result resultat re "
+    "move "
+    "deplacement score point pts len length "
     "txt text dat data donnee log file fichier folder dossier archive zip tar submission submit "
     "rendu upload download "
     "src source code bin build cmake debug release target project projet work travail unix window "
-    "linux main master "
+    "linux main master obj x "
     "my me mes mon ma the of de du des le la les for pour and et all tout "
     // Runs and versions.
     "run try attempt essai tentative v ver version seed final finale last latest dernier derniere "
     "first premier second "
     "deuxieme third old older ancien ancienne new newer nouveau nouvelle best better meilleur good "
     "bon fixed fix "
-    "corrected corrige improved updated backup tmp temp draft copy copie day jour morning "
+    "again retry short shorter long mine corrected corrige improved updated backup tmp temp draft "
+    "copy copie day jour morning "
     "afternoon matin "
     // Methods.
     "greedy glouton naive naif simple basic direct mst spanning tree steiner annealing sa recuit "
@@ -38,6 +42,10 @@ constexpr std::string_view words_of_work =
     "hand by small large big petit grand easy hard py python cpp java";
 
 bool is_word_of_work(std::string_view chunk) {
+  // With a capital, these are more likely parts of names.
+  if (is_one_of(lower_case(chunk), "de du le la ma me sol") && chunk.front() < 'a') {
+    return false;
+  }
   std::string letters = squashed(chunk);
   std::replace_if(
       letters.begin(), letters.end(), [](char byte) { return byte >= '0' && byte <= '9'; }, ' ');
@@ -47,6 +55,21 @@ bool is_word_of_work(std::string_view chunk) {
            (word.size() > 3 && word.ends_with('s') &&
             is_one_of(word.substr(0, word.size() - 1), words_of_work));
   });
+}
+
+// "3", "t3" or "Q3".
+std::optional<int> number_in(std::string_view name) {
+  name.remove_prefix(name.find_first_of("tTqQ") == 0 ? 1 : 0);
+  return is_digits(name) ? std::optional(parse_number<int>(name).value_or(-1)) : std::nullopt;
+}
+
+// Google Forms puts " - " and the sender's name after whatever a file was called.
+std::string label_of_file(std::string_view name, const char* test) {
+  const std::size_t dash = name.rfind(" - ");
+  const bool has_suffix =
+      dash != std::string_view::npos && (test == nullptr || test < name.data() + dash);
+  const std::string suffix = has_suffix ? label_in(name.substr(dash + 3)) : "";
+  return suffix.empty() ? label_in(name, test) : suffix;
 }
 
 }  // namespace
@@ -70,7 +93,7 @@ std::string label_in(std::string_view name, const char* test) {
     const auto offset = static_cast<std::size_t>(chunk.data() - name.data());
     const bool holds_test =
         test != nullptr && test >= chunk.data() && test < chunk.data() + chunk.size();
-    const bool is_date = starts_with_date(name.substr(offset));
+    const bool is_date = starts_with_date(name.substr(offset)) && !is_digits(name);
     const bool is_copy_number =
         is_digits(chunk) && offset > 0 && name[offset - 1] == '(' && chunk.size() <= 2;
     const bool is_counter =
@@ -97,20 +120,25 @@ PathLabels::PathLabels(const std::vector<AnswerPath>& answers, const std::vector
   for (const auto& [path, test] : answers) {
     for (const std::string_view part : parts_of(path)) {
       const std::string stem = archive_stem(part).value_or(std::string(part));
-      numbers_are_tests_ =
-          numbers_are_tests_ && (!is_digits(stem) || parse_number<int>(stem) == test);
+      numbers_are_tests_ = numbers_are_tests_ && number_in(stem).value_or(test) == test;
     }
   }
   // At each depth, the labels as they are first spelt, by their plain form.
   std::vector<std::map<std::string, std::string>> levels;
+  std::size_t fewest_labels = std::numeric_limits<std::size_t>::max();
+  std::size_t most_in_folders = 0;
   for (const AnswerPath& answer : answers) {
     std::size_t level = 0;
-    for (const std::string& label : of(answer.path)) {
+    const std::vector<std::string> labels = of(answer.path);
+    for (const std::string& label : labels) {
       if (!label.empty()) {
         levels.resize(std::max(levels.size(), level + 1));
         levels[level++].emplace(squashed(label), label);
       }
     }
+    const std::size_t in_folders = level - (labels.empty() || labels.back().empty() ? 0 : 1);
+    fewest_labels = std::min(fewest_labels, level);
+    most_in_folders = std::max(most_in_folders, in_folders);
   }
   while (depth_ + 1 < levels.size() && levels[depth_].size() == 1) {
     ++depth_;
@@ -119,6 +147,11 @@ PathLabels::PathLabels(const std::vector<AnswerPath>& answers, const std::vector
     for (const auto& [plain, label] : levels[depth_]) {
       people_.push_back(label);
     }
+  } else if (fewest_labels < most_in_folders) {
+    depth_ = fewest_labels;
+    people_ = {levels[depth_].begin()->second, ""};
+  } else if (!levels.empty()) {
+    sole_ = levels[depth_].begin()->second;
   }
 }
 
@@ -132,10 +165,11 @@ std::vector<std::string> PathLabels::of(std::string_view path, bool is_archive) 
     const std::optional<TestName> named = is_file ? test_named_by(part, test_ids_) : std::nullopt;
     const bool is_named_for_test = named && (!stem || decompressed_name(part) == *stem);
     if (is_named_for_test) {
-      labels.push_back(label_in(name, name.data() + named->start));
+      labels.push_back(label_of_file(name, name.data() + named->start));
     } else {
-      const bool has_none = (is_file && !stem) || (numbers_are_tests_ && is_digits(name));
-      labels.push_back(has_none ? "" : label_in(name));
+      const bool has_none = (is_file && !stem) || (numbers_are_tests_ && number_in(name)) ||
+                            name.ends_with("(File responses)");
+      labels.push_back(has_none ? "" : (stem ? label_of_file(name, nullptr) : label_in(name)));
     }
   }
   return labels;
@@ -145,7 +179,8 @@ std::string list_people(const std::vector<std::string>& people) {
   constexpr std::size_t most_named = 3;
   std::string list;
   for (std::size_t index = 0; index < std::min(people.size(), most_named); ++index) {
-    list += (index == 0 ? "\"" : ", \"") + people[index] + '"';
+    list +=
+        (index == 0 ? "" : ", ") + (people[index].empty() ? "and none" : '"' + people[index] + '"');
   }
   return people.size() > most_named
              ? list + " and " + std::to_string(people.size() - most_named) + " more"

@@ -37,13 +37,21 @@ class PathLabels {
   /// How many labels stand above the one that tells people apart.
   [[nodiscard]] std::size_t depth() const { return depth_; }
 
-  /// The labels at that depth, if there are several.
+  /// The innermost label, if all answers agree on it.
+  [[nodiscard]] const std::string& sole() const { return sole_; }
+
+  /// The labels at that depth, if there are several. An empty one stands for answers outside
+  /// somebody's folder.
   [[nodiscard]] const std::vector<std::string>& people() const { return people_; }
+  [[nodiscard]] bool has_several_names() const {
+    return !people_.empty() && !people_.back().empty();
+  }
 
  private:
   const std::vector<int>& test_ids_;
   bool numbers_are_tests_ = true;
   std::size_t depth_ = 0;
+  std::string sole_;
   std::vector<std::string> people_;
 };
 

@@ -78,7 +78,7 @@ TEST_F(Authoring, InputsWrittenByHandAreKept) {
   EXPECT_THAT(build({"--force"}).err, HasSubstr("c/inputs/leaf.2.in: kept"));
   EXPECT_EQ(scratch.read("c/inputs/leaf.2.in"), example_input);
   EXPECT_EQ(standings()["tests"][2],
-            (Json{{"id", 3}, {"best", 100}, {"proven", true}, {"points", 10.0}}));
+            (Json{{"id", 3}, {"best", 100}, {"proven", true}, {"final", true}, {"points", 10.0}}));
 }
 
 TEST_F(Authoring, SubmissionsProtectTheInputs) {

@@ -26,7 +26,9 @@ TEST(ClassList, IsReadAsAnySpreadsheetSavesIt) {
            clean, "\uFEFF" + replace_all(clean, "\n", "\r\n"), replace_all(clean, ",", ";"),
            replace_all(replace_all(clean, "é", "\xE9"), "É", "\xC9"),
            "sep=\t\n" + replace_all(clean, ",", "\t"), clean.substr(clean.find('\n') + 1),
-           "Class 2B,\n,\n" + clean + ",\n---\n",
+           "Class 2B,\n,\n" + clean + ",\n***\n",
+           "Votre nom de naissance;Votre prénom;Votre "
+           "e-mail\nÉlan;Zoé;z@example.org\nRoy;Max;m@example.org",
            "\"Courriel\";\"Nom\";\"Prénom\"\nz@example.org;Élan;Zoé\nm@example.org;Roy;Max",
            "No,Last name,First name,Parent's e-mail,Email address\n1,Élan,Zoé,p@example.org,"
            "z@example.org\n2,Roy,Max,p@example.org,m@example.org\n",
@@ -41,6 +43,8 @@ TEST(ClassList, IsReadAsAnySpreadsheetSavesIt) {
 TEST(ClassList, AColumnOfIdsGivesThoseIdsButForItsHeading) {
   EXPECT_EQ(pupils_in("Team 1\n# a note\n\npupil\nA@example.org\n"),
             "Team 1=|pupil=|A@example.org=");
+  EXPECT_EQ(pupils_in("mel\nzoe\n"), "mel=|zoe=");
+  EXPECT_EQ(pupils_in("Liste des élèves\nZoé\n"), "Zoé=");
   EXPECT_EQ(pupils_in("Élève\nZoé\n"), "Zoé=");
   EXPECT_EQ(pupils_in("Class 2B\nE-mail\nz@example.org\n"), "z@example.org=");
 }
@@ -53,6 +57,7 @@ TEST(ClassList, WhatCannotBeToldIsRefusedWithItsLine) {
            {"Name,Mail\nA,a.example.org\n", "list:2: expected an e-mail address"},
            {"Name,Mail\n\"A,a@example.org\n", "list:2: expected a closing quote"},
            {"Name,Mail\nZo\xE9,a@example.org\nZoé,b@example.org\n", "list:2: expected UTF-8"},
+           {"a@example.org, b@example.org\n", "list:1: expected one address on a line"},
            {"PK\3\4", "list:1: expected plain text, found a workbook"}}) {
     EXPECT_THAT(error_of([text = list] { pupils_in(text); }), ::testing::StartsWith(message));
   }

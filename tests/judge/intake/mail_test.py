@@ -57,6 +57,12 @@ class Mailboxes(RoundTest):
         self.assertEqual(self.said.count("not filed"), 4)
         self.assertEqual(self.totals(), {A: 10, B: 10})
 
+    def test_a_saved_message_to_an_entrant_is_the_coachs_own(self):
+        self.configure(f"entrants: {{{COACH}: A pupil}}")
+        self.take({"m.eml": mail(A, ONE).replace(b"Received", b"X-Note"),
+                   "Bin.Li/cur/1.bin.example.org:2,S": mail(B, ONE)})
+        self.assertEqual(self.totals(), {B: 10})
+
     def test_a_download_does_not_date_a_message_and_a_forged_one_moves_nothing(self):
         download = "Received: from pop.example.org by pc with POP3 (fetchmail-6.4); Mon, 2 Mar 2026 08:00:00 +0000\n"
         server = "Received: from b.example.org [192.0.2.1] by mx.example.org; Tue, 3 Mar 2026 08:00:00 +0000\n"
@@ -96,6 +102,9 @@ class Wrappings(RoundTest):
                                 (mail(A, {"solve.py": b""}, "https://drive.example.org/1\n"), "link")]:
             self.assertIn("as no answer was found in it: 1", self.take({"m.eml": message}))
             self.assertRegex(self.said, f"not filed: no answer was found in the e-mail from {A}.*{advice}.*sender")
+        partial = mail(A, {"leaf.1.out": b""}).replace(b"Content-Dis", b"X-Apple-Content-Length: 9\nContent-Dis")
+        self.take({"m.partial.emlx": partial})
+        self.assertIn("Apple Mail keeps leaf.1.out outside", self.said)
         self.take({"a.msg": outlook}, code=2)
         self.assertIn("save it as .eml", self.said)
         self.assertEqual(self.totals(), {})

@@ -53,6 +53,10 @@ class SeveralPeople(RoundTest):
                 ({"class.zip": from_windows.replace(b"Zo? ?lan", "Zoé Élan".encode("cp850"))}, ["Zoé Élan", "Max Roy"]),
                 ({"class.tgz": tarred({"2B/zoe/run1/leaf.1.out": BEST, "2B/max.zip": zipped(TWO)}, "gz")},
                  ["zoe", "max"]),
+                ({"d.zip": zipped({"Upload A (File responses)/leaf.1 - Zoé Élan.out": BEST,
+                                   "Other (File responses)/x - Max Roy.zip": zipped(TWO)})}, ["Zoé Élan", "Max Roy"]),
+                ({"all": mbox([mail(TEACHER, each, f"From: {name}\nTo: T\n", subject="FW: x")
+                               for name, each in [("Zoé Élan", ONE), ("Max Roy", TWO)]])}, ["Zoé Élan", "Max Roy"]),
                 ({"m.eml": mail(TEACHER, {"zoe.zip": zipped(ONE), "max.zip": zipped(TWO)})}, ["zoe", "max"]),
                 ({"all": mbox([quoted(A, ONE), quoted(B, TWO)])}, [A, B])]:
             with self.subTest(ids):
@@ -72,6 +76,42 @@ class SeveralPeople(RoundTest):
             self.start()
             self.take({"zoe.zip": zipped({first + "/leaf.1.out": BEST, second + "/leaf.2.out": BEST})})
             self.assertEqual(self.totals(), {"zoe": 20})
+
+    def test_names_that_look_like_words_or_dates_are_still_people(self):
+        for names in ["sol", "Al"], ["Minh Le", "Minh Ma"], ["20250112", "20250113"], ["T2", "T1"], ["De Souza", "La"]:
+            self.start()
+            files = {"class.zip": zipped({names[0] + "/leaf.1.out": BEST, names[1] + "/leaf.2.out": BEST})}
+            self.take(files, "--time", "2026-03-01T09:00Z", code=2)
+            self.assertIn("class.zip --split --time 2026-03-01T09:00:00Z", self.said)
+            self.take(files, "--split")
+            self.assertEqual(self.totals(), dict.fromkeys(names, 10))
+
+    def test_a_pupils_own_numbers_name_nobody_else(self):
+        self.configure(CLASS + "  1: One\n  2: Two\n")
+        self.take({"m.eml": mail(A, {"1.zip": zipped(TWO), "2.zip": zipped(ONE)}), "x/sim_100_200_leaf.1.out": BEST,
+                   "n.eml": mail(B, {"beam_100_42_leaf.1.out": BEST, "beam_500_42_leaf.2.out": BEST})})
+        self.assertEqual(self.totals(), {"zoe": 20, "max": 20, "x": 10})
+
+    def test_one_source_of_several_pupils_is_split_or_pointed_out(self):
+        forms = {"all": mbox([mail("forms@example.org", each, top=f"Reply-To: {who}\n")
+                              for who, each in [(A, ONE), (B, TWO)]])}
+        for files in forms, {"all": mbox([mail(TEACHER, {name: zipped(ONE)}) for name in ("ann.zip", "ben.zip")])}, \
+                {"saved/leaf.zip": zipped(ONE), "saved/leaf (1).zip": zipped(ONE)}:
+            self.start()
+            self.take(files)
+            self.assertIn("are several people", self.said)
+        self.start(CLASS)
+        self.take(forms)
+        self.assertEqual(self.totals(), {"zoe": 10, "max": 10})
+
+    def test_what_the_coach_has_settled_is_not_filed_or_held_again(self):
+        files = {"1.eml": mail(A, ONE), "2.eml": mail(TEACHER, {"ann.zip": zipped(ONE), "ben.zip": zipped(TWO)})}
+        self.take(files, "--split", "--time", "2026-03-01T09:00Z")
+        self.assertIn("0 new", self.take(files))
+        folders = {"class/Zoé Élan/leaf.1.out": BEST, "class/Max Roy/leaf.1.out": BEST}
+        self.take(folders, "--split")
+        self.configure(CLASS)
+        self.assertIn("0 new", self.take(folders))
 
     def test_an_entrant_cannot_hand_in_for_another(self):
         self.configure(CLASS + "keep: last\n")
