@@ -3,4 +3,5 @@ add_subdirectory(families)
 leaf_layer(authoring authoring USES rules system formats contest solver generators families
   PRIVATE fmt::fmt)
 leaf_layer(generator_commands commands
-  USES rules command_line solver solver_commands families authoring PRIVATE fmt::fmt)
+  USES rules system formats command_line contest solver solver_commands families authoring
+  PRIVATE fmt::fmt)

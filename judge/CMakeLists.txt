@@ -15,19 +15,50 @@ foreach(program IN ITEMS leaf-checker leaf_validator)
   target_compile_options(${program} PRIVATE -fno-sanitize=all)
 endforeach()
 target_link_options(leaf-checker PRIVATE -fno-sanitize=all -static -s -Wl,--gc-sections)
-# As a layer, it is only headers and embedded sources.
+# As a layer, it is only headers.
 add_library(leaf_checker INTERFACE)
 set_target_properties(leaf_checker PROPERTIES LAYER_FOLDER judge/platforms/checker)
 file(GLOB checker_files platforms/checker/[a-z]*.[ch]pp)
 check_layer(leaf-checker judge/platforms/checker "${checker_files}" "" ON)
 
+file(GLOB rules_files rules/[a-z]*.[ch]pp)
+file(GLOB rules_sources rules/[a-z]*.cpp)
+file(GLOB validator_sources platforms/checker/checker_options.cpp platforms/checker/validator_main.cpp)
+set(checker_sources ${portable})
+list(PREPEND validator_sources ${rules_sources})
+foreach(program IN ITEMS checker validator)
+  add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/${program}.cpp.txt
+    COMMAND ${CMAKE_COMMAND} -Doutput=${PROJECT_BINARY_DIR}/${program}.cpp.txt
+      "-Dsources=${${program}_sources}" -Dlicence=${PROJECT_SOURCE_DIR}/LICENSE
+      "-Dfolders=${CMAKE_CURRENT_SOURCE_DIR}/rules;${CMAKE_CURRENT_SOURCE_DIR}/platforms/checker"
+      -P ${PROJECT_SOURCE_DIR}/.setup/join_sources.cmake
+    DEPENDS ${rules_files} ${checker_files} ${PROJECT_SOURCE_DIR}/.setup/join_sources.cmake
+    VERBATIM)
+  list(APPEND built_assets ${PROJECT_BINARY_DIR}/${program}.cpp.txt)
+endforeach()
+
+list(FILTER rules_sources EXCLUDE REGEX "file_source")
+add_wasm_module(${PROJECT_BINARY_DIR}/judge.wasm wasm_module
+  EXPORTS make_room add_test name_file judge_file
+  SOURCES ${rules_sources} judge/submissions/file_names.cpp judge/submissions/trace.cpp
+    judge/handout/module/module.cpp)
+
+# A reader that lacks a PDF's fonts sets its letters in others, and they touch.
+foreach(weight IN ITEMS Regular Bold)
+  find_file(font_${weight} LiberationSans-${weight}.ttf REQUIRED
+    PATHS /usr/share/fonts /usr/share/fonts/truetype
+    PATH_SUFFIXES liberation2 liberation liberation-sans)
+  configure_file(${font_${weight}} ${PROJECT_BINARY_DIR}/${weight}.ttf COPYONLY)
+  list(APPEND built_assets ${PROJECT_BINARY_DIR}/${weight}.ttf)
+endforeach()
+
 leaf_layer(assets assets)
-set(asset_folders command_line/templates platforms/checker platforms/templates report/web rules
+set(asset_folders command_line/templates handout/starter handout/web platforms/templates report/web
   server/web)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${asset_folders})
 list(TRANSFORM asset_folders APPEND "/[_a-z]*[a-z]")
 file(GLOB assets ${asset_folders} formats/*.css formats/*.yaml)
-embed_assets(leaf_assets ${assets} ${PROJECT_SOURCE_DIR}/LICENSE ${PROJECT_BINARY_DIR}/leaf-checker)
+embed_assets(leaf_assets ${assets} ${built_assets} ${wasm_module} ${PROJECT_BINARY_DIR}/leaf-checker)
 
 leaf_layer(system system USES rules
   PUBLIC Boost::filesystem
@@ -67,13 +98,21 @@ load_late(leaf_platforms ARCHIVE archive libarchive)
 load_late(leaf_platforms HARU hpdf)
 target_include_directories(leaf_platforms SYSTEM PRIVATE ${haru_folder})
 
+# These two are compiled here only to be checked: one is for browsers, and one for pupils.
+leaf_layer(starter handout/starter PORTABLE)
+leaf_layer(module handout/module USES rules submissions)
+
+leaf_layer(handout handout USES checker assets system formats contest standings report platforms starter
+  PRIVATE fmt::fmt)
+
 leaf_layer(server server
-  USES rules assets system formats contest submissions standings intake report platforms
+  USES rules assets system formats contest submissions standings intake report platforms handout
   PRIVATE fmt::fmt)
 load_late(leaf_server MICROHTTPD microhttpd libmicrohttpd)
 
 leaf_layer(judge_commands commands
-  USES rules system formats command_line contest submissions standings intake report platforms server
+  USES rules system formats command_line contest submissions standings intake report platforms
+    handout server
   PRIVATE fmt::fmt)
 
 # The front door: what the installed headers declare.

@@ -12,7 +12,7 @@ add_library(leaf_test_support STATIC support/process.cpp support/scratch.cpp
 set_source_files_properties(support/dreyfus_wagner.cpp PROPERTIES COMPILE_OPTIONS -O2)
 target_compile_definitions(leaf_test_support PRIVATE
   LEAF_PROGRAM="$<TARGET_FILE:leaf>" LEAF_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(leaf_test_support PUBLIC leaf_authoring leaf_intake leaf_platforms leaf_report fmt::fmt)
+target_link_libraries(leaf_test_support PUBLIC leaf_authoring leaf_handout leaf_intake fmt::fmt)
 add_dependencies(leaf_test_support leaf)
 
 add_executable(leaf_tests
@@ -59,6 +59,7 @@ add_python_test(Mail judge/intake/mail_test.py)
 add_python_test(People judge/intake/people_test.py)
 add_python_test(Round judge/commands/round_test.py)
 add_python_test(Server judge/server/server_test.py)
+add_python_test(Try generators/try_test.py)
 add_python_test(Releases releases/release_test.py)
 
 # Only compiled here, to be linted; the Install test builds them in a project of their own.
@@ -87,6 +88,7 @@ if(NOT LEAF_SANITIZERS)
   add_python_test(Layers setup/layers_test.py)
   add_python_test(Prepare setup/prepare_test.py)
   add_python_test(Translations judge/formats/translations_test.py)
+  add_python_test(Browser.Home browser/home_test.py)
   add_python_test(Browser.Report browser/report_test.py)
   add_python_test(Browser.Site browser/site_test.py)
 endif()

@@ -33,13 +33,8 @@ class GenerateCommand final : public Command {
   void declare(Options& options) override {
     options.optional_argument("FAMILY", recipe_.family, "The kind of yard");
     options.flag("--list", lists_, "List the families and their parameters");
-    options.number("--piles", "N", recipe_.piles, fewest_piles, largest_max_piles,
-                   "Number of piles (default: --max-piles)");
+    declare_recipe(options, recipe_);
     declare_seed(options, recipe_.seed);
-    options.add({Option::Kind::repeated, "-p,--param", "NAME=N",
-                 "A parameter of the family; may be repeated", false,
-                 [this](const std::string& text) { return store_parameter(text); },
-                 "a name, = and a whole number"});
     options.text("-o,--output", "FILE", output_, "Where it goes (default: standard output)");
     options.number("--hardest-of", "N", search_.tries, 1, 1'000'000,
                    "Try N seeds from S up, and keep the one that --method does worst on");
@@ -77,13 +72,6 @@ class GenerateCommand final : public Command {
         score_percent(hardest.yardstick_moves, hardest.best_moves).to_string(percent_decimals),
         hardest.yardstick_moves, hardest.best_moves,
         hardest.is_proven ? "the optimum" : "which is not proven optimal"));
-  }
-
-  bool store_parameter(const std::string& text) {
-    const std::size_t equals = text.find('=');
-    const auto value = parse_number<std::int64_t>(text.substr(equals + 1));
-    recipe_.parameters[text.substr(0, equals)] = value.value_or(0);
-    return equals != std::string::npos && value.has_value();
   }
 
   Recipe recipe_;

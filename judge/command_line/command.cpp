@@ -38,6 +38,13 @@ void register_option(CLI::App& app, const Option& option) {
   }
 }
 
+void take_rest(std::vector<std::string>& words, const Option& option) {
+  if (const auto mark = std::ranges::find(words, "--"); mark != words.end()) {
+    std::for_each(mark + 1, words.end(), option.store);
+    words.erase(mark, words.end());
+  }
+}
+
 void check_command_name(const Commands& commands, std::string_view word) {
   std::vector<std::string> names;
   for (const auto& command : commands) {
@@ -88,19 +95,26 @@ ExitCode dispatch(const Commands& commands, int argc, const char* const* argv, C
   CLI::App app("Judge and scoring toolkit for the olympiad task Leaf Blower.", "leaf");
   app.set_version_flag("--version", "leaf " LEAF_VERSION);
   app.require_subcommand(1);
+  std::vector<std::string> words(argv + 1, argv + argc);
   for (const auto& command : commands) {
     Options options;
     command->declare(options);
     CLI::App* subcommand = app.add_subcommand(command->name(), command->summary());
     for (const Option& option : options.all()) {
-      register_option(*subcommand, option);
+      if (option.kind != Option::Kind::rest) {
+        register_option(*subcommand, option);
+        continue;
+      }
+      subcommand->footer("After \"--\", " + option.names + "...: " + option.help);
+      if (!words.empty() && words.front() == command->name()) {
+        take_rest(words, option);
+      }
     }
   }
   if (argc < 2) {
     std::fputs(app.help().c_str(), stderr);
     return ExitCode::fault;
   }
-  std::vector<std::string> words(argv + 1, argv + argc);
   if (words.front() == "help") {
     words.erase(words.begin());
     words.emplace_back("--help");

@@ -28,6 +28,11 @@ Option& Options::arguments(const std::string& name, std::vector<std::string>& ta
   return add({Option::Kind::values, name, "", help, true, store, "some text"});
 }
 
+void Options::rest(const std::string& name, std::vector<std::string>& target,
+                   const std::string& help) {
+  arguments(name, target, help).kind = Option::Kind::rest;
+}
+
 void Options::flag(const std::string& names, bool& target, const std::string& help) {
   const auto store = [&target](const std::string& /*value*/) { return target = true; };
   add({Option::Kind::flag, names, "", help, false, store, ""});

@@ -14,7 +14,7 @@
 namespace leaf {
 
 struct Option {
-  enum class Kind { flag, value, repeated, values };
+  enum class Kind { flag, value, repeated, values, rest };
 
   Kind kind = Kind::value;
   /// "-o,--output" for an option, "INPUT" for a positional argument.
@@ -36,6 +36,9 @@ class Options {
   void optional_argument(const std::string& name, std::string& target, const std::string& help);
   Option& arguments(const std::string& name, std::vector<std::string>& target,
                     const std::string& help);
+
+  /// All that follows "--", as it is.
+  void rest(const std::string& name, std::vector<std::string>& target, const std::string& help);
 
   void flag(const std::string& names, bool& target, const std::string& help);
   Option& text(const std::string& names, const std::string& value_name, std::string& target,

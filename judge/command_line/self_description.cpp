@@ -33,6 +33,8 @@ Json command_values(Command& command) {
     const std::string long_name = option.names.substr(option.names.find(',') + 1);
     if (option.names.starts_with('-')) {
       flags += ' ' + long_name;
+    } else if (option.kind == Option::Kind::rest) {
+      arguments += " \\-\\- " + option.names + "...";
     } else {
       arguments += option.is_required ? ' ' + option.names : " [" + option.names + ']';
       arguments += option.kind == Option::Kind::values ? "..." : "";

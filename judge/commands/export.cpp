@@ -1,9 +1,11 @@
 #include <fmt/format.h>
 
 #include "judge/commands/judge_commands.hpp"
-#include "judge/commands/output_guard.hpp"
+#include "judge/contest/output_guard.hpp"
+#include "judge/handout/handout.hpp"
 #include "judge/platforms/package.hpp"
 #include "judge/platforms/zip.hpp"
+#include "judge/rules/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/output_folder.hpp"
 
@@ -21,15 +23,22 @@ class ExportCommand final : public Command {
                 "Whom it is for")
         .is_required = true;
     options.text("-o,--output", "PATH", output_, "A folder, or a .zip file").is_required = true;
+    options.flag("--no-scores", hides_scores_,
+                 "For contestants: keep the fewest moves of each test secret");
     options.language(language_, "the contest's");
   }
 
   ExitCode run(Console& console) override {
-    static const std::map<std::string, Package (*)(const Contest&)> packers = {
+    const std::map<std::string, std::function<Package(const Contest&)>> packers = {
         {"cms", cms_package},
         {"kattis", kattis_package},
         {"taskgrader", taskgrader_package},
-        {"contestants", contestants_package}};
+        {"contestants",
+         [&](const Contest& contest) { return contestants_package(contest, !hides_scores_); }}};
+    if (hides_scores_ && target_ != "contestants") {
+      throw JudgeError("expected --no-scores with --to contestants alone, found it with " +
+                       target_);
+    }
     Contest contest = open_contest(contest_, console.warnings());
     contest.settings.language = language_.value_or(contest.settings.language);
     refuse_to_write_into(contest.folder, output_);
@@ -51,6 +60,7 @@ class ExportCommand final : public Command {
   std::string contest_;
   std::string target_;
   std::string output_;
+  bool hides_scores_ = false;
   std::optional<Language> language_;
 };
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "judge/commands/judge_commands.hpp"
-#include "judge/commands/output_guard.hpp"
+#include "judge/contest/output_guard.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/intake/letters.hpp"
 #include "judge/rules/judge_error.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "judge/commands/judge_commands.hpp"
-#include "judge/commands/output_guard.hpp"
+#include "judge/contest/output_guard.hpp"
 #include "judge/contest/schedule.hpp"
 #include "judge/report/site.hpp"
 #include "judge/standings/privacy.hpp"

@@ -84,17 +84,4 @@ std::string safe_file_name(std::string_view path) {
   return shortened(is_reserved ? with_first_escaped(name) : name);
 }
 
-std::string with_git_names(std::string path) {
-  const std::string lowered = '/' + lower_case(path);
-  for (auto at = lowered.rfind("/%2egit"); at != std::string::npos;
-       at = at == 0 ? std::string::npos : lowered.rfind("/%2egit", at - 1)) {
-    path.replace(at, 3, ".");
-  }
-  return path;
-}
-
-bool is_system_folder(std::string_view name) {
-  return is_one_of(lower_case(name), "__macosx .git __pycache__ .vscode .idea");
-}
-
 }  // namespace leaf

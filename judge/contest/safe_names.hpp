@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "judge/system/text.hpp"
+
 namespace leaf {
 
 /// Files that `leaf import` keeps in an attempt, beside those that were handed in.
@@ -25,9 +27,18 @@ void check_entrant_id(const std::string& id);
 std::string safe_file_name(std::string_view path);
 
 /// A stored path with those names as they came.
-std::string with_git_names(std::string path);
+inline std::string with_git_names(std::string path) {
+  const std::string lowered = '/' + lower_case(path);
+  for (auto at = lowered.rfind("/%2egit"); at != std::string::npos;
+       at = at == 0 ? std::string::npos : lowered.rfind("/%2egit", at - 1)) {
+    path.replace(at, 3, ".");
+  }
+  return path;
+}
 
 /// Whether systems or editors make folders of this name.
-bool is_system_folder(std::string_view name);
+inline bool is_system_folder(std::string_view name) {
+  return is_one_of(lower_case(name), "__macosx .git __pycache__ .vscode .idea");
+}
 
 }  // namespace leaf

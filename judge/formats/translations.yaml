@@ -148,13 +148,26 @@ best_of_entrants: [the fewest that any entrant needed, au plus petit obtenu par 
 best_of_reference: ["that of the judges' solution", à celui de la solution du jury]
 example_heading: [Example, Exemple]
 
+score_table: ["For example, if the fewest is 100 moves:", "Par exemple, si le meilleur résultat est de 100 déplacements :"]
+percent: ["{number}%", "{number} %"]
+at_the_start: [At the start, Au départ]
+after_moves: ["Moves {first} to {last}", "Déplacements {first} à {last}"]
+
 # The handout.
+handout_page:
+  - |-
+    Open index.html in a browser. It has the task, checks and scores your files, and lets you solve small
+    tests by hand. It needs no network.
+  - |-
+    Ouvrez index.html dans un navigateur. Vous y trouverez le sujet, et pourrez vérifier vos fichiers, voir vos
+    points et résoudre les petits tests à la main, sans connexion.
 handout_guide:
   - |-
     ENGLISH
 
-    The task is in statement.en.pdf. The inputs are in inputs/, with Unix or with Windows line ends.
-    To check a file of moves before you hand it in, on Linux:
+    {deadline}{page}The task is in statement.en.pdf. The inputs are in inputs/, with Unix or with Windows line ends.
+    starter/ has a program to start from, in Python and in C++.
+    To check a file of moves from a terminal, on Linux:
 
         {check}
 
@@ -164,14 +177,60 @@ handout_guide:
   - |-
     FRANÇAIS
 
-    Le sujet est dans statement.fr.pdf. Les entrées sont dans inputs/, avec des fins de ligne Unix ou
-    Windows. Pour vérifier un fichier de déplacements avant de le rendre, sous Linux :
+    {deadline}{page}Le sujet est dans statement.fr.pdf. Les entrées sont dans inputs/, avec des fins de ligne Unix ou
+    Windows. Le dossier starter/ contient un programme de départ, en Python et en C++.
+    Pour vérifier un fichier de déplacements dans un terminal, sous Linux :
 
         {check}
 
     Ailleurs, compilez d'abord le vérificateur avec un compilateur C++17, puis utilisez-le de même :
 
         {compile}
+
+# The handout's page.
+other_language: [Français, English]
+home_needs_script: [This page needs JavaScript., Cette page a besoin de JavaScript.]
+nothing_is_sent:
+  - "This page sends nothing: download your answers, and hand them in."
+  - "Cette page n'envoie rien : téléchargez vos réponses, puis rendez-les."
+your_moves: [Your moves, Vos déplacements]
+not_tried: [not tried, pas encore tenté]
+points_of: ["{points} of {full} points", "{points} sur {full} points"]
+check_files: [Check your files, Vérifiez vos fichiers]
+home_drop_here: ["Drop files of moves, a folder or a zip here", "Déposez ici des fichiers de déplacements, un dossier ou un zip"]
+choose_folder: [Choose a folder, Choisir un dossier]
+paste_moves: [Paste moves, Coller des déplacements]
+check_for_test: [Check them for test, Vérifier pour le test]
+judging: [Checking…, Vérification…]
+better_kept: [Your better file is kept., Votre meilleur fichier est conservé.]
+home_bad_zip:
+  - "not judged: this page opens only ordinary zip archives, with no password. Unpack it, and drop in the files"
+  - "non évalué : cette page n'ouvre que les archives zip ordinaires, sans mot de passe. Décompressez-la, puis déposez les fichiers"
+home_unreadable:
+  - "not judged: the file could not be read. Choose it again"
+  - "non évalué : le fichier n'a pas pu être lu. Choisissez-le de nouveau"
+home_no_answer:
+  - There is no file of moves in that. Name one after its test, as in leaf.1.out.
+  - Il n'y a là aucun fichier de déplacements. Nommez le vôtre d'après son test, comme leaf.1.out.
+download_zip: [Download my best files as a zip, Télécharger mes meilleurs fichiers en zip]
+not_kept:
+  - This browser does not keep your files. Download them before you close the page.
+  - Ce navigateur ne garde pas vos fichiers. Téléchargez-les avant de fermer la page.
+solve_by_hand: [Solve by hand, Résoudre à la main]
+blow_left: [Blow left, Souffler vers la gauche]
+blow_right: [Blow right, Souffler vers la droite]
+blow_up: [Blow upwards, Souffler vers le haut]
+blow_down: [Blow downwards, Souffler vers le bas]
+next_pile: [Next pile, Tas suivant]
+undo: [Undo, Annuler]
+restart: [Start again, Recommencer]
+pile_at: ["The chosen pile is on ({x}, {y}).", "Le tas choisi est en ({x}, {y})."]
+hand_help:
+  - Drag a pile as far as you like, or tap it and then an empty cell. Drag the ground to look around.
+  - Faites glisser un tas aussi loin que vous voulez, ou touchez-le puis touchez une case vide. Faites glisser le sol pour déplacer la vue.
+hand_keys:
+  - "With the keyboard: the arrows blow, N and P choose the next and the previous pile, and Z undoes."
+  - "Au clavier : les flèches soufflent, N et P choisissent le tas suivant ou précédent, et Z annule."
 
 # Why a file was not used.
 notice_unknown_name:
@@ -254,6 +313,7 @@ not_sent:
   - Le site est injoignable. Réessayez.
 downloads: [The inputs, Les entrées]
 handout: ["Everything, with a checker for home", "Tout, avec un vérificateur à utiliser chez soi"]
+open_home_page: [Solve by hand or check files, Résoudre à la main ou vérifier des fichiers]
 statement_heading: [The task, Le sujet]
 closes_at: ["The contest closes at {time}.", "Le concours ferme le {time}."]
 board_frozen: ["The leaderboard is frozen as it stood at {time}.", "Le classement est figé depuis le {time}."]

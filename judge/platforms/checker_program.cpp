@@ -27,23 +27,10 @@ std::string checker_binary(const std::string& flags) {
   return program.replace(start + built_in_marker.size(), flags.size(), flags);
 }
 
-void add_sources(PackageFiles& files, const std::string& folder, Program program,
-                 const std::string& flags) {
-  for (const auto& [path, bytes] : assets()) {
-    const std::string name(path.substr(path.rfind('/') + 1));
-    const bool is_validators = name.starts_with("validator_");
-    const bool is_wanted =
-        program == Program::checker
-            ? !is_validators
-            : is_validators || name.starts_with("checker_options") || name.starts_with("built_in");
-    if (path.starts_with("judge/rules/") ||
-        (path.starts_with("judge/platforms/checker/") && is_wanted)) {
-      files[folder + name] = bytes;
-    }
-  }
-  files[folder + "built_in_flags.hpp"] =
-      fmt::format("#pragma once\n\n#define LEAF_BUILT_IN_FLAGS \"{}\"\n", flags);
-  files[folder + "LICENSE"] = asset("LICENSE");
+std::string program_source(Program program, const std::string& flags) {
+  std::string source = asset(program == Program::checker ? "checker.cpp.txt" : "validator.cpp.txt");
+  constexpr std::string_view definition = "#define LEAF_BUILT_IN_FLAGS \"";
+  return source.insert(source.find(definition) + definition.size(), flags);
 }
 
 }  // namespace leaf

@@ -19,9 +19,7 @@ std::string checker_binary(const std::string& flags);
 
 enum class Program { checker, validator };
 
-/// Adds every source file of a program to `folder`, which ends in a '/'. Those of judge/rules are
-/// the very files that leaf was built from. `g++ -std=gnu++17 *.cpp` compiles them.
-void add_sources(PackageFiles& files, const std::string& folder, Program program,
-                 const std::string& flags);
+/// The program as one C++17 file, which the build has joined from the very files of judge/rules.
+std::string program_source(Program program, const std::string& flags);
 
 }  // namespace leaf

@@ -41,8 +41,8 @@ Package cms_package(const Contest& contest) {
       statement_pdf(make_statement(settings, Delivery::cms_files, settings.language));
   const std::string flags = checker_flags("cms", settings);
   package.files["check/checker"] = checker_binary(flags);
-  add_sources(package.files, "check/source/", Program::checker, flags);
-  add_sources(package.files, "validator/", Program::validator, flags);
+  package.files["check/source/checker.cpp"] = program_source(Program::checker, flags);
+  package.files["validator/validator.cpp"] = program_source(Program::validator, flags);
 
   package.steps.push_back(
       fmt::format("In CMS's configuration, set max_submission_length to {}. Its default of 100000 "

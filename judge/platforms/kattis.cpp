@@ -45,8 +45,8 @@ Package kattis_package(const Contest& contest) {
         statement_latex(make_statement(settings, Delivery::program, language));
   }
   const std::string flags = checker_flags("kattis", settings);
-  add_sources(files, "output_validators/checker/", Program::checker, flags);
-  add_sources(files, "input_validators/validator/", Program::validator, flags);
+  files["output_validators/checker/checker.cpp"] = program_source(Program::checker, flags);
+  files["input_validators/validator/validator.cpp"] = program_source(Program::validator, flags);
   const std::string& printer = files["submissions/accepted/print_reference.cpp"] =
       reference_printer(contest);
   files["problem.yaml"] = render("judge/platforms/templates/kattis_problem.yaml.in",

@@ -20,8 +20,6 @@ struct Package {
 Package cms_package(const Contest& contest);
 Package kattis_package(const Contest& contest);
 Package taskgrader_package(const Contest& contest);
-/// It holds no reference and no seed.
-Package contestants_package(const Contest& contest);
 
 /// For the targets that judge: a package with the warnings and steps that they share. Throws
 /// JudgeError if a test has no reference.

@@ -1,117 +1,100 @@
 #include "judge/platforms/statement_pdf.hpp"
 
-#include <hpdf.h>
-
-#include <memory>
-#include <sstream>
-#include <stdexcept>
-
 #include "judge/formats/translations.hpp"
-#include "judge/rules/unicode.hpp"
-#include "judge/system/late_library.hpp"
+#include "judge/platforms/pdf_page.hpp"
+#include "judge/system/text.hpp"
 
 namespace leaf {
 namespace {
 
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_AddPage);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_Free);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_GetError);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_GetFont);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_GetStreamSize);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_New);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_BeginText);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_EndText);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_GetHeight);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_GetWidth);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_MeasureText);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_SetFontAndSize);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_SetSize);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_TextOut);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_ReadFromStream);
-LEAF_IMPORT(LEAF_LIBHARU, HPDF_SaveToStream);
+constexpr PdfPage::Font body_font{10.5F};
+constexpr PdfPage::Font heading_font{13, true};
+constexpr PdfPage::Font small_font{8.5F};
 
-constexpr float page_margin = 64;
-
-std::string latin1(std::string_view text) {
-  std::string bytes;
-  while (!text.empty()) {
-    const Decoded next = decode_first(text);
-    bytes += next.character <= 0xFF ? static_cast<char>(next.character) : '?';
-    text.remove_prefix(next.length);
+void set_score_table(PdfPage& page, const Statement& statement) {
+  constexpr float column_width = 39;
+  constexpr float left = PdfPage::margin;
+  page.top -= 4;
+  page.line({left, page.top - 19}, {left + PdfPage::width, page.top - 19});
+  for (const std::vector<std::string>& row : statement.score_table) {
+    page.top -= 15;
+    page.label(row.front(), {body_font.size, true}, {left, page.top});
+    for (std::size_t column = 1; column < row.size(); ++column) {
+      const auto from_end = static_cast<float>(row.size() - 1 - column);
+      page.label(row[column], body_font,
+                 {left + PdfPage::width - from_end * column_width, page.top}, 1);
+    }
   }
-  return bytes;
 }
 
-class Typesetter {
- public:
-  Typesetter()
-      : document_(HPDF_New(nullptr, nullptr), HPDF_Free), page_(HPDF_AddPage(document_.get())) {
-    HPDF_Page_SetSize(page_, HPDF_PAGE_SIZE_A4, HPDF_PAGE_PORTRAIT);
-    top = HPDF_Page_GetHeight(page_) - page_margin + 20;
-  }
-
-  // Sets a paragraph below the last, breaking it at spaces.
-  void paragraph(std::string_view text, const char* font, float size, float space_before,
-                 float indent = 0) {
-    HPDF_Page_SetFontAndSize(page_, HPDF_GetFont(document_.get(), font, "WinAnsiEncoding"), size);
-    const float width = HPDF_Page_GetWidth(page_) - 2 * page_margin - indent;
-    top -= space_before;
-    for (std::string rest = latin1(text); !rest.empty();) {
-      const HPDF_UINT fitting =
-          HPDF_Page_MeasureText(page_, rest.c_str(), width, HPDF_TRUE, nullptr);
-      const std::size_t length = fitting == 0 ? rest.size() : fitting;
-      top -= size * 1.35F;
-      HPDF_Page_BeginText(page_);
-      HPDF_Page_TextOut(page_, page_margin + indent, top, rest.substr(0, length).c_str());
-      HPDF_Page_EndText(page_);
-      rest.erase(0, length);
+void draw_frame(PdfPage& page, const Statement::Frame& frame, float left) {
+  constexpr float cell = 20;
+  constexpr float side = cell * sample_side;
+  const float foot = page.top - side;
+  const auto centre = [&](Cell at) {
+    return PdfPage::Point{left + cell * (static_cast<float>(at.x) - 0.5F),
+                          foot + cell * (static_cast<float>(at.y) - 0.5F)};
+  };
+  for (int index = 0; index <= sample_side; ++index) {
+    const float offset = cell * static_cast<float>(index);
+    page.line({left + offset, foot}, {left + offset, foot + side});
+    page.line({left, foot + offset}, {left + side, foot + offset});
+    if (index > 0) {
+      page.label(std::to_string(index), small_font, {left + offset - cell / 2, foot - 10}, 0.5F);
+      page.label(std::to_string(index), small_font, {left - 4, foot + offset - cell / 2 - 3}, 1);
     }
   }
-
-  std::string finish() {
-    if (HPDF_GetError(document_.get()) != HPDF_OK ||
-        HPDF_SaveToStream(document_.get()) != HPDF_OK) {
-      throw std::runtime_error("the statement could not be set as a PDF");
-    }
-    HPDF_UINT32 size = HPDF_GetStreamSize(document_.get());
-    std::string bytes(size, '\0');
-    HPDF_ReadFromStream(document_.get(), reinterpret_cast<HPDF_BYTE*>(bytes.data()), &size);
-    return bytes;
+  for (const Cell pile : frame.piles) {
+    page.disc(centre(pile), 0.28F * cell, {0.1F, 0.61F, 0.5F});
   }
-
-  float top = 0;
-
- private:
-  std::unique_ptr<std::remove_pointer_t<HPDF_Doc>, void (*)(HPDF_Doc)> document_;
-  HPDF_Page page_;
-};
+  for (const Move move : frame.moves) {
+    const auto dx = static_cast<float>(move.to.x - move.from.x);
+    const auto dy = static_cast<float>(move.to.y - move.from.y);
+    std::vector<PdfPage::Point> arrow = {{0, -0.7F}, {9, -0.7F}, {9, -3},  {14, 0},
+                                         {9, 3},     {9, 0.7F},  {0, 0.7F}};
+    for (PdfPage::Point& corner : arrow) {
+      corner = {centre(move.from).x + corner.x * dx - corner.y * dy,
+                centre(move.from).y + corner.x * dy + corner.y * dx};
+    }
+    page.polygon(arrow, {0.85F, 0.48F, 0});
+  }
+  page.label(frame.caption, small_font, {left + side / 2, foot - 23}, 0.5F);
+}
 
 }  // namespace
 
 std::string statement_pdf(const Statement& statement) {
   const auto say = [&](Text key) { return translated(key, statement.language); };
-  Typesetter page;
-  page.paragraph(statement.title, "Helvetica-Bold", 22, 0);
+  PdfPage page;
+  page.paragraph(statement.title, {22, true}, 0);
+  page.top -= 6;
   for (const auto& [heading, paragraphs] : statement.sections) {
-    page.paragraph(heading, "Helvetica-Bold", 13, 10);
+    page.paragraph(heading, heading_font, 8);
     for (const std::string& paragraph : paragraphs) {
-      page.paragraph(paragraph, "Helvetica", 10.5F, 4);
+      page.paragraph(paragraph, body_font, 3);
     }
   }
-  page.paragraph(say(Text::example_heading), "Helvetica-Bold", 13, 10);
+  set_score_table(page, statement);
+  page.paragraph(say(Text::example_heading), heading_font, 8);
   const float columns_top = page.top;
   float indent = 0;
   for (const auto& [key, sample] :
        {std::pair(Text::input_heading, sample_input), {Text::output_heading, sample_output}}) {
     page.top = columns_top;
-    page.paragraph(say(key), "Helvetica-Bold", 10.5F, 4, indent);
-    std::istringstream lines{std::string(sample)};
-    for (std::string line; std::getline(lines, line);) {
-      page.paragraph(line, "Courier", 10.5F, 0, indent);
+    page.paragraph(say(key), {body_font.size, true}, 3, indent);
+    for (const std::string_view line : split(sample, "\n")) {
+      page.paragraph(line, body_font, -1, indent);
     }
-    indent += 160;
+    indent += 121;
   }
-  page.paragraph(say(Text::credit), "Helvetica-Oblique", 8.5F, 20);
+  page.top -= 12;
+  float left = PdfPage::margin + 10;
+  for (const Statement::Frame& frame : statement.frames) {
+    draw_frame(page, frame, left);
+    left += 121;
+  }
+  page.top -= 128;
+  page.paragraph(say(Text::credit), small_font, 4);
   return page.finish();
 }
 

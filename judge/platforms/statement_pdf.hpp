@@ -6,7 +6,7 @@
 
 namespace leaf {
 
-/// One A4 page, made with libharu in the fonts that every reader has.
+/// One A4 page.
 std::string statement_pdf(const Statement& statement);
 
 }  // namespace leaf

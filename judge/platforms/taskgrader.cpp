@@ -16,19 +16,12 @@ Json execution(int seconds, int megabytes) {
           {"getFiles", Json::array()}};
 }
 
-// Left to itself, taskgrader would choose an older C++, and hand the headers to g++ as sources.
-Json tool(const PackageFiles& files, const std::string& folder) {
-  Json sources = Json::array();
-  std::string to_compile;
-  for (const auto& [path, bytes] : files) {
-    if (path.starts_with(folder) && path.ends_with("pp")) {
-      const std::string name = path.substr(folder.size());
-      sources.push_back({{"name", name}, {"path", "$TASK_PATH/" + path}});
-      to_compile += name.ends_with(".cpp") ? ' ' + name : "";
-    }
-  }
+// Left to itself, taskgrader would choose an older C++.
+Json tool(const std::string& path) {
+  const std::string name = Path(path).filename().string();
+  const Json sources = Json::array({{{"name", name}, {"path", "$TASK_PATH/" + path}}});
   Json compilation = execution(60, 1024);
-  compilation["commandLine"] = "%s -std=gnu++17 -O2 -static -o %s.exe%.0s" + to_compile;
+  compilation["commandLine"] = "%s -std=gnu++17 -O2 -static -o %s.exe%.0s " + name;
   return {{"compilationDescr",
            {{"language", "cpp"}, {"files", sources}, {"dependencies", Json::array()}}},
           {"compilationExecution", compilation},
@@ -50,9 +43,11 @@ Package taskgrader_package(const Contest& contest) {
                       test.id, test.points.to_string(settings.decimals)));
     }
   }
+  const std::string checker = "tests/gen/checker/checker_main.cpp";
+  const std::string sanitizer = "tests/gen/sanitizer/validator_main.cpp";
   const std::string flags = checker_flags("taskgrader", settings);
-  add_sources(files, "tests/gen/checker/", Program::checker, flags);
-  add_sources(files, "tests/gen/sanitizer/", Program::validator, flags);
+  files[checker] = program_source(Program::checker, flags);
+  files[sanitizer] = program_source(Program::validator, flags);
   files["tests/gen/print_reference.cpp"] = reference_printer(contest);
   for (const Language language : {Language::en, Language::fr}) {
     files[fmt::format("statement.{}.html", code_of(language))] =
@@ -61,8 +56,8 @@ Package taskgrader_package(const Contest& contest) {
   const Json solution = {
       {"path", "$TASK_PATH/tests/gen/print_reference.cpp"}, {"language", "cpp"}, {"grade", 100}};
   files["taskSettings.json"] = json_text({
-      {"checker", "tests/gen/checker/checker_main.cpp"},
-      {"sanitizer", "tests/gen/sanitizer/validator_main.cpp"},
+      {"checker", checker},
+      {"sanitizer", sanitizer},
       {"extraDir", "tests/files/"},
       {"correctSolutions", Json::array({solution})},
       // By default, a valid answer over five times the reference's size would score 0 unread.
@@ -70,8 +65,7 @@ Package taskgrader_package(const Contest& contest) {
       {"defaultSolutionCompParams", execution(60, 1024)},
       {"defaultSolutionExecParams", execution(10, 256)},
       {"overrideParams",
-       {{"defaultChecker", tool(files, "tests/gen/checker/")},
-        {"defaultSanitizer", tool(files, "tests/gen/sanitizer/")}}},
+       {{"defaultChecker", tool(checker)}, {"defaultSanitizer", tool(sanitizer)}}},
   });
   package.steps.emplace_back(
       "Run tools/genJson/genJson.py on the folder. The graders need a g++ with C++17.");

@@ -13,7 +13,9 @@ namespace leaf {
 namespace {
 
 constexpr double picture_size = 800;
-constexpr double picture_margin = 28;
+constexpr double picture_margin = 48;
+// With cells of this size or more, they are drawn.
+constexpr double least_drawn_cell = 10;
 
 // From cells to the picture's own units, so that a viewer need not scale lines.
 class Frame {
@@ -27,19 +29,21 @@ class Frame {
       include(run.to);
     }
     scale_ =
-        (picture_size - 2 * picture_margin) / std::max({high_.x - low_.x, high_.y - low_.y, 1});
+        (picture_size - 2 * picture_margin) / (std::max(high_.x - low_.x, high_.y - low_.y) + 1);
   }
 
   [[nodiscard]] double scale() const { return scale_; }
 
   // A cell beyond the picture is put on its edge.
-  [[nodiscard]] std::string point(Cell cell) const {
+  [[nodiscard]] std::string point(double x, double y) const {
     const auto place = [&](double offset) {
       return std::clamp(picture_size / 2 + offset * scale_, 12.0, picture_size - 12);
     };
-    return fmt::format("{:.1f} {:.1f}", place(cell.x - (low_.x + high_.x) / 2.0),
-                       place((low_.y + high_.y) / 2.0 - cell.y));
+    return fmt::format("{:.1f} {:.1f}", place(x - (low_.x + high_.x) / 2.0),
+                       place((low_.y + high_.y) / 2.0 - y));
   }
+
+  [[nodiscard]] std::string point(Cell cell) const { return point(cell.x, cell.y); }
 
   [[nodiscard]] std::string dots(const std::vector<Cell>& cells) const {
     std::string path;
@@ -49,15 +53,34 @@ class Frame {
     return path;
   }
 
+  // The borders of the cells, or of the whole if those are too small.
   [[nodiscard]] std::string grid() const {
+    const bool has_cells = scale_ >= least_drawn_cell;
     std::string path;
-    for (int x = low_.x; scale_ >= 12 && x <= high_.x; ++x) {
-      path += 'M' + point({x, low_.y}) + 'L' + point({x, high_.y});
+    for (int x = low_.x; x <= high_.x + 1; x += has_cells ? 1 : high_.x - low_.x + 1) {
+      path += 'M' + point(x - 0.5, low_.y - 0.5) + 'L' + point(x - 0.5, high_.y + 0.5);
     }
-    for (int y = low_.y; scale_ >= 12 && y <= high_.y; ++y) {
-      path += 'M' + point({low_.x, y}) + 'L' + point({high_.x, y});
+    for (int y = low_.y; y <= high_.y + 1; y += has_cells ? 1 : high_.y - low_.y + 1) {
+      path += 'M' + point(low_.x - 0.5, y - 0.5) + 'L' + point(high_.x + 0.5, y - 0.5);
     }
     return path;
+  }
+
+  // Round numbers, far enough apart to be read; and the first cell's, if none is round.
+  [[nodiscard]] Json axis(bool is_x) const {
+    const auto [low, high] = is_x ? std::pair(low_.x, high_.x) : std::pair(low_.y, high_.y);
+    const double room = 18.0 + 9.0 * static_cast<double>(std::to_string(high).size());
+    int step = 1;
+    for (int turn = 0; step * scale_ < room; ++turn) {
+      step = turn % 3 == 1 ? step / 2 * 5 : step * 2;
+    }
+    Json numbers = Json::array();
+    const int first = (low + step - 1) / step * step;
+    for (int number = first <= high ? first : low; number <= high; number += step) {
+      numbers.push_back({{"number", number},
+                         {"at", is_x ? point(number, low_.y - 0.5) : point(low_.x - 0.5, number)}});
+    }
+    return numbers;
   }
 
  private:
@@ -83,15 +106,23 @@ std::string draw_svg(const Yard& yard, const Trace& trace, const std::string& ti
     pens[layer] = to;
   }
   const double dot =
-      std::clamp(150 / std::sqrt(static_cast<double>(yard.piles().size())), 3.0, 18.0);
+      std::clamp(150 / std::sqrt(static_cast<double>(yard.piles().size())), 3.0,
+                 frame.scale() >= least_drawn_cell ? std::min(0.62 * frame.scale(), 40.0) : 18.0);
   const auto width = [&](double share) {
     return fmt::format("{:.1f}", std::max(dot * share, 1.0));
   };
-  Json values = {{"title", printable(title)}, {"grid", frame.grid()},
-                 {"fresh", paths[0]},         {"repeated", paths[1]},
-                 {"empty", paths[2]},         {"piles", frame.dots(yard.piles())},
-                 {"dot", width(1)},           {"thin", width(0.26)},
-                 {"thick", width(0.55)},      {"fault", ""}};
+  Json values = {{"title", printable(title)},
+                 {"grid", frame.grid()},
+                 {"fresh", paths[0]},
+                 {"repeated", paths[1]},
+                 {"empty", paths[2]},
+                 {"piles", frame.dots(yard.piles())},
+                 {"dot", width(1)},
+                 {"thin", width(0.26)},
+                 {"thick", width(0.55)},
+                 {"fault", ""},
+                 {"x_axis", frame.axis(true)},
+                 {"y_axis", frame.axis(false)}};
   if (trace.judgement.verdict() == Verdict::invalid_move) {
     const auto [from, to] = trace.judgement.finding.move;
     values["fault"] = 'M' + frame.point(from) + 'L' + frame.point(to) + "m-9 -9l18 18m0 -18l-18 18";

@@ -46,13 +46,15 @@ std::string data_script(const std::string& name, const Json& data) {
   return "leafData(\"" + name + "\", " + script_safe_json(data) + ");\n";
 }
 
-std::string replay_script() {
+std::string player_script() {
   std::string script;
-  for (const std::string part : {"model", "trails", "stage", "gestures", "player", "start"}) {
+  for (const std::string part : {"model", "trails", "stage", "gestures", "player"}) {
     script += asset("judge/report/web/replay_" + part + ".js") + '\n';
   }
   return script;
 }
+
+std::string replay_script() { return player_script() + asset("judge/report/web/replay_start.js"); }
 
 std::string standalone_replay(const std::string& title, const Json& yard, const Json& answer,
                               Language language) {

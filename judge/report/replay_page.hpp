@@ -20,7 +20,8 @@ Json answer_data(const Judgement& judgement, const PackedTrace& trace, const std
 /// The file data/NAME.js. A page opened from a disk may load a script, though not JSON.
 std::string data_script(const std::string& name, const Json& data);
 
-/// The whole player, as one script.
+/// The player's classes, as one script; and the same with what starts it on a page of its own.
+std::string player_script();
 std::string replay_script();
 
 /// A page that needs no other file. `answer` may be null.

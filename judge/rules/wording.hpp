@@ -48,6 +48,7 @@ constexpr Phrase grade_at_line = {"{verdict}, line {line}: {message}.",
                                   "{verdict}, ligne {line} : {message}."};
 constexpr Phrase grade_with_best = {"{verdict}: {message}; the best is {best}.",
                                     "{verdict} : {message} ; le meilleur résultat est {best}."};
+constexpr Phrase score_line = {"Score: {percent}%", "Score : {percent} %"};
 constexpr Phrase grade_beats_judges = {
     "{verdict}: {message}, which beats the judges' {best}. They should refresh their answer "
     "and rejudge.",

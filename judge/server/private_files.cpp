@@ -5,7 +5,8 @@
 #include "judge/contest/schedule.hpp"
 #include "judge/formats/templates.hpp"
 #include "judge/formats/translations.hpp"
-#include "judge/platforms/package.hpp"
+#include "judge/handout/handout.hpp"
+#include "judge/handout/home_page.hpp"
 #include "judge/platforms/statement.hpp"
 #include "judge/platforms/zip.hpp"
 #include "judge/report/pages.hpp"
@@ -32,6 +33,7 @@ std::string own_section(const Snapshot& snapshot, const std::string& entrant) {
   values.update(statement_values(make_statement(settings, Delivery::files, settings.language)));
   values["shows_rank"] = shows_progress(settings, now) && is_ranked(contest, entrant) &&
                          snapshot.entrants.contains(entrant);
+  values["has_home_page"] = has_home_page();
   values["has_opened"] = timing != Timing::early;
   values["is_open"] = timing == Timing::on_time;
   values["has_attempts"] = snapshot.entrants.contains(entrant);
@@ -74,8 +76,8 @@ std::optional<std::string> own_replay(const Snapshot& snapshot, const std::strin
 }  // namespace
 
 bool is_private(const std::string& name) {
-  return name == "me.html" || name == "handout.zip" || name.starts_with("inputs/") ||
-         name.starts_with("data/");
+  return name == "me.html" || name == "handout.zip" || name == "judge.html" ||
+         name.starts_with("inputs/") || name.starts_with("data/");
 }
 
 std::optional<std::string> private_file(const Snapshot& snapshot, const std::string& entrant,
@@ -85,6 +87,9 @@ std::optional<std::string> private_file(const Snapshot& snapshot, const std::str
     return own_section(snapshot, entrant);
   }
   require_open(contest.settings, current_time());
+  if (name == "judge.html" && has_home_page()) {
+    return home_page(contest, true, deadline_of(contest.settings, contest.roster, entrant));
+  }
   if (name == "handout.zip") {
     return zip_bytes(contestants_package(contest).files);
   }

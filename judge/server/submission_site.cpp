@@ -34,7 +34,12 @@ Response file_response(const std::string& name, std::optional<std::string> bytes
     throw Refusal(404, Text::no_such_page);
   }
   Response response{200, types.at(Path(name).extension().string()), std::move(*bytes)};
-  if (name.ends_with(".svg")) {
+  if (name == "judge.html") {
+    response.headers["Content-Security-Policy"] =
+        "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src "
+        "'unsafe-inline'; "
+        "worker-src blob:; img-src data:; frame-ancestors 'none'";
+  } else if (name.ends_with(".svg")) {
     response.headers["Content-Security-Policy"] = "default-src 'none'; style-src 'unsafe-inline'";
   }
   return response;

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "judge/contest/safe_names.hpp"
+#include "judge/rules/line_scanner.hpp"
+#include "judge/rules/text_decoder.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -101,7 +103,7 @@ std::optional<TestName> test_pointed_to(std::string_view name, const std::vector
     if (length == 3 && name.substr(0, start).ends_with("output_")) {
       test = test < std::ssize(test_ids) ? test_ids[test] : -1;
     }
-    const bool is_a_test = std::ranges::binary_search(test_ids, test);
+    const bool is_a_test = std::binary_search(test_ids.begin(), test_ids.end(), test);
     const int strength =
         word.ends_with("leaf")
             ? 2
@@ -150,6 +152,14 @@ std::optional<TestName> test_named_by(std::string_view path, const std::vector<i
   return named;
 }
 
+bool begins_like_moves(std::string_view head) {
+  MemorySource source(head);
+  TextDecoder text(source, head.size());
+  Line line;
+  return LineScanner(text).next(line) && line.stray == Stray::none &&
+         line.count == line.values.size();
+}
+
 bool is_named_as_input(std::string_view path) {
   const std::string name = lower_case(base_name(path));
   bool is_input = false;
@@ -160,15 +170,15 @@ bool is_named_as_input(std::string_view path) {
 bool is_clutter(std::string_view path) {
   const std::string whole = lower_case(with_git_names(std::string(path)));
   std::string_view name = base_name(whole);
-  if (std::ranges::any_of(
-          split(std::string_view(whole).substr(0, whole.size() - name.size()), "/\\"),
-          is_system_folder)) {
+  const auto folders = split(std::string_view(whole).substr(0, whole.size() - name.size()), "/\\");
+  if (std::any_of(folders.begin(), folders.end(), is_system_folder)) {
     return true;
   }
   constexpr std::string_view of_tools =
       ".ds_store thumbs.db desktop.ini makefile cmakelists.txt smime.p7s signature.asc";
   constexpr std::string_view of_handout =
-      ".leaf-files readme.txt statement.en.pdf statement.fr.pdf license check-linux leaf-check "
+      ".leaf-files index.html readme.txt statement.en.pdf statement.fr.pdf license check-linux "
+      "leaf-check "
       "leaf-check.exe";
   // Outlook's name for the pictures in a signature.
   const bool is_logo =

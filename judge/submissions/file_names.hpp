@@ -1,4 +1,5 @@
 // What the name of a submitted file says about it. Case never matters.
+// This is also compiled for browsers, so it calls into no other layer than the rules.
 #pragma once
 
 #include <optional>
@@ -25,6 +26,9 @@ struct TestName {
 /// Nothing unless the name points to exactly one test. CMS counts from 0 in the order of
 /// `test_ids`.
 std::optional<TestName> test_named_by(std::string_view path, const std::vector<int>& test_ids);
+
+/// Whether the first line is four whole numbers.
+bool begins_like_moves(std::string_view head);
 
 /// Whether it is named as an input is.
 bool is_named_as_input(std::string_view path);

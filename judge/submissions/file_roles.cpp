@@ -4,7 +4,6 @@
 
 #include "judge/rules/input_parser.hpp"
 #include "judge/rules/judge_error.hpp"
-#include "judge/rules/line_scanner.hpp"
 #include "judge/rules/text_decoder.hpp"
 #include "judge/submissions/compression.hpp"
 #include "judge/submissions/file_names.hpp"
@@ -36,14 +35,6 @@ bool is_document(std::string_view name, std::string_view head) {
 }
 
 }  // namespace
-
-bool begins_like_moves(std::string_view head) {
-  MemorySource source(head);
-  TextDecoder text(source, head.size());
-  Line line;
-  return LineScanner(text).next(line) && line.stray == Stray::none &&
-         line.count == line.values.size();
-}
 
 bool is_archive(std::string_view name, std::string_view head) {
   if (archive_stem(name)) {

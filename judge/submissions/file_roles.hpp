@@ -23,9 +23,6 @@ struct FileRole {
 FileRole role_of(std::string_view name, EntryType type, PeekedSource& content,
                  const std::vector<int>& test_ids);
 
-/// Whether the first line is four whole numbers.
-bool begins_like_moves(std::string_view head);
-
 /// By its content, whatever its name. One that is only named so counts too, to be called damaged.
 bool is_archive(std::string_view name, std::string_view head);
 

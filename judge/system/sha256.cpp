@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <nettle/base64.h>
 #include <nettle/hmac.h>
 #include <nettle/memops.h>
 #include <nettle/sha2.h>
@@ -52,6 +53,12 @@ std::string hmac_sha256(std::string_view key, std::string_view message) {
   Digest digest{};
   hmac_sha256_digest(&context, digest.size(), digest.data());
   return hexadecimal(digest);
+}
+
+std::string base64(std::string_view bytes) {
+  std::string text(BASE64_ENCODE_RAW_LENGTH(bytes.size()), '\0');
+  base64_encode_raw(text.data(), bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data()));
+  return text;
 }
 
 bool equal_in_constant_time(std::string_view a, std::string_view b) {

@@ -16,6 +16,9 @@ std::string file_sha256(const Path& path);
 /// HMAC (RFC 2104), spelt the same way.
 std::string hmac_sha256(std::string_view key, std::string_view message);
 
+/// RFC 4648, on one line.
+std::string base64(std::string_view bytes);
+
 /// For secrets: the time depends on the lengths alone.
 bool equal_in_constant_time(std::string_view a, std::string_view b);
 

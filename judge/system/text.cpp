@@ -56,14 +56,6 @@ std::string printable(std::string_view bytes) {
   return text;
 }
 
-std::string lower_case(std::string_view text) {
-  std::string lowered(text);
-  for (char& byte : lowered) {
-    byte = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
-  }
-  return lowered;
-}
-
 int display_width(std::string_view text) {
   int width = 0;
   while (!text.empty()) {
@@ -95,18 +87,6 @@ std::string_view trimmed(std::string_view text) {
     end = is_blank(next) ? end : at;
   }
   return text.substr(0, end);
-}
-
-std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
-  std::vector<std::string_view> parts;
-  while (!text.empty()) {
-    const std::string_view part = text.substr(0, text.find_first_of(separators));
-    if (!part.empty()) {
-      parts.push_back(part);
-    }
-    text.remove_prefix(std::min(text.size(), part.size() + 1));
-  }
-  return parts;
 }
 
 std::string shell_word(std::string_view text) {

@@ -1,7 +1,9 @@
 // Names, titles and other text that people wrote.
 #pragma once
 
+#include <algorithm>
 #include <charconv>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -14,7 +16,13 @@ namespace leaf {
 std::string printable(std::string_view bytes);
 
 /// With ASCII letters in lower case.
-std::string lower_case(std::string_view text);
+inline std::string lower_case(std::string_view text) {
+  std::string lowered(text);
+  for (char& byte : lowered) {
+    byte = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+  }
+  return lowered;
+}
 
 /// The number of terminal columns that printable text takes.
 int display_width(std::string_view text);
@@ -29,7 +37,17 @@ std::string nearest_word(std::string_view word, const std::vector<std::string>& 
 std::string_view trimmed(std::string_view text);
 
 /// The parts between any of these bytes, but for empty ones.
-std::vector<std::string_view> split(std::string_view text, std::string_view separators);
+inline std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
+  std::vector<std::string_view> parts;
+  while (!text.empty()) {
+    const std::string_view part = text.substr(0, text.find_first_of(separators));
+    if (!part.empty()) {
+      parts.push_back(part);
+    }
+    text.remove_prefix(std::min(text.size(), part.size() + 1));
+  }
+  return parts;
+}
 
 inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;

@@ -79,6 +79,13 @@ std::optional<Time> parse_time(std::string_view text) {
 
 std::string iso_time(Time time) { return spell(time, 'T', "Z"); }
 
+std::string readable_time(Time time, Language language) {
+  std::string text = readable_time(time);
+  return language == Language::en ? text
+                                  : text.substr(8, 2) + '/' + text.substr(5, 2) + '/' +
+                                        text.substr(0, 4) + " à" + text.substr(10);
+}
+
 std::string readable_time(Time time) { return spell(time, ' ', " UTC"); }
 
 }  // namespace leaf

@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "judge/rules/language.hpp"
+
 namespace leaf {
 
 using Time = std::chrono::sys_seconds;
@@ -21,7 +23,8 @@ constexpr std::string_view time_form = "a time with its zone, such as 2026-03-01
 /// "2026-03-01T10:15:00Z".
 std::string iso_time(Time time);
 
-/// "2026-03-01 10:15:00 UTC".
+/// "2026-03-01 10:15:00 UTC", or in French "01/03/2026 à 10:15:00 UTC".
 std::string readable_time(Time time);
+std::string readable_time(Time time, Language language);
 
 }  // namespace leaf

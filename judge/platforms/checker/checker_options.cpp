@@ -6,6 +6,7 @@
 #include "built_in_flags.hpp"
 #include "built_in_room.hpp"
 #include "judge_error.hpp"
+#include "score_curve.hpp"
 #include "unicode.hpp"
 
 namespace leaf {
@@ -59,6 +60,10 @@ void apply_flag(const std::string& flag, const std::string& value, CheckerOption
       refuse_flag(flag, "a number of points", value);
     }
     options.points = *points;
+  } else if (flag == "--best") {
+    const std::size_t start = value.find(':') + 1;
+    options.bests[value.substr(0, start == 0 ? 0 : start - 1)] =
+        flag_number(flag, value.substr(start), Length{1}, most_moves);
   } else if (flag == "--decimals") {
     options.decimals = flag_number(flag, value, 0, most_decimals);
   } else if (flag == "--max-piles") {

@@ -4,6 +4,7 @@
 // files lie side by side.
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -21,6 +22,8 @@ struct CheckerOptions {
   /// For protocols that report points.
   Points points = Points::whole(100);
   int decimals = 3;
+  /// For the home protocol: p, by yard_key(), or under "" for any input.
+  std::map<std::string, Length> bests;
   /// The arguments that are not flags.
   std::vector<std::string> files;
 };

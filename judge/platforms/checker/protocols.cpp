@@ -9,6 +9,8 @@
 #include "judge.hpp"
 #include "judge_error.hpp"
 #include "score_curve.hpp"
+#include "wording.hpp"
+#include "yard_key.hpp"
 
 namespace leaf {
 namespace {
@@ -134,8 +136,16 @@ int run_taskgrader(const CheckerOptions& options) {
 int run_home(const CheckerOptions& options) {
   const Yard yard = read_input(options.files[0], options.limits);
   FileSource moves(options.files[1]);
-  const Grade result{judge(yard, moves)};
+  const auto best =
+      options.bests.find(options.bests.count("") > 0 ? "" : yard_key(canonical_text(yard)));
+  const Grade result{judge(yard, moves), best == options.bests.end() ? 0 : best->second};
   put(stdout, describe_grade(result, options.language));
+  if (result.best > 0) {
+    std::string percent =
+        result.points(Points::whole(100), percent_decimals).to_string(percent_decimals);
+    std::replace(percent.begin(), percent.end(), '.', options.language == Language::fr ? ',' : '.');
+    put(stdout, fill_in(wording::score_line.in(options.language), {{"percent", percent}}));
+  }
   return result.judgement.is_valid() ? 0 : 1;
 }
 
@@ -171,6 +181,7 @@ constexpr std::string_view flags_help = R"(
 
 Options:
   --language en|fr      Of the messages
+  --best P              For home: the fewest moves known, to score against
   --points P            What the test is worth, where the protocol gives points (default 100)
   --decimals N          Places that they are rounded to (default 3)
   --max-piles N         Most piles in a yard (default 500)

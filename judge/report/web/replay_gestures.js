@@ -1,27 +1,33 @@
-// Dragging pans the stage, and the wheel or a pinch zooms it.
+// Dragging pans the stage, and the wheel, a pinch or its buttons zoom it. It also follows the page's
+// size and theme.
 /* exported followGestures */
-/* global element */
 "use strict";
 
 /**
  * @param {Stage} stage
  * @param {() => void} onChange
+ * @param {AbortSignal} signal Ends it.
  */
-function followGestures(stage, onChange) {
+function followGestures(stage, onChange, signal) {
   const { canvas } = stage;
+  const frame = /** @type {HTMLElement} */ (canvas.parentElement);
+  const readout = /** @type {HTMLElement} */ (frame.querySelector(".pointer"));
   /** @type {Map<number, {x: number, y: number}>} */
   const pointers = new Map();
 
   canvas.addEventListener("pointerdown", (event) => {
     canvas.setPointerCapture(event.pointerId);
-    pointers.set(event.pointerId, { x: event.offsetX, y: event.offsetY });
+    // Another listener may have taken it, to drag something else.
+    if (!event.defaultPrevented) {
+      pointers.set(event.pointerId, { x: event.offsetX, y: event.offsetY });
+    }
   });
   canvas.addEventListener("lostpointercapture", (event) => pointers.delete(event.pointerId));
-  canvas.addEventListener("pointerleave", () => (element("pointer").textContent = ""));
+  canvas.addEventListener("pointerleave", () => (readout.textContent = ""));
   canvas.addEventListener("pointermove", (event) => {
     const now = { x: event.offsetX, y: event.offsetY };
     const before = pointers.get(event.pointerId);
-    element("pointer").textContent = `(${stage.cellAt(now.x, now.y).join(", ")})`;
+    readout.textContent = `(${stage.cellAt(now.x, now.y).join(", ")})`;
     if (!before) {
       return;
     }
@@ -41,4 +47,20 @@ function followGestures(stage, onChange) {
     stage.zoom(Math.exp(-pixels / 400), event.offsetX, event.offsetY);
     onChange();
   }, { passive: false });
+  frame.querySelectorAll("button").forEach((button) => button.addEventListener("click", () => {
+    if (button.dataset.action === "zoom-fit") {
+      stage.showEverything();
+    } else {
+      stage.zoom(button.dataset.action === "zoom-in" ? 1.5 : 1 / 1.5);
+    }
+    onChange();
+  }));
+  addEventListener("themechange", onChange, { signal });
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", onChange, { signal });
+  new ResizeObserver(() => {
+    if (stage.resize()) {
+      stage.showEverything();
+      onChange();
+    }
+  }).observe(canvas);
 }

@@ -9,8 +9,10 @@ class Player {
   /**
    * @param {YardData} yard
    * @param {AnswerData | null} answer
+   * @param {HTMLElement} keyboard The part of the page whose keys it takes.
    */
-  constructor(yard, answer) {
+  constructor(yard, answer, keyboard) {
+    this.keyboard = keyboard;
     this.answer = answer;
     this.timeline = new Timeline(yard.piles, decodeRuns(answer ? answer.runs : ""));
     this.stage = new Stage(/** @type {HTMLCanvasElement} */ (element("canvas")), this.timeline, decodeRuns(yard.reference));
@@ -18,6 +20,8 @@ class Player {
     this.speed = /** @type {HTMLSelectElement} */ (element("speed"));
     this.showsReference = /** @type {HTMLInputElement} */ (element("show-reference"));
     this.numbers = new Intl.NumberFormat(document.documentElement.lang);
+    /** Aborted when the page is done with this player. */
+    this.life = new AbortController();
     this.isPlaying = false;
     this.isFrameDue = false;
     /** While playing: the time of the last frame, and the position with its fraction of a move. */
@@ -36,7 +40,6 @@ class Player {
   /** @param {YardData} yard */
   describe(yard) {
     const { answer, timeline } = this;
-    element("label").textContent = yard.label;
     element("length").textContent = this.numbers.format(timeline.length);
     element("reference-choice").hidden = yard.reference === "";
     element("to-waste").hidden = timeline.nextWaste() === 0;
@@ -47,8 +50,6 @@ class Player {
     if (!answer) {
       return;
     }
-    document.title = `${answer.name} · ${yard.label}`;
-    element("name").textContent = answer.name;
     element("verdict").textContent = answer.verdictText;
     element("verdict").classList.toggle("good", answer.verdict === "valid");
     element("result").textContent = answer.result;
@@ -78,9 +79,9 @@ class Player {
       ["to-end", ["end"], () => this.goTo(timeline.length)],
       ["step-back", ["arrowleft"], (isLeap) => this.goTo(timeline.time - (isLeap ? leap : 1))],
       ["step-on", ["arrowright"], (isLeap) => this.goTo(timeline.time + (isLeap ? leap : 1))],
-      ["zoom-in", ["+", "="], () => stage.zoom(1.5)],
-      ["zoom-out", ["-"], () => stage.zoom(1 / 1.5)],
-      ["zoom-fit", ["0"], () => stage.showEverything()],
+      ["", ["+", "="], () => stage.zoom(1.5)],
+      ["", ["-"], () => stage.zoom(1 / 1.5)],
+      ["", ["0"], () => stage.showEverything()],
       ["to-fault", ["f"], () => this.goToFault()],
       ["to-waste", ["n"], () => this.goToWaste()],
       ["", ["arrowup"], () => changeSpeed(1)],
@@ -97,7 +98,7 @@ class Player {
         this.redraw();
       });
     }
-    document.addEventListener("keydown", (event) => {
+    this.keyboard.addEventListener("keydown", (event) => {
       const action = actions.find(([, keys]) => keys.includes(event.key.toLowerCase()));
       // A focused control keeps the keys that work it.
       const own = event.key === " " ? "button, summary, select, [type=checkbox]" : "select";
@@ -111,15 +112,7 @@ class Player {
     });
     this.scrub.addEventListener("input", () => this.goTo(Number(this.scrub.value)));
     this.showsReference.addEventListener("change", () => this.redraw());
-    addEventListener("themechange", () => this.redraw());
-    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.redraw());
-    followGestures(stage, () => this.redraw());
-    new ResizeObserver(() => {
-      if (stage.resize()) {
-        stage.showEverything();
-        this.draw();
-      }
-    }).observe(stage.canvas);
+    followGestures(stage, () => this.redraw(), this.life.signal);
   }
 
   /** @param {boolean} isPlaying */
@@ -165,7 +158,10 @@ class Player {
     }
     this.isFrameDue = true;
     requestAnimationFrame((now) => {
-      this.isFrameDue = false;
+      this.isFrameDue = this.life.signal.aborted;
+      if (this.isFrameDue) {
+        return;
+      }
       if (this.isPlaying) {
         this.position += (Math.max(0, now - this.lastFrame) / 1000) * Number(this.speed.value);
         this.lastFrame = now;

@@ -39,6 +39,13 @@ class Stage {
     this.isLaidOut = false;
   }
 
+  /** @param {Timeline} timeline Shown from now on, in the same view. */
+  follow(timeline) {
+    this.timeline = timeline;
+    this.trails.runs = timeline.runs;
+    this.isLaidOut = false;
+  }
+
   /**
    * Follows the canvas's size on the page.
    * @returns {boolean} Whether it changed.
@@ -63,7 +70,7 @@ class Stage {
       widen(box, runs.x[run], runs.y[run]);
       widen(box, runs.x[run] + runs.dx[run] * length, runs.y[run] + runs.dy[run] * length);
     }
-    this.show(box, 0);
+    this.show(box, 0.5);
     this.fullScale = this.view.scale;
   }
 
@@ -78,7 +85,7 @@ class Stage {
    */
   show(box, border) {
     const { width, height } = this.canvas;
-    const margin = 64 * this.density;
+    const margin = 72 * this.density;
     const scale = Math.min(
       Math.max(1, width - margin) / Math.max(1, box.right - box.left + 2 * border),
       Math.max(1, height - margin) / Math.max(1, box.top - box.bottom + 2 * border));
@@ -150,6 +157,7 @@ class Stage {
     pen.drawImage(this.trails.paint(timeline.time, ["fresh", "repeated", "empty"].map(inkOf)), 0, 0);
     this.drawPiles(thin);
     this.drawFaults(extras.invalidMove, extras.ringed);
+    this.drawAxes();
   }
 
   /**
@@ -177,19 +185,44 @@ class Stage {
 
   drawGrid() {
     const { pen, view, canvas } = this;
-    if (view.scale < 10 * this.density) {
+    if (view.scale < 8 * this.density) {
       return;
     }
     this.stroke("grid", 1, () => {
-      for (let x = view.x % view.scale; x < canvas.width; x += view.scale) {
+      for (let x = (view.x + view.scale / 2) % view.scale; x < canvas.width; x += view.scale) {
         pen.moveTo(Math.floor(x) + 0.5, 0);
         pen.lineTo(Math.floor(x) + 0.5, canvas.height);
       }
-      for (let y = view.y % view.scale; y < canvas.height; y += view.scale) {
+      for (let y = (view.y + view.scale / 2) % view.scale; y < canvas.height; y += view.scale) {
         pen.moveTo(0, Math.floor(y) + 0.5);
         pen.lineTo(canvas.width, Math.floor(y) + 0.5);
       }
     });
+  }
+
+  /** Round numbers along the foot and the left side, far enough apart to be read. */
+  drawAxes() {
+    const { pen, canvas, density } = this;
+    const [left, bottom] = this.cellAt(0, canvas.clientHeight);
+    const [right, top] = this.cellAt(canvas.clientWidth, 0);
+    const digits = String(Math.max(right, top)).length;
+    let step = 1;
+    for (let turn = 0; step * this.view.scale < (12 + 8 * digits) * density; turn++) {
+      step *= turn % 3 === 1 ? 2.5 : 2;
+    }
+    const [side, foot] = [(6 + 7 * digits) * density, canvas.height - 17 * density];
+    pen.fillStyle = getComputedStyle(element("ink-axis")).backgroundColor;
+    pen.fillRect(0, 0, side, canvas.height);
+    pen.fillRect(0, foot, canvas.width, canvas.height);
+    Object.assign(pen, {
+      font: `${11 * density}px sans-serif`, textAlign: "center", textBaseline: "middle", fillStyle: inkOf("axis"),
+    });
+    for (let x = Math.max(1, Math.ceil((left + 1) / step)) * step; x <= right; x += step) {
+      pen.fillText(String(x), this.pixelOf(x, 0)[0], foot + 9 * density);
+    }
+    for (let y = Math.max(1, Math.ceil((bottom + 1) / step)) * step; y <= top; y += step) {
+      pen.fillText(String(y), side / 2, this.pixelOf(0, y)[1]);
+    }
   }
 
   /** @param {number} width */
@@ -212,6 +245,7 @@ class Stage {
     const { pen, timeline } = this;
     const count = timeline.size.length;
     const single = thin + 1.6 * this.density;
+    const radius = Math.max(1.15 * single, Math.min(0.3 * this.view.scale, 14 * this.density));
     pen.beginPath();
     for (let pile = 0; pile < count; pile++) {
       this.circle(...this.pixelOf(timeline.piles[2 * pile], timeline.piles[2 * pile + 1]), 0.72 * single);
@@ -223,7 +257,7 @@ class Stage {
       const size = timeline.size[pile];
       if (size > 0) {
         const growth = 10 * this.density * Math.sqrt((size - 1) / count);
-        this.circle(...this.pixelOf(timeline.x[pile], timeline.y[pile]), 1.15 * single + growth);
+        this.circle(...this.pixelOf(timeline.x[pile], timeline.y[pile]), Math.max(radius + growth / 3, 1.15 * single + growth));
       }
     }
     pen.fillStyle = inkOf("pile");

@@ -44,7 +44,11 @@ async function findData() {
   return Promise.all([loadData(names[2]), loadData(names[1])]);
 }
 
-findData().then(
-  ([yard, answer]) => new Player(/** @type {YardData} */ (yard), /** @type {AnswerData | null} */ (answer)),
-  () => (element("not-found").hidden = false));
+findData().then((data) => {
+  const [yard, answer] = /** @type {[YardData, AnswerData | null]} */ (data);
+  element("label").textContent = yard.label;
+  element("name").textContent = answer ? answer.name : "";
+  document.title = answer ? `${answer.name} · ${yard.label}` : document.title;
+  return new Player(yard, answer, document.body);
+}, () => (element("not-found").hidden = false));
 addEventListener("hashchange", () => location.reload());

@@ -43,9 +43,11 @@ TEST_F(Export, CmsHasACheckerThatNeedsNoFlag) {
 
 TEST_F(Export, KattisSourcesAreTheRulesThemselvesAndCompileAsCpp17) {
   pack("kattis");
+  EXPECT_EQ(list_folder(scratch.path("p/output_validators/checker")).size(), 1U);
+  const std::string joined = scratch.read("p/output_validators/checker/checker.cpp");
   for (const Path& file : list_folder(project_path("judge/rules"))) {
-    EXPECT_TRUE(scratch.read("p/output_validators/checker/" + file.filename().string()) ==
-                read_file(file))
+    const std::string source = read_file(file);
+    EXPECT_TRUE(joined.find(source.substr(source.find("namespace leaf"))) != std::string::npos)
         << file;
   }
   shell(R"(g++ -std=gnu++17 -static -o checker p/output_validators/checker/*.cpp
@@ -54,9 +56,7 @@ TEST_F(Export, KattisSourcesAreTheRulesThemselvesAndCompileAsCpp17) {
            flags=$(sed -n 's/^output_validator_flags://p' $test/testdata.yaml)
            ./checker $test/*.in $test/*.ans . $flags < mine || echo $? $(cat score.txt) > results
            ./printer < $test/leaf-2.in | cmp - $test/leaf-2.ans
-           cd p/input_validators/validator
-           printf '#include "%s"\n' *.cpp | g++ -std=gnu++17 -o ../../../validator -x c++ -
-           cd ../../..
+           g++ -std=gnu++17 -o validator p/input_validators/validator/*.cpp
            ./validator < $test/leaf-2.in || echo $? >> results
            ./validator < c/inputs/leaf.2.in || echo $? >> results)");
   EXPECT_EQ(scratch.read("results"), "42 11.250\n42\n43\n");
@@ -80,10 +80,14 @@ TEST_F(Export, ContestantsGetInputsAndACheckerButNoSecret) {
   shell(
       "unzip -q home.zip -d p; p/check/check-linux p/inputs/windows/leaf.2.in mine --language en > "
       "out");
-  EXPECT_EQ(scratch.read("out"), "valid: all piles gathered in 1530 moves.\n");
+  EXPECT_EQ(scratch.read("out"),
+            "valid: all piles gathered in 1530 moves; the best is 1500.\nScore: 90.000%\n");
   EXPECT_EQ(scratch.read("p/inputs/unix/leaf.2.in"), "2\n1 1\n1501 1\n");
   EXPECT_EQ(scratch.read("p/inputs/windows/leaf.1.in"), "2\r\n1 1\r\n101 1\r\n");
-  EXPECT_TRUE(scratch.has("p/statement.en.pdf") && scratch.has("p/statement.fr.pdf"));
+  shell(
+      R"(pdftotext -layout p/statement.en.pdf - | grep -E 'Score +100% +90% +80% +70% +60% +50% +37% +23% +10% +10%'
+           pdftotext p/statement.fr.pdf - | grep 'Déplacements 6 à 8'
+           test $(pdffonts p/statement.fr.pdf | grep -c ' no .* no .* no ') = 0)");
   for (const auto& [name, bytes] : scratch.snapshot("p")) {
     EXPECT_TRUE(bytes.find("987654321") == std::string::npos &&
                 bytes.find("50 1 51 1") == std::string::npos)

@@ -1,4 +1,4 @@
-#include "judge/commands/output_guard.hpp"
+#include "judge/contest/output_guard.hpp"
 
 #include <boost/filesystem/operations.hpp>
 

@@ -1,0 +1,28 @@
+# Writes `output`: the `licence`, and then the portable `sources` with each of their own headers in
+# place of its first include. Other judges, and pupils, then have one file to compile.
+cmake_minimum_required(VERSION 3.25)
+
+function(append_file path)
+  get_property(is_joined GLOBAL PROPERTY joined:${path})
+  if(is_joined)
+    return()
+  endif()
+  set_property(GLOBAL PROPERTY joined:${path} ON)
+  file(READ ${path} text)
+  string(REGEX MATCHALL "#include \"[a-z_]+\\.hpp" includes "${text}")
+  foreach(include IN LISTS includes)
+    string(REGEX REPLACE ".*\"" "" name ${include})
+    find_file(header_${name} ${name} PATHS ${folders} NO_DEFAULT_PATH NO_CACHE REQUIRED)
+    append_file(${header_${name}})
+  endforeach()
+  string(REGEX REPLACE "(#include \"[a-z_]+\\.hpp\"|#pragma once)\n+" "" text "${text}")
+  cmake_path(GET path FILENAME name)
+  file(APPEND ${output}.part "\n// ---- ${name} ----\n\n${text}")
+endfunction()
+
+file(READ ${licence} text)
+file(WRITE ${output}.part "/*\n${text}*/\n")
+foreach(source IN LISTS sources)
+  append_file(${source})
+endforeach()
+file(RENAME ${output}.part ${output})

@@ -1,0 +1,135 @@
+#include "judge/system/child_process.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
+#include <cstring>
+#include <system_error>
+#include <utility>
+
+#include "judge/rules/judge_error.hpp"
+
+namespace leaf {
+namespace {
+
+constexpr std::size_t most_errors_kept = 65536;
+// How soon an exit or a time limit is noticed.
+constexpr int milliseconds_between_looks = 5;
+
+// Returns errno's value, or 0.
+int spawn(pid_t& process, std::vector<std::string>& arguments, const std::array<int, 3>& streams) {
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  for (int stream = 0; stream < 3; ++stream) {
+    posix_spawn_file_actions_adddup2(&actions, streams.at(stream), stream);
+  }
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  sigset_t all;
+  sigfillset(&all);
+  posix_spawnattr_setsigdefault(&attributes, &all);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
+  std::vector<char*> words(arguments.size() + 1);
+  for (std::size_t index = 0; index < arguments.size(); ++index) {
+    words[index] = arguments[index].data();
+  }
+  const int error = posix_spawnp(&process, words[0], &actions, &attributes, words.data(), environ);
+  posix_spawnattr_destroy(&attributes);
+  posix_spawn_file_actions_destroy(&actions);
+  return error;
+}
+
+}  // namespace
+
+ChildProcess::ChildProcess(std::vector<std::string> arguments, std::string_view input,
+                           std::function<bool()> must_stop)
+    : must_stop_(std::move(must_stop)) {
+  std::array<int, 2> output = {-1, -1};
+  std::array<int, 2> errors = {-1, -1};
+  const int source = memfd_create("input", MFD_CLOEXEC);
+  const bool is_ready = pwrite(source, input.data(), input.size(), 0) == std::ssize(input) &&
+                        pipe2(output.data(), O_CLOEXEC) == 0 &&
+                        pipe2(errors.data(), O_CLOEXEC) == 0;
+  const int error = is_ready ? spawn(process_, arguments, {source, output[1], errors[1]}) : errno;
+  for (const int theirs : {source, output[1], errors[1]}) {
+    ::close(theirs);
+  }
+  pipes_ = {output[0], errors[0]};
+  if (error != 0) {
+    close_pipes();
+    const bool may_be_here = error == ENOENT && access(arguments[0].c_str(), X_OK) == 0;
+    throw JudgeError(located(arguments[0], 0,
+                             "cannot be run: " + std::generic_category().message(error) +
+                                 (may_be_here ? "; try ./" + arguments[0] : "")));
+  }
+}
+
+ChildProcess::~ChildProcess() { finish(); }
+
+bool ChildProcess::has_exited() const {
+  siginfo_t state{};
+  return waitid(P_PID, process_, &state, WEXITED | WNOHANG | WNOWAIT) != 0 || state.si_pid != 0;
+}
+
+std::size_t ChildProcess::read(char* buffer, std::size_t capacity) {
+  for (;;) {
+    const bool is_over = has_exited();
+    if (is_over) {
+      ::kill(-process_, SIGKILL);
+    }
+    if (was_stopped_ || must_stop_()) {
+      was_stopped_ = true;
+      return 0;
+    }
+    std::array<pollfd, 2> waiting = {{{pipes_[0], POLLIN, 0}, {pipes_[1], POLLIN, 0}}};
+    if (poll(waiting.data(), waiting.size(), is_over ? 0 : milliseconds_between_looks) == 0 &&
+        is_over) {
+      return 0;
+    }
+    for (const std::size_t stream : {1, 0}) {
+      const ssize_t count =
+          waiting.at(stream).revents == 0 ? -1 : ::read(pipes_.at(stream), buffer, capacity);
+      if (count == 0) {
+        ::close(std::exchange(pipes_.at(stream), -1));
+      } else if (count > 0 && stream == 0) {
+        return static_cast<std::size_t>(count);
+      } else if (count > 0) {
+        errors_.append(buffer, count);
+        errors_.erase(0, errors_.size() - std::min(errors_.size(), most_errors_kept));
+      }
+    }
+  }
+}
+
+std::optional<std::string> ChildProcess::finish() {
+  if (process_ == 0) {
+    return std::nullopt;
+  }
+  const bool ended_by_itself = has_exited();
+  ::kill(-process_, SIGKILL);
+  ::kill(process_, SIGKILL);
+  int status = 0;
+  while (waitpid(process_, &status, 0) < 0 && errno == EINTR) {
+  }
+  process_ = 0;
+  close_pipes();
+  if (!ended_by_itself || status == 0) {
+    return std::nullopt;
+  }
+  return WIFSIGNALED(status) ? std::string(strsignal(WTERMSIG(status)))
+                             : "exit code " + std::to_string(WEXITSTATUS(status));
+}
+
+void ChildProcess::close_pipes() {
+  for (int& pipe : pipes_) {
+    ::close(std::exchange(pipe, -1));
+  }
+}
+
+}  // namespace leaf
