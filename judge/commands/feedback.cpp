@@ -55,11 +55,13 @@ class FeedbackCommand final : public Command {
     const Language language = language_.value_or(contest.settings.language);
     // These name other entrants' files, and each entrant's own are in their reply.
     Warnings about_files;
-    const Standings standings =
-        rank_entrants(contest, judge_submissions(contest, threads_, about_files));
+    const Standings standings = rank_entrants(
+        contest, is_for_all_
+                     ? judge_submissions(contest, threads_, about_files)
+                     : judge_to_score(contest, contest.roster.entrant_of(entrant_), threads_));
     const std::vector<RollEntry> roll = take_roll(contest, standings);
     const auto reply_to = [&, now = current_time()](const RollEntry& entry) {
-      return feedback_text(contest, standings, entry.standing, language, now);
+      return feedback_text(contest, standings, entry.standing, language, now, is_for_all_);
     };
     if (!is_for_all_) {
       console.write(reply_to(find_in_roll(contest, roll, entrant_)));

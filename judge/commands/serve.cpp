@@ -20,7 +20,8 @@ class ServeCommand final : public Command {
                    "The port; 0 takes a free one (default 8080)");
     options.text("--host", "H", http_.host, "The IP address to listen on (default 127.0.0.1)");
     options.size("--max-upload-size", limits_.max_size, "Largest upload");
-    options.size("--quota", limits_.quota, "Disk space for each entrant");
+    options.size("--quota", limits_.quota,
+                 "Space for each entrant, with archives counted unpacked");
     options.number("--rate", "N", limits_.per_minute, 1, 1'000'000,
                    "Uploads a minute for each entrant (default 120)");
     options.number("--max-connections", "N", http_.max_connections, 1, 100'000,

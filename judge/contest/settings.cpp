@@ -33,6 +33,9 @@ void read_schedule(const YamlValue& root, Settings& settings) {
   if (const auto value = root.find("leaderboard")) {
     settings.hides_leaderboard = value->choice({"live", "hidden"}) == 1;
   }
+  if (const auto value = root.find("notice"); value && !value->is_empty()) {
+    settings.notice = value->text();
+  }
   if (const auto value = root.find("freezes")) {
     settings.freezes = value->time();
   }
@@ -118,7 +121,8 @@ Settings parse_settings(std::string_view bytes, const std::string& name) {
     format->refuse(fmt::format("{}, the only format that this leaf reads,", contest_format));
   }
   root.allow_keys({"format", "title", "language", "compare_to", "keep", "opens", "closes",
-                   "freezes", "leaderboard", "decimals", "points", "limits", "tests", "entrants"});
+                   "freezes", "leaderboard", "decimals", "points", "limits", "tests", "entrants",
+                   "notice"});
   static_cast<void>(root.require("format"));
 
   Settings settings;

@@ -56,6 +56,8 @@ struct Settings {
   /// By entrant ID.
   std::map<std::string, std::string> display_names;
   std::vector<RosterLine> entrants = {};
+  /// An announcement on the submission site.
+  std::string notice = {};
 };
 
 /// `name` is how messages call the file.

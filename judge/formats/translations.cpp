@@ -11,7 +11,8 @@ const std::vector<Translation>& translations() {
     std::vector<Translation> loaded;
     for (const YamlValue& entry : YamlValue::parse(asset(path), path).entries()) {
       const std::vector<YamlValue> texts = entry.items();
-      loaded.push_back({entry.key(), {texts.at(0).text(), texts.at(1).text()}});
+      loaded.push_back(
+          {entry.key(), {texts.at(0).text(), typeset(texts.at(1).text(), Language::fr)}});
     }
     return loaded;
   }();

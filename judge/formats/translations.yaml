@@ -1,4 +1,5 @@
 # Every text for contestants, in English and in French, but those of judge/rules/wording.hpp.
+# The French is written with plain spaces and straight quotes, and typeset() does the rest.
 # Sources name one as Text::KEY, and templates as {{t_KEY}}. Callers fill in the {blanks}.
 
 # The report's pages.
@@ -11,7 +12,7 @@ no_match: [No entrant has that name., Aucun participant ne porte ce nom.]
 search: [Find an entrant, Chercher un participant]
 sort_by: [Sort by this column, Trier selon cette colonne]
 theme: [Switch between light and dark, Passer du clair au sombre]
-proven_tests: [Proven optimal, Prouvés optimaux]
+proven_tests: [Proven optimal, Tests à optimum prouvé]
 fewest_moves: [Fewest moves, Meilleur résultat]
 proven_optimal: [proven optimal, prouvé optimal]
 best_so_far: ["the best, not proven optimal", "le meilleur, non prouvé optimal"]
@@ -20,25 +21,31 @@ cell_key: ["Each cell gives points, then moves.", "Chaque case donne les points,
 rejected: [rejected, refusé]
 piles: [Piles, Tas]
 moves: [Moves, Déplacements]
-lower_bound: [Lower bound, Borne inférieure]
+lower_bound: [Lower bound, Minimum prouvé]
 the_yard: [The yard, Le jardin]
 set_by: [Reached by, Atteint par]
 nobody: [nobody yet, "personne pour l'instant"]
 the_reference: [The reference, La référence]
-replay_reference: [Replay the reference, Rejouer la référence]
+replay_reference: [Replay the reference, Voir le trajet de la référence]
 score_curve: [The score curve, La courbe des scores]
 extra_moves_axis: [Moves beyond the fewest, Déplacements au-delà du meilleur]
 result: [Result, Résultat]
-lost: [Lost, Perdus]
+lost: [Lost, Points perdus]
 details: [Details, Détails]
 extra: ["Moves beyond the fewest:", "Déplacements en trop :"]
-of_repeated: ["Steps walked twice:", "Pas parcourus deux fois :"]
-of_empty: ["Empty moves:", "Déplacements à vide :"]
-final: [Final, Définitif]
-provisional: [May still change, Peut encore changer]
+of_repeated: ["Steps walked twice:", "Passages faits en double :"]
+of_empty: ["Empty moves:", "Déplacements depuis une case vide :"]
+final: [Final, Points acquis]
+final_means:
+  - Nobody else can change these points. You can still hand in a better file.
+  - Personne ne peut vous retirer ces points. Vous pouvez encore rendre un meilleur fichier.
+best_is: ["Best:", "Meilleur :"]
+no_file_yet: [Nothing handed in for this test., Aucun fichier rendu pour ce test.]
+see_the_yard: [See the yard, Voir le jardin]
+provisional: [May still change, Provisoire]
 attempts: [Attempts, Envois]
-replay: [Replay, Rejouer]
-needs_script: [The replay needs JavaScript., Il faut JavaScript pour rejouer une solution.]
+replay: [Replay, Voir le trajet]
+needs_script: [The replay needs JavaScript., Il faut JavaScript pour afficher un trajet.]
 not_found: [There is no such replay., "Cette solution n'existe pas."]
 at_line: ["Line {line}: {message}", "Ligne {line} : {message}"]
 cut_short: [Only the start of this solution is shown., Seul le début de cette solution est affiché.]
@@ -46,8 +53,8 @@ play: [Play, Lecture]
 pause: [Pause, Pause]
 to_start: [To the start, Au début]
 to_end: [To the end, À la fin]
-step_back: [One move back, Un déplacement en arrière]
-step_on: [One move on, Un déplacement en avant]
+step_back: [One move back, Reculer d'un déplacement]
+step_on: [One move on, Avancer d'un déplacement]
 position: [Move, Déplacement]
 speed: [Moves a second, Déplacements par seconde]
 zoom_in: [Zoom in, Zoom avant]
@@ -56,9 +63,9 @@ zoom_fit: [Show everything, Tout afficher]
 to_invalid: [Go to the invalid move, Aller au déplacement invalide]
 to_left: [Go to the piles left over, Aller aux tas restants]
 to_fault: [Go to the fault, "Aller à l'erreur"]
-to_waste: [Go to the next wasted move, Aller au prochain déplacement perdu]
-fresh_steps: [Steps, Pas]
-repeated_steps: [Walked twice, Parcourus deux fois]
+to_waste: [Go to the next wasted move, Aller au prochain déplacement inutile]
+fresh_steps: [Steps, Premiers passages]
+repeated_steps: [Walked twice, Passages en double]
 empty_steps: [Empty moves, Déplacements à vide]
 show_reference: [Show the reference tree, "Afficher l'arbre de référence"]
 keyboard: [Keyboard, Clavier]
@@ -72,7 +79,7 @@ keys_ends: [Start or end, Début ou fin]
 keys_speed: [Faster or slower, Plus ou moins vite]
 keys_zoom: ["Zoom in, out, or fit", "Zoom avant, arrière, ou ajusté"]
 keys_pan: [Pan, Déplacer la vue]
-keys_jump: ["The fault, or the next wasted move", "L'erreur, ou le prochain déplacement perdu"]
+keys_jump: ["The fault, or the next wasted move", "L'erreur, ou le prochain déplacement inutile"]
 credit:
   - Leaf Blower is a task of FARIO 2008, published by France-IOI. These tests are unofficial.
   - Souffleur de feuilles est un sujet du FARIO 2008, publié par France-IOI. Ces tests ne sont pas officiels.
@@ -193,8 +200,8 @@ home_needs_script: [This page needs JavaScript., Cette page a besoin de JavaScri
 nothing_is_sent:
   - "This page sends nothing: download your answers, and hand them in."
   - "Cette page n'envoie rien : téléchargez vos réponses, puis rendez-les."
-your_moves: [Your moves, Vos déplacements]
-not_tried: [not tried, pas encore tenté]
+your_moves: [Your moves, Vous]
+not_tried: [not tried, à faire]
 points_of: ["{points} of {full} points", "{points} sur {full} points"]
 check_files: [Check your files, Vérifiez vos fichiers]
 home_drop_here: ["Drop files of moves, a folder or a zip here", "Déposez ici des fichiers de déplacements, un dossier ou un zip"]
@@ -293,6 +300,7 @@ invitation:
     {link}
 what_we_received: [What we received, Ce que nous avons reçu]
 undated_files: [Undated files, Fichiers non datés]
+attempt_on_time: ["{time}", "{time}"]
 attempt_late: ["{time}: after the close, so not counted", "{time} : après la clôture, donc non compté"]
 attempt_early: ["{time}: before the opening, so not counted", "{time} : avant l'ouverture, donc non compté"]
 
@@ -315,16 +323,19 @@ downloads: [The inputs, Les entrées]
 handout: ["Everything, with a checker for home", "Tout, avec un vérificateur à utiliser chez soi"]
 open_home_page: [Solve by hand or check files, Résoudre à la main ou vérifier des fichiers]
 statement_heading: [The task, Le sujet]
-closes_at: ["The contest closes at {time}.", "Le concours ferme le {time}."]
+file_limit: ["A file may have up to {limit}.", "Un fichier peut faire jusqu'à {limit}."]
+time_left: ["Time left:", "Temps restant :"]
+days: [d, j]
+closes_at: ["The contest closes at {time}.", "Le concours se termine le {time}."]
 board_frozen: ["The leaderboard is frozen as it stood at {time}.", "Le classement est figé depuis le {time}."]
 
 # Refusals. Each key is also the API's error code.
-not_open: ["The contest opens at {time}.", "Le concours ouvre le {time}."]
-closed: ["The contest closed at {time}.", "Le concours est fermé depuis le {time}."]
+not_open: ["The contest opens at {time}.", "Le concours commence le {time}."]
+closed: ["The contest closed at {time}.", "Le concours est terminé depuis le {time}."]
 board_hidden: [The leaderboard is hidden., Le classement est masqué.]
 wrong_token:
   - This link is not valid, or has been revoked. Ask your coach for a new one.
-  - "Ce lien n'est pas valide, ou a été révoqué. Demandez-en un autre à votre entraîneur."
+  - "Ce lien n'est pas valide, ou a été désactivé. Demandez-en un autre à votre entraîneur."
 no_such_page: [There is no such page., "Cette page n'existe pas."]
 wrong_method:
   - Use GET, or PUT /api/submissions/FILENAME to hand in a file.
@@ -333,20 +344,20 @@ unknown_name:
   - "{name} was not kept. Name a file after its test, as in {example}, or send an archive."
   - "{name} n'a pas été gardé. Nommez le fichier d'après son test, comme {example}, ou envoyez une archive."
 upload_too_large:
-  - "An upload may have up to {limit}. A zip archive makes files of moves much smaller."
-  - "Un envoi peut faire jusqu'à {limit}. Une archive zip réduit beaucoup les fichiers de déplacements."
+  - "An upload may have up to {limit}. Zip a larger file first: that makes it much smaller."
+  - "Un envoi peut faire jusqu'à {limit}. Si un fichier est plus gros, compressez-le d'abord en zip."
 over_quota:
-  - "Your uploads together may take up to {limit}. Ask your coach for more."
-  - "Vos envois peuvent occuper {limit} en tout. Demandez-en davantage à votre entraîneur."
+  - "Your uploads together may take up to {limit}, once unpacked. Ask your coach for more."
+  - "Vos envois peuvent occuper {limit} en tout, une fois décompressés. Demandez-en davantage à votre entraîneur."
 too_many_uploads:
   - "You may send {limit} files a minute. Wait a little, and try again."
   - "Vous pouvez envoyer {limit} fichiers par minute. Patientez un peu, puis réessayez."
 too_many_connections:
   - "The site is serving {limit} connections already. Try again in a moment."
-  - "Le site sert déjà {limit} connexions. Réessayez dans un instant."
+  - "Le site est saturé ({limit} connexions). Réessayez dans un instant."
 too_slow:
   - "A request may pause for {seconds} s, and must then keep up {rate} bytes a second. Nothing was kept."
-  - "Une requête peut s'arrêter {seconds} s, puis doit tenir {rate} octets par seconde. Rien n'a été gardé."
+  - "La connexion est trop lente : plus de {seconds} s d'arrêt, ou moins de {rate} octets par seconde. Rien n'a été gardé."
 judges_fault:
   - "Something failed on the judges' side. Tell your coach, and check whether your attempt is listed."
-  - "Une erreur s'est produite du côté du jury. Prévenez votre entraîneur, et vérifiez si votre envoi est listé."
+  - "Une erreur s'est produite du côté du jury. Prévenez votre entraîneur, et vérifiez que votre envoi apparaît sur votre page."

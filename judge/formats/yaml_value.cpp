@@ -62,6 +62,8 @@ YamlValue YamlValue::parse(std::string_view bytes, const std::string& name) {
 
 bool YamlValue::is_map() const { return node_->IsMap(); }
 
+bool YamlValue::is_empty() const { return node_->IsNull(); }
+
 bool YamlValue::is_text() const { return node_->IsScalar(); }
 
 std::string YamlValue::text() const {

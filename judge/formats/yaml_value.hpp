@@ -28,6 +28,8 @@ class YamlValue {
   [[nodiscard]] const std::string& file() const { return file_; }
   [[nodiscard]] bool is_map() const;
   [[nodiscard]] bool is_text() const;
+  /// Whether its key has no value.
+  [[nodiscard]] bool is_empty() const;
 
   [[nodiscard]] std::string text() const;
   [[nodiscard]] std::int64_t integer(std::int64_t least, std::int64_t most) const;

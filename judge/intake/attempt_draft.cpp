@@ -22,7 +22,9 @@ void remove_abandoned_drafts(const ContestFolder& folder) {
 AttemptDraft::AttemptDraft(ContestFolder folder)
     : folder_(std::move(folder)), root_(new_draft_path(folder_.submissions())) {
   create_folders(folder_.submissions());
-  const FolderLock lock(folder_.submissions());
+  // Until it is locked itself, it must not be taken for an abandoned one.
+  const Descriptor submissions(folder_.submissions(), O_RDONLY);
+  submissions.lock_shared();
   create_folders(files());
   root_lock_.emplace(root_, O_RDONLY | O_DIRECTORY).lock();
 }
@@ -71,24 +73,23 @@ std::string AttemptDraft::commit(const std::string& id, Time time) {
   }
 
   const Path entrant = folder_.submissions() / id;
-  std::optional<FolderLock> lock(folder_.submissions());
   const EntryType type = entry_type(entrant);
   if (type != EntryType::absent && type != EntryType::folder) {
     throw JudgeError(
         located(entrant.string(), 0, "expected an entrant's folder, found something else"));
   }
   std::string name = attempt_name(time, 1);
-  for (int sequence = 2; entry_type(entrant / name) != EntryType::absent; ++sequence) {
-    name = attempt_name(time, sequence);
+  const Path attempt = root_ / name;
+  move_into_place(files(), attempt);
+  // The draft becomes the entrant's folder, so that no entrant appears without their attempt. The
+  // rename itself settles a race for a name.
+  if (type == EntryType::folder || !move_unless_taken(root_, entrant)) {
+    for (int sequence = 2; entry_type(entrant / name) != EntryType::absent ||
+                           !move_unless_taken(attempt, entrant / name);
+         ++sequence) {
+      name = attempt_name(time, sequence);
+    }
   }
-  if (type == EntryType::folder) {
-    move_into_place(files(), entrant / name);
-  } else {
-    // The draft becomes the entrant's folder, so that no entrant appears without their attempt.
-    move_into_place(files(), root_ / name);
-    move_into_place(root_, entrant);
-  }
-  lock.reset();
   sync_folder(entrant);
   sync_folder(folder_.submissions());
   return name;

@@ -7,6 +7,7 @@
 
 #include "judge/contest/git.hpp"
 #include "judge/contest/roster_file.hpp"
+#include "judge/contest/schedule.hpp"
 #include "judge/intake/attempt_draft.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/judging.hpp"
@@ -165,7 +166,7 @@ void Filing::file(const Handover& handover, const Survey& survey) {
   if (const std::optional<std::string> doubt = known_.add(filed.id, !options_.entrant.empty())) {
     warn(handover.source, *doubt);
   }
-  if (const Timing timing = timing_of(settings_, time, roster_, filed.id);
+  if (const Timing timing = timing_of(settings_, time, deadline_of(settings_, roster_, filed.id));
       timing != Timing::on_time) {
     warn(handover.source,
          fmt::format("{} is {}, so this attempt is not counted; --time gives another time, and "

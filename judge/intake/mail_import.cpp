@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "judge/mail/mailbox.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/file_names.hpp"
@@ -341,47 +340,48 @@ class MessageImport {
 void MailImport::take(const std::string& file, const std::string& inner_path,
                       const std::string& folders, ByteSource& content) {
   number_ = std::exchange(file_, file) == file ? number_ : 0;
-  const std::optional<int> chosen = filing_.options().message;
   split_mailbox(content, [&](const StoredMessage& message) {
-    if (++number_; chosen && number_ != chosen) {
+    ++number_;
+    if (number_ == filing_.options().message.value_or(number_)) {
+      has_met_chosen_ = true;
+      filing_.guarded([&] { take_message(inner_path, folders, message); });
+    }
+  });
+}
+
+void MailImport::take_message(const std::string& inner_path, const std::string& folders,
+                              const StoredMessage& message) {
+  const bool is_chosen = filing_.options().message.has_value();
+  const bool is_one_of_several = message.is_in_mailbox || !inner_path.empty();
+  const std::string source =
+      file_ + inner_path + (is_one_of_several ? fmt::format(" (message {})", number_) : "");
+  const std::string choice = fmt::format("{} --message {}", shell_word(file_), number_);
+  if (message.is_too_large) {
+    throw JudgeError(
+        located(source, 0,
+                "not filed: expected a message of at most " + describe_size(largest_message) +
+                    ", found a larger one; save its attachments, and import them with --entrant"));
+  }
+  std::optional<Mail> mail = reader_.read(message.bytes);
+  const bool has_files = mail && !(mail->attachments.empty() && mail->forwarded.empty());
+  const std::string advice = has_files ? fmt::format(" (from {}). To file it all the same: {}",
+                                                     mail->sender.address, filing_.command(choice))
+                                       : "";
+  for (const std::string& reason : {reason_to_skip_folder(folders + inner_path),
+                                    message.reason_to_skip, mail ? mail->reason_to_skip : ""}) {
+    if (!reason.empty() && !is_chosen) {
+      filing_.pass_over(source, reason + advice, reason);
       return;
     }
-    has_met_chosen_ = true;
-    const bool is_one_of_several = message.is_in_mailbox || !inner_path.empty();
-    const std::string source =
-        file + inner_path + (is_one_of_several ? fmt::format(" (message {})", number_) : "");
-    const std::string choice = fmt::format("{} --message {}", shell_word(file), number_);
-    filing_.guarded([&] {
-      if (message.is_too_large) {
-        throw JudgeError(located(
-            source, 0,
-            "not filed: expected a message of at most " + describe_size(largest_message) +
-                ", found a larger one; save its attachments, and import them with --entrant"));
-      }
-      std::optional<Mail> mail = reader_.read(message.bytes);
-      for (const std::string& reason : {reason_to_skip_folder(folders + inner_path),
-                                        message.reason_to_skip, mail ? mail->reason_to_skip : ""}) {
-        if (!reason.empty() && !chosen) {
-          const bool has_files = mail && !(mail->attachments.empty() && mail->forwarded.empty());
-          filing_.pass_over(
-              source,
-              reason + (has_files ? fmt::format(" (from {}). To file it all the same: {}",
-                                                mail->sender.address, filing_.command(choice))
-                                  : ""),
-              reason);
-          return;
-        }
-      }
-      if (!mail) {
-        throw JudgeError(located(source, 0,
-                                 "not filed: it cannot be read as an e-mail; save any attachments, "
-                                 "and import them with --entrant"));
-      }
-      MessageImport(filing_, source, is_one_of_several || chosen ? choice : shell_word(file),
-                    message.bytes, std::move(*mail), guises_)
-          .run();
-    });
-  });
+  }
+  if (!mail) {
+    throw JudgeError(located(source, 0,
+                             "not filed: it cannot be read as an e-mail; save any attachments, and "
+                             "import them with --entrant"));
+  }
+  MessageImport(filing_, source, is_one_of_several || is_chosen ? choice : shell_word(file_),
+                message.bytes, std::move(*mail), guises_)
+      .run();
 }
 
 }  // namespace leaf

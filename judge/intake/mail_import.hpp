@@ -7,6 +7,7 @@
 
 #include "judge/intake/filing.hpp"
 #include "judge/mail/mail_reader.hpp"
+#include "judge/mail/mailbox.hpp"
 
 namespace leaf {
 
@@ -26,6 +27,9 @@ class MailImport {
   [[nodiscard]] bool has_met_chosen() const { return has_met_chosen_; }
 
  private:
+  void take_message(const std::string& inner_path, const std::string& folders,
+                    const StoredMessage& message);
+
   Filing& filing_;
   MailReader reader_;
   Guises guises_;

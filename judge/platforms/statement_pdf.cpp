@@ -1,5 +1,7 @@
 #include "judge/platforms/statement_pdf.hpp"
 
+#include <utility>
+
 #include "judge/formats/translations.hpp"
 #include "judge/platforms/pdf_page.hpp"
 #include "judge/system/text.hpp"
@@ -83,7 +85,11 @@ std::string statement_pdf(const Statement& statement) {
     page.top = columns_top;
     page.paragraph(say(key), {body_font.size, true}, 3, indent);
     for (const std::string_view line : split(sample, "\n")) {
-      page.paragraph(line, body_font, -1, indent);
+      page.top -= 13;
+      float left = PdfPage::margin + indent;
+      for (const std::string_view number : split(line, " ")) {
+        page.label(number, body_font, {std::exchange(left, left + 14), page.top});
+      }
     }
     indent += 121;
   }

@@ -123,12 +123,12 @@ class ReplyWriter {
 }  // namespace
 
 std::string feedback_text(const Contest& contest, const Standings& standings, const Standing& row,
-                          Language language, Time now) {
+                          Language language, Time now, bool with_rank) {
   Standings seen{standings.title, standings.decimals, standings.tests, {}};
   std::string standing = row.rank > 0 ? "" : translated(Text::not_ranked, language);
   if (!shows_progress(contest.settings, now)) {
     seen.tests = without_progress(contest, seen.tests, row.entrant);
-  } else if (row.rank > 0) {
+  } else if (row.rank > 0 && with_rank) {
     standing = translated(
         Text::your_rank, language,
         {{"rank", std::to_string(row.rank)}, {"count", std::to_string(standings.rows.size())}});
@@ -138,7 +138,11 @@ std::string feedback_text(const Contest& contest, const Standings& standings, co
 
 std::string points_text(Points points, int decimals, Language language) {
   std::string text = points.to_string(decimals);
-  std::ranges::replace(text, '.', language == Language::fr ? ',' : '.');
+  if (language == Language::fr && decimals > 0) {
+    text.erase(text.find_last_not_of('0') + 1);
+    text.erase(text.size() - (text.ends_with('.') ? 1 : 0));
+    std::ranges::replace(text, '.', ',');
+  }
   return text;
 }
 
@@ -146,7 +150,7 @@ std::string describe_attempt(const Attempt& attempt, Language language) {
   if (!attempt.time) {
     return translated(Text::undated_files, language);
   }
-  std::string time = readable_time(*attempt.time);
+  std::string time = readable_time(*attempt.time, language);
   if (attempt.timing == Timing::on_time) {
     return time;
   }

@@ -9,9 +9,9 @@ namespace leaf {
 /// The reply to one entrant, as plain text. It names their own files only, as they named them.
 /// While the leaderboard is hidden or frozen, it gives no rank.
 std::string feedback_text(const Contest& contest, const Standings& standings, const Standing& row,
-                          Language language, Time now);
+                          Language language, Time now, bool with_rank);
 
-/// With a decimal comma in French.
+/// French has a decimal comma, and no closing zeros: "100,000" would read as a hundred thousand.
 std::string points_text(Points points, int decimals, Language language);
 
 /// When an attempt came, and whether it counts.

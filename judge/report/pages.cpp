@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "judge/formats/templates.hpp"
-#include "judge/formats/translations.hpp"
 #include "judge/report/feedback.hpp"
 #include "judge/report/score_chart.hpp"
 #include "judge/rules/explanation.hpp"
@@ -15,6 +15,38 @@
 #include "judge/system/text.hpp"
 
 namespace leaf {
+namespace {
+
+// The site takes the files of one drop one by one, each as an attempt.
+bool are_of_one_drop(const Attempt& earlier, const Attempt& later,
+                     const std::vector<bool>& answered) {
+  constexpr std::chrono::seconds longest_gap(30);
+  for (std::size_t test = 0; test < answered.size(); ++test) {
+    if (answered[test] && !later.answers[test].is_missing()) {
+      return false;
+    }
+  }
+  return earlier.time && later.time && *later.time - *earlier.time <= longest_gap &&
+         earlier.timing == later.timing;
+}
+
+}  // namespace
+
+Json timed_text(Text text, Time time, Language language) {
+  const std::string whole = translated(text, language, {{"time", "\n"}});
+  return {{"before", whole.substr(0, whole.find('\n'))},
+          {"moment", iso_time(time)},
+          {"in_utc", readable_time(time, language)},
+          {"after", whole.substr(whole.find('\n') + 1)}};
+}
+
+std::string notice_lines(const Settings& settings) {
+  std::string lines;
+  for (const std::string_view line : split(settings.notice, "\n")) {
+    lines += (lines.empty() ? "" : "\n") + printable(line);
+  }
+  return lines;
+}
 
 std::string test_page_name(int test) { return fmt::format("test-{}.html", test); }
 
@@ -128,10 +160,11 @@ Json Pages::entrant_values(const Standing& row) const {
     results.push_back(
         {{"test", test_values(test)},
          {"cell", cell(row, test)},
-         {"lost", points == row.points[test]
+         {"lost", points == row.points[test] || answer.is_missing()
                       ? Json()
                       : Json(spell(Points::from_millionths(points.millionths() -
                                                            row.points[test].millionths())))},
+         {"is_untried", answer.is_missing()},
          {"extra",
           unless_zero(judgement.moves - standings_.tests[test].best.value_or(judgement.moves))},
          {"repeated", unless_zero(repeated)},
@@ -144,17 +177,13 @@ Json Pages::entrant_values(const Standing& row) const {
                                    {"hints", explanation.hints}}
                             : Json()}});
   }
-  Json attempts = Json::array();
-  for (std::size_t index = row.entrant.attempts.size(); index-- > 0;) {
-    attempts.push_back(attempt_values(row.entrant, index));
-  }
   return {{"name", printable(row.name)},
           {"rank", row.rank},
           {"entrant_count", standings_.rows.size()},
           {"total", spell(row.total)},
           {"full", spell(standings_.full_points())},
           {"result_rows", std::move(results)},
-          {"attempt_rows", std::move(attempts)}};
+          {"attempt_rows", attempt_cards(row.entrant)}};
 }
 
 std::string Pages::result_line(const Standing& row, std::size_t test) const {
@@ -202,13 +231,38 @@ Json Pages::test_values(std::size_t test) const {
           {"worth", spell(standing.points)}};
 }
 
-Json Pages::attempt_values(const Entrant& entrant, std::size_t index) const {
+// From the newest.
+Json Pages::attempt_cards(const Entrant& entrant) const {
+  std::vector<Json> cards;
+  std::vector<bool> answered;
+  for (std::size_t index = 0; index < entrant.attempts.size(); ++index) {
+    const Attempt& attempt = entrant.attempts[index];
+    if (index == 0 || !are_of_one_drop(entrant.attempts[index - 1], attempt, answered)) {
+      constexpr std::array texts = {Text::attempt_on_time, Text::attempt_early, Text::attempt_late};
+      cards.push_back(
+          {{"when", attempt.time ? timed_text(texts.at(static_cast<std::size_t>(attempt.timing)),
+                                              *attempt.time, options_.language)
+                                 : Json()},
+           {"counted", attempt.timing == Timing::on_time},
+           {"files", Json::array()},
+           {"notices", Json::array()}});
+      answered.assign(attempt.answers.size(), false);
+    }
+    add_to_card(cards.back(), entrant, index);
+    for (std::size_t test = 0; test < answered.size(); ++test) {
+      answered[test] = answered[test] || !attempt.answers[test].is_missing();
+    }
+  }
+  std::ranges::reverse(cards);
+  return cards;
+}
+
+void Pages::add_to_card(Json& card, const Entrant& entrant, std::size_t index) const {
   const Attempt& attempt = entrant.attempts[index];
-  Json files = Json::array();
   for (std::size_t test = 0; test < attempt.answers.size(); ++test) {
     if (const Answer& answer = attempt.answers[test]; !answer.is_missing()) {
       const bool links = options_.is_live && options_.shows_solutions && has_replay(answer);
-      files.push_back(
+      card["files"].push_back(
           {{"id", standings_.tests[test].id},
            {"replay",
             links ? Json(replay_name(standings_.tests[test].id, entrant.id, index)) : Json()},
@@ -217,21 +271,19 @@ Json Pages::attempt_values(const Entrant& entrant, std::size_t index) const {
            {"verdict", describe_verdict(answer.judgement.verdict(), options_.language)}});
     }
   }
-  Json notices = Json::array();
   for (const Notice& notice : attempt.notices) {
-    notices.push_back({{"place", printable(notice.place.for_entrant())},
-                       {"message", describe(notice, options_.language)}});
+    card["notices"].push_back({{"place", printable(notice.place.for_entrant())},
+                               {"message", describe(notice, options_.language)}});
   }
-  return {{"when", describe_attempt(attempt, options_.language)},
-          {"counted", attempt.timing == Timing::on_time},
-          {"files", std::move(files)},
-          {"notices", std::move(notices)}};
 }
 
 std::string Pages::page(const std::string& name, const std::string& title, Json values) const {
   values["title"] = printable(standings_.title);
   values["page_title"] = title;
-  values["notice"] = options_.notice.empty() ? Json() : Json(options_.notice);
+  values["frozen"] = options_.frozen
+                         ? timed_text(Text::board_frozen, *options_.frozen, options_.language)
+                         : Json();
+  values["announcement"] = options_.is_live ? notice_lines(contest_.settings) : "";
   values["menu_shown"] = true;
   values["is_live"] = options_.is_live;
   values["menu"] = Json::array();

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "judge/formats/json.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/standings/privacy.hpp"
 
 namespace leaf {
@@ -20,14 +21,20 @@ bool has_replay(const Answer& answer);
 std::string replay_name(int test, const std::string& entrant,
                         std::optional<std::size_t> attempt = {});
 
+/// A text with a {time}, for the partial "timed", which a page shows in its reader's own zone.
+Json timed_text(Text text, Time time, Language language);
+
+/// The contest's notice, made printable line by line.
+std::string notice_lines(const Settings& settings);
+
 struct PageOptions {
   Language language = Language::en;
   /// Without it, pages have no replay links, and no message that quotes a move.
   bool shows_solutions = true;
   /// Whether the submission site serves them.
   bool is_live = false;
-  /// Shown on top of each.
-  std::string notice;
+  /// The time that the standings are frozen at.
+  std::optional<Time> frozen = {};
 };
 
 class Pages {
@@ -50,7 +57,8 @@ class Pages {
   [[nodiscard]] std::string spell(Points points) const;
   [[nodiscard]] Json cell(const Standing& row, std::size_t test) const;
   [[nodiscard]] Json test_values(std::size_t test) const;
-  [[nodiscard]] Json attempt_values(const Entrant& entrant, std::size_t index) const;
+  [[nodiscard]] Json attempt_cards(const Entrant& entrant) const;
+  void add_to_card(Json& card, const Entrant& entrant, std::size_t index) const;
   [[nodiscard]] std::string page(const std::string& name, const std::string& title,
                                  Json values) const;
 

@@ -52,7 +52,7 @@ Site files_of_entrant(const Contest& contest, const Pages& pages, const Standing
 }  // namespace
 
 Site build_site(const Contest& contest, const Standings& standings, const SiteOptions& options) {
-  const Pages pages(contest, standings, {options.language, options.shows_solutions, false, ""});
+  const Pages pages(contest, standings, {options.language, options.shows_solutions, false});
   const std::size_t tests = contest.tests.size();
   std::vector<Site> parts(1 + tests + standings.rows.size());
   parallel_for(parts.size(), options.threads, [&](std::size_t job) {
@@ -80,7 +80,7 @@ Site site_assets(bool with_replay) {
     site["replay.js"] = replay_script();
     site["replay.css"] = asset("judge/report/web/replay.css");
   }
-  for (const std::string name : {"theme.js", "leaderboard.js"}) {
+  for (const std::string name : {"theme.js", "times.js", "leaderboard.js"}) {
     site[name] = asset("judge/report/web/" + name);
   }
   return site;

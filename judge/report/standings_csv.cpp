@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "judge/report/feedback.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -35,7 +34,9 @@ std::string standings_csv(const Standings& standings, char separator) {
     }
   };
   const auto spell = [&](Points points) {
-    return points_text(points, standings.decimals, separator == ',' ? Language::en : Language::fr);
+    std::string number = points.to_string(standings.decimals);
+    std::ranges::replace(number, '.', separator == ',' ? '.' : ',');
+    return number;
   };
   add({"rank", "entrant", "name", "total"});
   for (const TestStanding& test : standings.tests) {

@@ -20,13 +20,18 @@ std::string list_piles(const Judgement& judgement) {
   return judgement.first_piles.size() < judgement.piles_left ? list + ", ..." : list;
 }
 
+std::string in_quotes(std::string_view text, Language language) {
+  const std::string plain = quote(text);
+  return fill_in(typeset("\"{text}\"", language), {{"text", plain.substr(1, plain.size() - 2)}});
+}
+
 Blanks blanks_of(const Judgement& judgement, Language language) {
   const Finding& finding = judgement.finding;
   std::string stray;
   append_utf8(stray, finding.stray_character);
   return {
-      {"text", quote(finding.text)},
-      {"stray", quote(stray)},
+      {"text", in_quotes(finding.text, language)},
+      {"stray", in_quotes(stray, language)},
       {"numbers", counted(finding.count, wording::number, language)},
       {"count", std::to_string(finding.count)},
       {"limit", describe_size(finding.count, language)},
@@ -46,9 +51,9 @@ Blanks blanks_of(const Judgement& judgement, Language language) {
 Explanation explain(const Judgement& judgement, Language language) {
   const Blanks blanks = blanks_of(judgement, language);
   const Wording words = wording_of(judgement.finding.fault);
-  Explanation explanation{fill_in(words.message.in(language), blanks), {}};
+  Explanation explanation{fill_in(typeset(words.message.in(language), language), blanks), {}};
   const auto hint = [&](Phrase phrase) {
-    explanation.hints.push_back(fill_in(phrase.in(language), blanks));
+    explanation.hints.push_back(fill_in(typeset(phrase.in(language), language), blanks));
   };
   if (judgement.solves_other_test) {
     hint(wording::solves_other_test);

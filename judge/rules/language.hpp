@@ -21,6 +21,23 @@ struct Phrase {
 
 constexpr std::string_view code_of(Language language) { return Phrase{"en", "fr"}.in(language); }
 
+/// French as it is printed: with guillemets, and no line break before a colon and its like.
+inline std::string typeset(std::string_view pattern, Language language) {
+  std::string text;
+  bool is_quoting = false;
+  for (std::size_t at = 0; at < pattern.size(); ++at) {
+    if (language == Language::fr && pattern[at] == '"') {
+      text += (is_quoting = !is_quoting) ? "\xC2\xAB\xC2\xA0" : "\xC2\xA0\xC2\xBB";
+    } else if (language == Language::fr && pattern[at] == ' ' &&
+               pattern.find_first_of(":;?!%", at) == at + 1) {
+      text += "\xC2\xA0";
+    } else {
+      text += pattern[at];
+    }
+  }
+  return text;
+}
+
 using Blanks = std::map<std::string_view, std::string>;
 
 /// Replaces each {name} in `pattern`. Values are not scanned in turn, so a user's text stays text.

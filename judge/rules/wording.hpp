@@ -1,7 +1,6 @@
 // Every text of the rules and the checker, in each language. Callers fill in the {blanks}.
 //
-// The French keeps to plain spaces and straight quotes: CMS refuses a message that has a no-break
-// space or a guillemet.
+// The French is written with plain spaces and straight quotes, and typeset() does the rest.
 #pragma once
 
 #include "judgement.hpp"
@@ -39,8 +38,8 @@ constexpr Phrase ends_abruptly = {
 constexpr Phrase has_empty_moves = {
     "{empty_moves} from an empty cell, the first on line {first_empty_line}: such a move "
     "changes nothing and still counts.",
-    "{empty_moves} depuis une case vide, le premier à la ligne {first_empty_line} : un tel "
-    "déplacement ne change rien, mais il compte."};
+    "{empty_moves} depuis une case vide, à partir de la ligne {first_empty_line} : cela ne "
+    "change rien, mais cela compte."};
 
 // The checker's line.
 constexpr Phrase grade = {"{verdict}: {message}.", "{verdict} : {message}."};

@@ -2,12 +2,14 @@
 
 #include <utility>
 
+#include "judge/rules/judge_error.hpp"
 #include "judge/system/sha256.hpp"
 
 namespace leaf {
 
-Authenticator::Authenticator(ContestFolder folder)
+Authenticator::Authenticator(ContestFolder folder, std::function<void(const std::string&)> log)
     : folder_(std::move(folder)),
+      log_(std::move(log)),
       secret_(new_token()),
       stamp_(change_stamp(folder_.invitations())),
       entrant_of_hash_(read_invitations(folder_)) {}
@@ -30,10 +32,15 @@ std::optional<std::string> Authenticator::entrant_of_session(const std::string& 
 }
 
 std::optional<std::string> Authenticator::look_up(const std::string& hash) {
+  const std::string stamp = change_stamp(folder_.invitations());
   const std::scoped_lock lock(mutex_);
-  if (const std::string stamp = change_stamp(folder_.invitations()); stamp != stamp_) {
-    entrant_of_hash_ = read_invitations(folder_);
-    stamp_ = stamp;
+  if (stamp != stamp_) {
+    stamp_ = change_stamp(folder_.invitations());
+    try {
+      entrant_of_hash_ = read_invitations(folder_);
+    } catch (const JudgeError& error) {
+      log_(std::string(error.what()) + "; the site goes on with the links that it had");
+    }
   }
   const auto found = entrant_of_hash_.find(hash);
   return found == entrant_of_hash_.end() ? std::nullopt : std::optional(found->second);

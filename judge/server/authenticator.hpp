@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -11,7 +12,8 @@ namespace leaf {
 /// Says whose a token is, and follows invitations.yaml as it changes. Safe for many threads.
 class Authenticator {
  public:
-  explicit Authenticator(ContestFolder folder);
+  /// While the file has an error, `log` is told once, and the last good links hold.
+  Authenticator(ContestFolder folder, std::function<void(const std::string&)> log);
 
   std::optional<std::string> entrant_of(const std::string& token);
 
@@ -25,6 +27,7 @@ class Authenticator {
   std::optional<std::string> look_up(const std::string& hash);
 
   ContestFolder folder_;
+  std::function<void(const std::string&)> log_;
   std::string secret_;
   std::mutex mutex_;
   std::string stamp_;

@@ -1,93 +1,73 @@
-// A contest folder, kept judged as it changes. The folder stays the only store: this holds nothing
-// that cannot be read from it again, and replays only the attempts that are new or have changed.
+// The contest as the site knows it now. It holds nothing that cannot be read from the folder again,
+// and it reads nothing itself: uploads add their attempts, and a FolderWatcher does the rest.
+//
+// The one locking rule: the mutex guards only the exchange of pointers to things that never change.
+// Nobody holds it while touching the disk, judging, or taking another lock.
 #pragma once
 
-#include <chrono>
 #include <functional>
 #include <map>
 #include <memory>
 #include <mutex>
 #include <string>
 
-#include "judge/standings/standings.hpp"
-#include "judge/submissions/listing.hpp"
-#include "judge/system/fair_semaphore.hpp"
+#include "judge/server/dossier.hpp"
 
 namespace leaf {
 
 using Log = std::function<void(const std::string&)>;
+using Dossiers = std::map<std::string, std::shared_ptr<const Dossier>>;
 
-/// What a file counts for in an entrant's quota: even an empty one takes a folder and a block.
-constexpr std::uint64_t disk_cost(std::uint64_t bytes) { return bytes + 8192; }
-
-/// The contest at one moment. Snapshots share what has not changed between them.
-struct Snapshot {
+/// All that one entrant's upload needs.
+struct OwnView {
   std::shared_ptr<const Contest> contest;
-  std::map<std::string, std::shared_ptr<const Entrant>> entrants;
-
-  /// With the attempts of `detailed` alone, which is much quicker; they are in it even if they have
-  /// handed in nothing.
-  [[nodiscard]] Standings standings_for(const std::string& detailed) const;
-
-  /// As `leaf score` gives them; or as they stood at `until`.
-  [[nodiscard]] Standings standings(std::optional<Time> until) const;
+  Records records;
+  std::shared_ptr<const Dossier> dossier;
+  /// Whether they are in submissions/. If not, the dossier has no attempts.
+  bool is_present = false;
 };
 
-/// Safe for many threads.
+/// The whole contest at one moment.
+struct Snapshot {
+  std::shared_ptr<const Contest> contest;
+  Records records;
+  /// By ID.
+  std::vector<std::shared_ptr<const Dossier>> dossiers;
+
+  /// As `leaf score` gives them; or as they stood at `until`.
+  [[nodiscard]] Standings standings(
+      std::optional<Time> until,
+      const std::function<History(const std::string&)>& history_of) const;
+};
+
+/// Whether every file has the same judgement in both.
+bool judge_alike(const Contest& a, const Contest& b);
+
 class LiveContest {
  public:
-  /// Judges everything, and throws as open_contest() does.
-  LiveContest(const Path& root, int threads, Log log);
-
-  /// The judges' side, opened again if it has changed. While that fails, the last good one.
   std::shared_ptr<const Contest> contest();
+  /// For the entrant that `id` is.
+  OwnView view_of(const std::string& id);
+  /// The very same one until something changes.
+  std::shared_ptr<const Snapshot> snapshot();
 
-  /// Up to date for one entrant.
-  std::shared_ptr<const Snapshot> refresh(const std::string& entrant);
+  /// Gives the entrant of `view` these attempts, and updates `view`. False, and nothing changes, if
+  /// they or the contest have changed since it was taken.
+  bool replace(OwnView& view, KeptAttempts attempts, bool is_present = true);
 
-  /// Up to date for every new attempt. Changes within an attempt are noticed after a few seconds.
-  std::shared_ptr<const Snapshot> refresh();
+  /// Starts afresh.
+  void reset(std::shared_ptr<const Contest> contest, Dossiers dossiers);
 
-  /// What an entrant's files took on disk at their last refresh.
-  std::uint64_t disk_use(const std::string& entrant);
+  /// Takes a contest that judges alike. Attempts go to whomever its roster says.
+  void change_settings(std::shared_ptr<const Contest> contest);
 
  private:
-  struct Record {
-    std::mutex mutex;
-    std::string stamp;
-    std::shared_ptr<const Contest> contest;
-    std::shared_ptr<const Entrant> entrant;
-    // For each of the entrant's attempts.
-    std::vector<std::string> attempt_stamps;
-    std::uint64_t disk_use = 0;
-  };
+  void count_records();
 
-  Record& record_of(const std::string& entrant);
-  void update(const std::string& id, const std::vector<Path>& paths,
-              const std::shared_ptr<const Contest>& contest, bool looks_deep, bool waits);
-  void rejudge(Record& record, const ListedEntrant& listed,
-               const std::shared_ptr<const Contest>& contest);
-  std::shared_ptr<const Snapshot> refresh_all(bool looks_deep, bool waits);
-  std::shared_ptr<const Snapshot> snapshot_for(const std::shared_ptr<const Contest>& contest);
-
-  ContestFolder folder_;
-  int threads_;
-  Log log_;
-  FairSemaphore judging_slots_;
-
-  std::mutex contest_mutex_;
-  std::string contest_stamp_;
-  std::shared_ptr<const Contest> contest_;
-
-  // Held for a whole pass over the entrants.
-  std::mutex pass_mutex_;
-  std::chrono::steady_clock::time_point next_deep_pass_;
-
-  // Guards the rest, and is never held while waiting for another.
   std::mutex mutex_;
-  std::map<std::string, Record> records_;
-  std::map<std::string, std::pair<std::shared_ptr<const Contest>, std::shared_ptr<const Entrant>>>
-      judged_;
+  std::shared_ptr<const Contest> contest_;
+  Dossiers dossiers_;
+  Records records_;
   std::shared_ptr<const Snapshot> snapshot_;
 };
 

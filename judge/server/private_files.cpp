@@ -11,6 +11,8 @@
 #include "judge/platforms/zip.hpp"
 #include "judge/report/pages.hpp"
 #include "judge/report/replay_page.hpp"
+#include "judge/rules/score_curve.hpp"
+#include "judge/rules/size_text.hpp"
 #include "judge/server/uploads.hpp"
 #include "judge/submissions/file_judging.hpp"
 #include "judge/submissions/judging.hpp"
@@ -18,44 +20,60 @@
 namespace leaf {
 namespace {
 
-// The part of the front page that is the entrant's own.
-std::string own_section(const Snapshot& snapshot, const std::string& entrant) {
-  const Contest& contest = *snapshot.contest;
-  const Settings& settings = contest.settings;
-  Standings standings = snapshot.standings_for(entrant);
-  const Time now = current_time();
-  const Timing timing = timing_of(settings, now, contest.roster, entrant);
-  if (!shows_progress(settings, now)) {
-    standings.tests = without_progress(contest, standings.tests, standings.find(entrant)->entrant);
+// With their row alone.
+Standings own_standings(const OwnView& view) {
+  const Contest& contest = *view.contest;
+  Standings standings{
+      contest.settings.title, contest.settings.decimals, test_standings(contest, view.records), {}};
+  standings.rows.push_back(
+      score_entrant(contest, standings.tests, view.dossier->entrant(contest, History::whole)));
+  return standings;
+}
+
+Json rank_values(const Snapshot& snapshot, const Standings& own) {
+  int ahead = 0;
+  int others = 0;
+  for (const auto& dossier : snapshot.dossiers) {
+    if (dossier->id() == own.rows[0].entrant.id || !is_ranked(*snapshot.contest, dossier->id())) {
+      continue;
+    }
+    Points total;
+    for (std::size_t test = 0; test < std::min(own.tests.size(), dossier->records().size());
+         ++test) {
+      if (const std::optional<Length> moves = dossier->records()[test]) {
+        total += score(*moves, own.tests[test].best.value_or(*moves), own.tests[test].points,
+                       own.decimals);
+      }
+    }
+    ahead += own.rows[0].total < total ? 1 : 0;
+    ++others;
   }
-  Json values = Pages(contest, standings, {settings.language, true, true, ""})
-                    .entrant_values(*standings.find(entrant));
-  values.update(statement_values(make_statement(settings, Delivery::files, settings.language)));
-  values["shows_rank"] = shows_progress(settings, now) && is_ranked(contest, entrant) &&
-                         snapshot.entrants.contains(entrant);
-  values["has_home_page"] = has_home_page();
-  values["has_opened"] = timing != Timing::early;
-  values["is_open"] = timing == Timing::on_time;
-  values["has_attempts"] = snapshot.entrants.contains(entrant);
-  const std::optional<Time> time =
-      timing == Timing::early ? settings.opens : deadline_of(settings, contest.roster, entrant);
+  return {{"shows_rank", true}, {"rank", ahead + 1}, {"entrant_count", others + 1}};
+}
+
+Json schedule_values(const Settings& settings, Timing timing, std::optional<Time> closes) {
+  const std::optional<Time> time = timing == Timing::early ? settings.opens : closes;
+  if (!time) {
+    return {};
+  }
   const Text key = timing == Timing::early
                        ? Text::not_open
                        : (timing == Timing::late ? Text::closed : Text::closes_at);
-  values["schedule"] =
-      time ? Json(translated(key, settings.language, {{"time", readable_time(*time)}})) : Json();
-  return render("judge/server/web/own_section.html", values, settings.language);
+  Json values = timed_text(key, *time, settings.language);
+  values["counts_down"] = timing != Timing::late;
+  return values;
 }
 
-std::optional<std::string> own_replay(const Snapshot& snapshot, const std::string& entrant,
-                                      std::size_t test, const std::string& name) {
-  const Contest& contest = *snapshot.contest;
+std::optional<std::string> own_replay(const OwnView& view, std::size_t test,
+                                      const std::string& name) {
+  const Contest& contest = *view.contest;
+  const std::string& entrant = view.dossier->id();
   const Language language = contest.settings.language;
-  const Standings standings = snapshot.standings_for(entrant);
-  const Standing& row = *standings.find(entrant);
+  const Standings standings = own_standings(view);
+  const Standing& row = standings.rows[0];
   const std::string stem = replay_name(contest.tests[test].id, entrant);
   const Answer* answer = name == "data/" + stem + ".js" ? &row.entrant.answers[test] : nullptr;
-  std::string result = Pages(contest, standings, {language, true, true, ""}).result_line(row, test);
+  std::string result = Pages(contest, standings, {language, true, true}).result_line(row, test);
   for (std::size_t index = 0; index < row.entrant.attempts.size(); ++index) {
     if (name == "data/" + replay_name(contest.tests[test].id, entrant, index) + ".js") {
       answer = &row.entrant.attempts[index].answers[test];
@@ -80,17 +98,47 @@ bool is_private(const std::string& name) {
          name.starts_with("inputs/") || name.starts_with("data/");
 }
 
-std::optional<std::string> private_file(const Snapshot& snapshot, const std::string& entrant,
-                                        const std::string& name) {
-  const Contest& contest = *snapshot.contest;
-  if (name == "me.html") {
-    return own_section(snapshot, entrant);
+std::string own_section(LiveContest& live, const std::string& id, std::uint64_t largest_upload) {
+  const OwnView view = live.view_of(id);
+  const Contest& contest = *view.contest;
+  const Settings& settings = contest.settings;
+  const Time now = current_time();
+  Standings standings = own_standings(view);
+  const Standing& row = standings.rows[0];
+  if (!shows_progress(settings, now)) {
+    standings.tests = without_progress(contest, standings.tests, row.entrant);
   }
+  Json values = Pages(contest, standings, {settings.language, true, true}).entrant_values(row);
+  values.update(statement_values(make_statement(settings, Delivery::files, settings.language)));
+  if (shows_progress(settings, now) && view.is_present && is_ranked(contest, row.entrant.id)) {
+    values.update(rank_values(*live.snapshot(), standings));
+  }
+  const std::optional<Time> closes = deadline_of(settings, contest.roster, id);
+  const Timing timing = timing_of(settings, now, closes);
+  const bool can_zip = largest_upload < settings.limits.max_file_size;
+  const Blanks limit = {
+      {"limit",
+       describe_size(std::min(largest_upload, settings.limits.max_file_size), settings.language)}};
+  values.update({{"has_home_page", has_home_page()},
+                 {"has_opened", timing != Timing::early},
+                 {"is_open", timing == Timing::on_time},
+                 {"has_attempts", !row.entrant.attempts.empty()},
+                 {"size_limit", translated(can_zip ? Text::upload_too_large : Text::file_limit,
+                                           settings.language, limit)},
+                 {"schedule", schedule_values(settings, timing, closes)}});
+  return render("judge/server/web/own_section.html", values, settings.language);
+}
+
+std::optional<std::string> private_file(const OwnView& view, FairShare& share,
+                                        const std::string& name) {
+  const Contest& contest = *view.contest;
+  const std::string& entrant = view.dossier->id();
   require_open(contest.settings, current_time());
   if (name == "judge.html" && has_home_page()) {
     return home_page(contest, true, deadline_of(contest.settings, contest.roster, entrant));
   }
   if (name == "handout.zip") {
+    const FairShare::Turn turn(share, entrant);
     return zip_bytes(contestants_package(contest).files);
   }
   for (std::size_t index = 0; index < contest.tests.size(); ++index) {
@@ -103,7 +151,8 @@ std::optional<std::string> private_file(const Snapshot& snapshot, const std::str
                          yard_data(test.yard, fmt::format("Test {}", test.id), {}));
     }
     if (name.starts_with("data/" + replay_name(test.id, entrant))) {
-      return own_replay(snapshot, entrant, index, name);
+      const FairShare::Turn turn(share, entrant);
+      return own_replay(view, index, name);
     }
   }
   return std::nullopt;

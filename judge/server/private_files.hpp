@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "judge/server/fair_share.hpp"
 #include "judge/server/live_contest.hpp"
 
 namespace leaf {
@@ -11,8 +12,11 @@ namespace leaf {
 /// Whether only an entrant may ask for this name.
 bool is_private(const std::string& name);
 
-/// Nothing if there is no such file for them. Throws a Refusal before the opening.
-std::optional<std::string> private_file(const Snapshot& snapshot, const std::string& entrant,
+/// The part of the front page that is the entrant's own.
+std::string own_section(LiveContest& live, const std::string& id, std::uint64_t largest_upload);
+
+/// Any other; nothing if there is no such file for them. Throws a Refusal before the opening.
+std::optional<std::string> private_file(const OwnView& view, FairShare& share,
                                         const std::string& name);
 
 }  // namespace leaf

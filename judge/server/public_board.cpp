@@ -1,74 +1,106 @@
 #include "judge/server/public_board.hpp"
 
+#include <algorithm>
+
 #include "judge/contest/schedule.hpp"
-#include "judge/formats/translations.hpp"
 #include "judge/report/pages.hpp"
 #include "judge/report/picture.hpp"
 #include "judge/report/results_json.hpp"
 #include "judge/server/uploads.hpp"
 
 namespace leaf {
+namespace {
 
-std::optional<std::string> PublicBoard::file(const std::string& name) {
-  const bool is_of_a_test = name.starts_with("test-");
-  if (name != "index.html" && name != "api/standings" && !is_of_a_test &&
-      !name.starts_with("entrant-")) {
-    return std::nullopt;
-  }
-  const std::scoped_lock lock(mutex_);
-  const std::shared_ptr<const Snapshot> snapshot = live_.refresh();
-  const Settings& settings = snapshot->contest->settings;
-  const Time now = current_time();
-  if (settings.hides_leaderboard) {
-    throw Refusal(403, Text::board_hidden);
-  }
-  if (is_of_a_test) {
-    require_open(settings, now);
-  }
-  if (const std::optional<Time> frozen = frozen_since(settings, now);
-      snapshot != snapshot_ || frozen != frozen_) {
-    standings_ = published(snapshot->standings(frozen));
-    snapshot_ = snapshot;
-    frozen_ = frozen;
-    files_.clear();
-  }
-  if (const auto made = files_.find(name); made != files_.end()) {
-    return made->second;
-  }
-  std::optional<std::string> bytes = make(name);
-  if (bytes) {
-    files_[name] = *bytes;
-  }
-  return bytes;
-}
+constexpr std::string_view standings_route = "api/standings";
 
-std::optional<std::string> PublicBoard::make(const std::string& name) const {
-  const Contest& contest = *snapshot_->contest;
-  const Language language = contest.settings.language;
-  const std::string notice =
-      frozen_ ? translated(Text::board_frozen, language, {{"time", readable_time(*frozen_)}}) : "";
-  const Pages pages(contest, standings_, {language, false, true, notice});
-  if (name == "api/standings") {
-    return standings_json(standings_, Reader::anybody);
+// All visitors share one turn.
+const std::string the_public;
+
+std::optional<std::string> make_file(const Snapshot& snapshot, std::optional<Time> frozen,
+                                     const std::string& name) {
+  const Contest& contest = *snapshot.contest;
+  for (const Test& test : contest.tests) {
+    if (name == picture_name(test.id)) {
+      return draw_svg(test.yard, {}, input_name(test.id));
+    }
+  }
+  const Standings standings = published(snapshot.standings(frozen, [&](const std::string& id) {
+    if (name == standings_route) {
+      return History::times;
+    }
+    return name.starts_with("entrant-") && name == entrant_page_name(id) ? History::whole
+                                                                         : History::none;
+  }));
+  const Pages pages(contest, standings, {contest.settings.language, false, true, frozen});
+  if (name == standings_route) {
+    return standings_json(standings, Reader::anybody);
   }
   if (name == "index.html") {
     return pages.leaderboard();
   }
   for (std::size_t index = 0; index < contest.tests.size(); ++index) {
-    const Test& test = contest.tests[index];
-    if (name == test_page_name(test.id)) {
+    if (name == test_page_name(contest.tests[index].id)) {
       return pages.test_page(index);
     }
-    if (name == picture_name(test.id)) {
-      return draw_svg(test.yard, {}, input_name(test.id));
-    }
   }
-  for (const Standing& row : standings_.rows) {
+  for (const Standing& row : standings.rows) {
     if (name == entrant_page_name(row.entrant.id)) {
       return pages.entrant_page(row);
     }
   }
   return std::nullopt;
+}
+
+}  // namespace
+
+bool is_of_the_board(const std::string& name) {
+  return name == "index.html" || name == standings_route || name.starts_with("test-") ||
+         name.starts_with("entrant-");
+}
+
+std::shared_ptr<const PublicBoard::Made> PublicBoard::find(const std::string& name) {
+  const std::scoped_lock lock(mutex_);
+  const auto found = files_.find(name);
+  return found == files_.end() ? nullptr : found->second;
+}
+
+std::optional<std::string> PublicBoard::file(const std::string& name, bool is_busy) {
+  std::optional<FairShare::Turn> turn;
+  for (;;) {
+    const std::shared_ptr<const Snapshot> snapshot = live_.snapshot();
+    const Settings& settings = snapshot->contest->settings;
+    const bool is_picture = name.ends_with(".svg");
+    if (settings.hides_leaderboard && !is_picture) {
+      throw Refusal(403, Text::board_hidden);
+    }
+    if (name.starts_with("test-")) {
+      require_open(settings, current_time());
+    }
+    const std::optional<Time> frozen = frozen_since(settings, current_time());
+    const std::shared_ptr<const Made> made = find(name);
+    if (made && made->contest == snapshot->contest && made->frozen == frozen &&
+        (is_picture || made->snapshot.lock() == snapshot ||
+         (is_busy && (Clock::now() < made->expires || (!turn && share_.is_held_by(the_public)))))) {
+      return made->bytes;
+    }
+    if (!turn) {
+      // Somebody may make it meanwhile.
+      turn.emplace(share_, the_public);
+      continue;
+    }
+    const Clock::time_point start = Clock::now();
+    std::optional<std::string> bytes = make_file(*snapshot, frozen, name);
+    if (bytes) {
+      // So that making it takes at most a tenth of the time.
+      const auto life =
+          std::max<Clock::duration>(std::chrono::seconds(1), 10 * (Clock::now() - start));
+      auto fresh = std::make_shared<const Made>(
+          Made{snapshot, snapshot->contest, frozen, *bytes, Clock::now() + life});
+      const std::scoped_lock lock(mutex_);
+      files_[name].swap(fresh);
+    }
+    return bytes;
+  }
 }
 
 }  // namespace leaf

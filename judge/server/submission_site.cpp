@@ -6,11 +6,15 @@
 #include "judge/formats/templates.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/intake/attempt_draft.hpp"
+#include "judge/report/pages.hpp"
 #include "judge/server/private_files.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
 namespace {
+
+// Enough that a few slow files leave room for everybody else; each may take 300 MB.
+constexpr int fewest_turns = 6;
 
 constexpr std::string_view upload_route = "api/submissions/";
 
@@ -49,20 +53,21 @@ Response file_response(const std::string& name, std::optional<std::string> bytes
 
 SubmissionSite::SubmissionSite(const Path& root, UploadLimits limits, int threads, const Log& log)
     : log_(log),
-      live_(root, threads, log),
-      authenticator_(ContestFolder(root)),
-      uploads_(live_, limits, log),
+      share_(std::max(fewest_turns, 2 * threads)),
+      watcher_(root, live_, share_, threads, log),
+      authenticator_(ContestFolder(root), log),
+      uploads_(live_, watcher_, share_, limits, log),
       board_(live_),
       assets_(site_assets(true)),
-      rendering_slots_(threads),
       language_(live_.contest()->settings.language) {
   remove_abandoned_drafts(ContestFolder(root));
-  for (const std::string name : {"front.css", "front.js", "live.js"}) {
+  for (const std::string name : {"front.css", "front.js", "live.js", "status.js"}) {
     assets_[name] = asset("judge/server/web/" + name);
   }
 }
 
 Reply SubmissionSite::handle(const Request& request) {
+  watcher_.await_settings();
   language_ = live_.contest()->settings.language;
   const std::string name = request.path.substr(request.path.starts_with('/') ? 1 : 0);
   if (request.method == "PUT" && name.starts_with(upload_route)) {
@@ -84,7 +89,7 @@ Reply SubmissionSite::handle(const Request& request) {
     }
     const std::string notice = translated(refusal.reason, language_, refusal.blanks);
     Response response =
-        file_response(name, page("judge/server/web/refusal.html", {{"notice", notice}}));
+        file_response(name, page("judge/server/web/refusal.html", {{"refusal", notice}}));
     response.status = refusal.status;
     return response;
   }
@@ -120,12 +125,12 @@ Response SubmissionSite::get(const Request& request, const std::string& name) {
   const std::string entrant = live_.contest()->roster.entrant_of(
       require_entrant(request.bearer.empty() ? authenticator_.entrant_of_session(request.cookie)
                                              : authenticator_.entrant_of(request.bearer)));
-  std::shared_ptr<const Snapshot> snapshot = live_.refresh(entrant);
   if (name == "me.html") {
-    snapshot = live_.refresh();
+    catch_up();
   }
-  const std::scoped_lock slot(rendering_slots_);
-  Response response = file_response(name, private_file(*snapshot, entrant, name));
+  Response response = file_response(
+      name, name == "me.html" ? own_section(live_, entrant, uploads_.limits().max_size)
+                              : private_file(live_.view_of(entrant), share_, name));
   if (name == "me.html" && !request.bearer.empty()) {
     // For downloads and replays, which are plain links. With no Path, it holds under any prefix.
     response.headers["Set-Cookie"] = fmt::format("{}={}; HttpOnly; SameSite=Strict", cookie_name,
@@ -138,8 +143,30 @@ std::optional<std::string> SubmissionSite::open_file(const std::string& name) {
   if (const auto found = assets_.find(name); found != assets_.end()) {
     return found->second;
   }
-  return name == "replay.html" ? page("judge/report/web/replay.html", Json::object())
-                               : board_.file(name);
+  if (name == "api/status") {
+    return status();
+  }
+  if (name == "replay.html") {
+    return page("judge/report/web/replay.html", Json::object());
+  }
+  return is_of_the_board(name) ? board_.file(name, !catch_up()) : std::nullopt;
+}
+
+// On a quiet site, what the coach has just done shows at once. A busy one does not wait for that.
+bool SubmissionSite::catch_up() {
+  const bool is_quiet = !uploads_.are_under_way();
+  if (is_quiet) {
+    watcher_.await_folder();
+  }
+  return is_quiet;
+}
+
+std::string SubmissionSite::status() {
+  const std::shared_ptr<const Contest> contest = live_.contest();
+  const auto now = std::chrono::system_clock::now().time_since_epoch();
+  return json_text({{"now_ms", std::chrono::duration_cast<std::chrono::milliseconds>(now).count()},
+                    {"notice", notice_lines(contest->settings)},
+                    {"revision", watcher_.revision()}});
 }
 
 std::string SubmissionSite::page(const std::string& path, Json values) {
@@ -147,7 +174,8 @@ std::string SubmissionSite::page(const std::string& path, Json values) {
   values.update({{"title", printable(contest->settings.title)},
                  {"page_title", translated(Text::my_page, language_)},
                  {"menu_shown", true},
-                 {"is_live", true}});
+                 {"is_live", true},
+                 {"announcement", notice_lines(contest->settings)}});
   return render(path, values, language_);
 }
 

@@ -22,16 +22,19 @@ class SubmissionSite final : public Service {
 
  private:
   Response get(const Request& request, const std::string& name);
+  bool catch_up();
+  std::string status();
   std::optional<std::string> open_file(const std::string& name);
   std::string page(const std::string& path, Json values);
 
   Log log_;
   LiveContest live_;
+  FairShare share_;
+  FolderWatcher watcher_;
   Authenticator authenticator_;
   Uploads uploads_;
   PublicBoard board_;
   Site assets_;
-  FairSemaphore rendering_slots_;
   std::atomic<Language> language_;
 };
 

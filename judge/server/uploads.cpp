@@ -22,7 +22,7 @@ void require_on_time(const Contest& contest, const std::string& id, Time now) {
   require_open(contest.settings, now);
   if (const auto closes = deadline_of(contest.settings, contest.roster, id);
       closes && now > *closes) {
-    throw Refusal(403, Text::closed, {{"time", readable_time(*closes)}});
+    throw Refusal(403, Text::closed, {{"time", readable_time(*closes, contest.settings.language)}});
   }
 }
 
@@ -62,49 +62,141 @@ Json verdict_json(const Answer& answer, const TestStanding& test, const Settings
           {"hints", explanation.hints}};
 }
 
-Json receipt_json(const Snapshot& snapshot, const std::string& entrant,
-                  const std::string& attempt_name) {
-  const Settings& settings = snapshot.contest->settings;
-  const Standings standings = snapshot.standings_for(entrant);
-  const Standing& row = *standings.find(entrant);
-  Json receipt = {{"attempt", attempt_name},
-                  {"tests", Json::array()},
-                  {"notices", Json::array()},
-                  {"total", json_number(row.total)}};
-  for (const Attempt& attempt : row.entrant.attempts) {
-    if (attempt.name != attempt_name) {
-      continue;
-    }
-    for (std::size_t test = 0; test < attempt.answers.size(); ++test) {
-      if (!attempt.answers[test].is_missing()) {
-        receipt["tests"].push_back(
-            verdict_json(attempt.answers[test], standings.tests[test], settings));
-      }
-    }
-    for (const Notice& notice : attempt.notices) {
-      receipt["notices"].push_back({{"file", printable(notice.place.for_entrant())},
-                                    {"message", describe(notice, settings.language)}});
-    }
+Json receipt_json(const OwnView& view, const KeptAttempt& attempt) {
+  const Contest& contest = *view.contest;
+  const std::vector<TestStanding> tests = test_standings(contest, view.records);
+  Json receipt = {
+      {"attempt", attempt.folder.filename().string()},
+      {"tests", Json::array()},
+      {"notices", Json::array()},
+      {"total",
+       json_number(
+           score_entrant(contest, tests, view.dossier->entrant(contest, History::none)).total)}};
+  for (const auto& [test, answer] : attempt.answers) {
+    receipt["tests"].push_back(verdict_json(answer, tests[test], contest.settings));
+  }
+  for (const Notice& notice : attempt.notices) {
+    receipt["notices"].push_back({{"file", printable(notice.place.for_entrant())},
+                                  {"message", describe(notice, contest.settings.language)}});
   }
   return receipt;
+}
+
+std::string list_verdicts(const Contest& contest, const KeptAttempt& attempt) {
+  std::string list;
+  for (const auto& [test, answer] : attempt.answers) {
+    list +=
+        fmt::format("; test {} {}", contest.tests[test].id, to_string(answer.judgement.verdict()));
+    list += answer.judgement.is_valid() ? fmt::format(" in {} moves", answer.judgement.moves) : "";
+  }
+  return list + (attempt.notices.empty()
+                     ? ""
+                     : fmt::format("; files not used: {}", attempt.notices.size()));
 }
 
 }  // namespace
 
 class Upload final : public BodyReceiver {
  public:
-  Upload(Uploads& uploads, std::shared_ptr<const Contest> contest, Sender sender, std::string name,
-         std::uint64_t length)
+  Upload(Uploads& uploads, Sender sender, std::string name, std::uint64_t length)
       : uploads_(uploads),
-        contest_(std::move(contest)),
+        contest_(uploads.live_.contest()),
         sender_(std::move(sender)),
-        id_(sender_()),
-        entrant_(contest_->roster.entrant_of(id_)),
         name_(std::move(name)),
-        length_(length) {}
+        length_(length) {
+    ++uploads_.under_way_;
+  }
   Upload(const Upload&) = delete;
   Upload& operator=(const Upload&) = delete;
-  ~Upload() override { uploads_.release(entrant_, reserved_); }
+  ~Upload() override {
+    if (!is_logged_) {
+      log_failure("it did not arrive whole, or could not be judged");
+    }
+    uploads_.release(entrant_, reserved_);
+    --uploads_.under_way_;
+  }
+
+  void begin() {
+    logged([&] {
+      id_ = sender_();
+      entrant_ = contest_->roster.entrant_of(id_);
+      require_on_time(*contest_, id_, current_time());
+      if (is_plainly_an_answer(*contest_, name_)) {
+        start();
+      }
+    });
+  }
+
+  void receive(std::string_view bytes) override {
+    logged([&] {
+      sender_();
+      received_ += bytes.size();
+      if (draft_) {
+        make_room_for(received_);
+        draft_->append(bytes);
+      } else if ((head_ += bytes).size() >= PeekedSource::head_size) {
+        start_if_wanted();
+      }
+    });
+  }
+
+  // An attempt is dated by its last byte, so an upload cannot be begun in time and finished later.
+  Response finish() override {
+    const Time now = current_time();
+    Json receipt;
+    logged([&] {
+      if (!draft_) {
+        start_if_wanted();
+      }
+      uploads_.watcher_.await_settings();
+      const FairShare::Turn turn(uploads_.share_, entrant_);
+      require_on_time(*uploads_.live_.contest(), sender_(), now);
+      // Their earlier uploads may have unpacked to more than they took.
+      uploads_.reserve(entrant_, 0);
+      receipt = take_in(contest_->folder.submissions() / id_ / draft_->commit(id_, now));
+    });
+    return {200, "application/json", json_text(receipt)};
+  }
+
+ private:
+  template <typename Step>
+  void logged(Step step) {
+    try {
+      step();
+    } catch (const Refusal& refusal) {
+      log_failure("refused: " + key_of(refusal.reason));
+      throw;
+    }
+  }
+
+  void log_failure(const std::string& cause) {
+    is_logged_ = true;
+    uploads_.log_(fmt::format("{}: {}, {}", id_.empty() ? "an unknown link" : id_, name_, cause));
+  }
+
+  Json take_in(const Path& folder) {
+    const ListedAttempt listed = dated_attempt(folder).value();
+    std::shared_ptr<const Contest> judged_for;
+    std::shared_ptr<const KeptAttempt> attempt;
+    for (;;) {
+      OwnView view = uploads_.live_.view_of(id_);
+      if (!judged_for || !judge_alike(*judged_for, *view.contest)) {
+        attempt = judge_attempt(*(judged_for = view.contest), listed);
+      }
+      KeptAttempts attempts = view.dossier->attempts();
+      std::erase_if(attempts, [&](const auto& each) {
+        return each->time == listed.time && each->folder == folder;
+      });
+      attempts.push_back(attempt);
+      if (uploads_.live_.replace(view, std::move(attempts))) {
+        uploads_.release(entrant_, std::exchange(reserved_, 0));
+        is_logged_ = true;
+        uploads_.log_(fmt::format("{}/{}: {}, {} bytes{}", id_, listed.name, name_, received_,
+                                  list_verdicts(*view.contest, *attempt)));
+        return receipt_json(view, *attempt);
+      }
+    }
+  }
 
   void start() {
     uploads_.count_towards_rate(entrant_);
@@ -113,31 +205,6 @@ class Upload final : public BodyReceiver {
     draft_->append(std::exchange(head_, {}));
   }
 
-  void receive(std::string_view bytes) override {
-    sender_();
-    received_ += bytes.size();
-    if (draft_) {
-      make_room_for(received_);
-      draft_->append(bytes);
-    } else if ((head_ += bytes).size() >= PeekedSource::head_size) {
-      start_if_wanted();
-    }
-  }
-
-  // An attempt is dated by its last byte, so an upload cannot be begun in time and finished later.
-  Response finish() override {
-    if (!draft_) {
-      start_if_wanted();
-    }
-    const Time now = current_time();
-    require_on_time(*uploads_.live_.contest(), sender_(), now);
-    const std::string attempt = draft_->commit(id_, now);
-    uploads_.log_(fmt::format("{}/{}: {}, {} bytes", id_, attempt, name_, received_));
-    return {200, "application/json",
-            json_text(receipt_json(*uploads_.live_.refresh(entrant_), entrant_, attempt))};
-  }
-
- private:
   void start_if_wanted() {
     check_content(*contest_, name_, std::string_view(head_).substr(0, PeekedSource::head_size));
     start();
@@ -168,26 +235,25 @@ class Upload final : public BodyReceiver {
   std::optional<AttemptDraft> draft_;
   std::uint64_t received_ = 0;
   std::uint64_t reserved_ = 0;
+  bool is_logged_ = false;
 };
 
 void require_open(const Settings& settings, Time now) {
   if (settings.opens && now < *settings.opens) {
-    throw Refusal(403, Text::not_open, {{"time", readable_time(*settings.opens)}});
+    throw Refusal(403, Text::not_open,
+                  {{"time", readable_time(*settings.opens, settings.language)}});
   }
 }
 
-Uploads::Uploads(LiveContest& live, UploadLimits limits, Log log)
-    : live_(live), limits_(limits), log_(std::move(log)) {}
+Uploads::Uploads(LiveContest& live, FolderWatcher& watcher, FairShare& share, UploadLimits limits,
+                 Log log)
+    : live_(live), watcher_(watcher), share_(share), limits_(limits), log_(std::move(log)) {}
 
-std::unique_ptr<BodyReceiver> Uploads::begin(const Sender& sender, const std::string& name,
+std::unique_ptr<BodyReceiver> Uploads::begin(Sender sender, const std::string& name,
                                              std::optional<std::uint64_t> length) {
-  const std::shared_ptr<const Contest> contest = live_.contest();
-  require_on_time(*contest, sender(), current_time());
-  const std::string safe_name = safe_file_name(name);
-  auto upload = std::make_unique<Upload>(*this, contest, sender, safe_name, length.value_or(0));
-  if (is_plainly_an_answer(*contest, safe_name)) {
-    upload->start();
-  }
+  auto upload =
+      std::make_unique<Upload>(*this, std::move(sender), safe_file_name(name), length.value_or(0));
+  upload->begin();
   return upload;
 }
 
@@ -210,7 +276,7 @@ void Uploads::reserve(const std::string& entrant, std::uint64_t bytes) {
   std::unique_lock lock(mutex_);
   const std::uint64_t reserved = accounts_[entrant].reserved += bytes;
   lock.unlock();
-  if (reserved + live_.disk_use(entrant) > limits_.quota) {
+  if (reserved + live_.view_of(entrant).dossier->cost() > limits_.quota) {
     release(entrant, bytes);
     throw Refusal(413, Text::over_quota,
                   {{"limit", describe_size(limits_.quota, live_.contest()->settings.language)}});

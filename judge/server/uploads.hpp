@@ -1,14 +1,15 @@
 // PUT /api/submissions/FILENAME: from the limits, through the disk, to the verdicts.
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <deque>
 #include <map>
 #include <memory>
 #include <mutex>
 
+#include "judge/server/folder_watcher.hpp"
 #include "judge/server/http.hpp"
-#include "judge/server/live_contest.hpp"
 
 namespace leaf {
 
@@ -27,10 +28,14 @@ using Sender = std::function<std::string()>;
 
 class Uploads {
  public:
-  Uploads(LiveContest& live, UploadLimits limits, Log log);
+  Uploads(LiveContest& live, FolderWatcher& watcher, FairShare& share, UploadLimits limits,
+          Log log);
+
+  [[nodiscard]] const UploadLimits& limits() const { return limits_; }
+  [[nodiscard]] bool are_under_way() const { return under_way_ > 0; }
 
   /// Throws a Refusal if it is clear already that the upload cannot be taken.
-  std::unique_ptr<BodyReceiver> begin(const Sender& sender, const std::string& name,
+  std::unique_ptr<BodyReceiver> begin(Sender sender, const std::string& name,
                                       std::optional<std::uint64_t> length);
 
  private:
@@ -47,6 +52,9 @@ class Uploads {
   void release(const std::string& entrant, std::uint64_t bytes);
 
   LiveContest& live_;
+  FolderWatcher& watcher_;
+  FairShare& share_;
+  std::atomic<int> under_way_ = 0;
   UploadLimits limits_;
   Log log_;
   std::mutex mutex_;

@@ -2,21 +2,13 @@
 
 #include <algorithm>
 
+#include "judge/contest/schedule.hpp"
 #include "judge/rules/judge.hpp"
 #include "judge/submissions/judging.hpp"
 #include "judge/system/sha256.hpp"
 
 namespace leaf {
 namespace {
-
-std::vector<Answer> missing_answers(const Contest& contest) {
-  std::vector<Answer> answers;
-  answers.reserve(contest.tests.size());
-  for (const Test& test : contest.tests) {
-    answers.push_back({{}, judge_missing(test.yard)});
-  }
-  return answers;
-}
 
 // Chooses among an attempt's files for one test. Only those that differ from the choice are noted.
 Answer best_of(const Contest& contest, const std::vector<Answer>& rivals,
@@ -62,25 +54,16 @@ void summarise_excess(std::vector<Notice>& notices) {
   }
 }
 
-// A test with no file may have had one in an archive that could not be read, so it says so.
-void blame_archives(const Contest& contest, Entrant& entrant) {
-  const Notice* latest = nullptr;
-  for (const Attempt& attempt : entrant.attempts) {
-    for (const Notice& notice : attempt.notices) {
-      if (attempt.timing == Timing::on_time && notice.kind == Notice::Kind::bad_archive) {
-        latest = &notice;
-      }
-    }
-  }
-  for (std::size_t test = 0; latest != nullptr && test < contest.tests.size(); ++test) {
-    if (entrant.answers[test].is_missing()) {
-      entrant.answers[test] = {latest->place,
-                               judge_unread(contest.tests[test].yard, latest->finding)};
-    }
-  }
-}
-
 }  // namespace
+
+std::vector<Answer> missing_answers(const Contest& contest) {
+  std::vector<Answer> answers;
+  answers.reserve(contest.tests.size());
+  for (const Test& test : contest.tests) {
+    answers.push_back({{}, judge_missing(test.yard)});
+  }
+  return answers;
+}
 
 Attempt assemble_attempt(const Contest& contest, const ListedAttempt& listed,
                          std::span<JudgedFile> files) {
@@ -102,33 +85,50 @@ Attempt assemble_attempt(const Contest& contest, const ListedAttempt& listed,
   return attempt;
 }
 
-Attempt judge_attempt(const Contest& contest, const ListedAttempt& listed) {
-  std::vector<JudgedFile> files;
-  files.reserve(listed.files.size());
-  for (const ListedFile& file : listed.files) {
-    files.push_back(judge_submitted_file(contest, file, Detail::verdicts));
+void AnswerChoice::offer(std::size_t test, const Answer& answer, std::optional<Time> time) {
+  const Answer* kept = kept_[test].first;
+  if (!answer.is_missing() && (contest_.settings.keep == Keep::last || kept == nullptr ||
+                               !kept->judgement.is_valid() || answer.beats(*kept))) {
+    kept_[test] = {&answer, time};
   }
-  return assemble_attempt(contest, listed, files);
+}
+
+void AnswerChoice::offer(const std::vector<Notice>& notices) {
+  for (const Notice& notice : notices) {
+    bad_archive_ = notice.kind == Notice::Kind::bad_archive ? &notice : bad_archive_;
+  }
+}
+
+std::vector<Answer> AnswerChoice::answers() const {
+  std::vector<Answer> answers = missing_answers(contest_);
+  for (std::size_t test = 0; test < answers.size(); ++test) {
+    if (const auto& [answer, time] = kept_[test]; answer != nullptr) {
+      answers[test] = *answer;
+      answers[test].time = time;
+    } else if (bad_archive_ != nullptr) {
+      // Its file may have been in the archive that could not be read, so it says so.
+      answers[test] = {bad_archive_->place,
+                       judge_unread(contest_.tests[test].yard, bad_archive_->finding)};
+    }
+  }
+  return answers;
 }
 
 Entrant choose_answers(const Contest& contest, const ListedEntrant& listed,
                        std::vector<Attempt> attempts) {
-  Entrant entrant{listed.id, listed.claimed_name, std::move(attempts), missing_answers(contest)};
-  for (Attempt& attempt : entrant.attempts) {
-    attempt.timing = timing_of(contest.settings, attempt.time, contest.roster, listed.id);
-    for (std::size_t test = 0; attempt.timing == Timing::on_time && test < contest.tests.size();
-         ++test) {
-      const Answer& next = attempt.answers[test];
-      Answer& kept = entrant.answers[test];
-      if (!next.is_missing() &&
-          (contest.settings.keep == Keep::last || !kept.judgement.is_valid() || next.beats(kept))) {
-        kept = next;
-        kept.time = attempt.time;
+  const std::optional<Time> closes = deadline_of(contest.settings, contest.roster, listed.id);
+  AnswerChoice choice(contest);
+  for (Attempt& attempt : attempts) {
+    attempt.timing = timing_of(contest.settings, attempt.time, closes);
+    if (attempt.timing == Timing::on_time) {
+      for (std::size_t test = 0; test < attempt.answers.size(); ++test) {
+        choice.offer(test, attempt.answers[test], attempt.time);
       }
+      choice.offer(attempt.notices);
     }
   }
-  blame_archives(contest, entrant);
-  return entrant;
+  std::vector<Answer> answers = choice.answers();
+  return {listed.id, listed.claimed_name, std::move(attempts), std::move(answers)};
 }
 
 }  // namespace leaf

@@ -15,8 +15,10 @@ namespace leaf {
 
 struct PackedTrace;
 
-/// How much judging keeps of each file. `shapes` are traces without their runs.
-enum class Detail { verdicts, traces, shapes };
+/// How much judging keeps of each file. Only the answers that count keep their `traces`.
+/// `shapes` are traces without their runs. For `records`, a file is read only while it may yet set
+/// p.
+enum class Detail { verdicts, traces, shapes, records };
 
 /// A file on disk, or one within an archive there.
 struct Place {

@@ -5,7 +5,7 @@
 
 #include "judge/rules/judge.hpp"
 #include "judge/rules/move_reader.hpp"
-#include "judge/rules/replay.hpp"
+#include "judge/rules/observed_judge.hpp"
 #include "judge/submissions/file_names.hpp"
 #include "judge/submissions/file_roles.hpp"
 #include "judge/submissions/trace.hpp"
@@ -32,15 +32,35 @@ std::optional<int> test_solved_by(const Contest& contest, ByteSource& content) {
                                  : std::optional(contest.tests[solved - replays.begin()].id);
 }
 
+// A file with more moves is called too large.
+Judgement judge_up_to(Length most, const Yard& yard, ByteSource& content) {
+  struct CappedSource final : ByteSource {
+    CappedSource(ByteSource& whole, Length most) : source(whole), moves_left(most) {}
+    std::size_t read(char* buffer, std::size_t capacity) override {
+      return moves_left < 0 ? 0 : source.read(buffer, capacity);
+    }
+    [[nodiscard]] std::optional<std::uint64_t> size() const override { return source.size(); }
+
+    ByteSource& source;
+    Length moves_left;
+  } capped(content, most);
+  Replay replay(yard);
+  Judgement judgement = judge_observed(
+      yard, capped, replay, [&](Move /*move*/, bool /*is_empty*/) { --capped.moves_left; });
+  judgement.finding.fault = capped.moves_left < 0 ? Fault::too_large : judgement.finding.fault;
+  return judgement;
+}
+
 class FileJudge {
  public:
   FileJudge(const Contest& contest, const Place& file, Detail detail)
       : contest_(contest), file_(file), detail_(detail), test_ids_(test_ids_of(contest)) {}
 
   JudgedFile run() {
-    unpack(file_.file, contest_.settings.max_unpacked_size,
-           {[&](const Member& member, PeekedSource& content) { take(member, content); },
-            [&](const Member& member, const Finding& finding) { take_fault(member, finding); }});
+    judged_.unpacked_bytes = unpack(
+        file_.file, contest_.settings.max_unpacked_size,
+        {[&](const Member& member, PeekedSource& content) { take(member, content); },
+         [&](const Member& member, const Finding& finding) { take_fault(member, finding); }});
     if (!has_members_) {
       judged_.notices.push_back({Notice::Kind::empty_archive, file_, {}});
     }
@@ -57,8 +77,13 @@ class FileJudge {
     return std::ranges::find(test_ids_, test) - test_ids_.begin();
   }
 
-  Answer answer_to(const Yard& yard, const Member& member, ByteSource& content) const {
-    if (detail_ == Detail::verdicts) {
+  Answer answer_to(const Test& test, const Member& member, ByteSource& content) const {
+    const Yard& yard = test.yard;
+    if (detail_ == Detail::records && test.reference &&
+        contest_.settings.compare_to != CompareTo::entrants) {
+      return {place_of(member), judge_up_to(*test.reference, yard, content)};
+    }
+    if (detail_ == Detail::verdicts || detail_ == Detail::records) {
       return {place_of(member), judge(yard, content)};
     }
     const Trace trace = trace_moves(yard, content);
@@ -74,7 +99,7 @@ class FileJudge {
     const FileRole role = role_of(member.name, member.type, content, test_ids_);
     if (role.test) {
       const std::size_t test = position_of(*role.test);
-      judged_.answers.emplace_back(test, answer_to(contest_.tests[test].yard, member, content));
+      judged_.answers.emplace_back(test, answer_to(contest_.tests[test], member, content));
     } else if (role.notice) {
       judged_.notices.push_back({*role.notice, place_of(member), {}});
     }
@@ -93,10 +118,15 @@ class FileJudge {
   }
 
   void look_for_misnamed() {
+    // It is only a hint, and each move is played on every test.
+    constexpr Length most_plays = 30'000'000;
+    Length moves_left = most_plays / std::ssize(contest_.tests);
     std::vector<Judgement*> suspects;
     std::vector<Place> places;
     for (auto& [test, answer] : judged_.answers) {
-      if (answer.judgement.finding.fault == Fault::piles_left && contest_.tests.size() > 1) {
+      if (answer.judgement.finding.fault == Fault::piles_left && contest_.tests.size() > 1 &&
+          answer.judgement.moves <= moves_left && detail_ != Detail::records) {
+        moves_left -= answer.judgement.moves;
         suspects.push_back(&answer.judgement);
         places.push_back(answer.place);
       }

@@ -13,6 +13,7 @@ struct JudgedFile {
   /// Each answer in it, after the position of its test.
   std::vector<std::pair<std::size_t, Answer>> answers;
   std::vector<Notice> notices;
+  std::uint64_t unpacked_bytes = 0;
 };
 
 /// No content makes this throw; a file that the disk will not give up does.

@@ -1,11 +1,11 @@
 #include "judge/submissions/judging.hpp"
 
 #include "judge/contest/git.hpp"
-#include "judge/contest/schedule.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/attempts.hpp"
 #include "judge/submissions/known_entrants.hpp"
 #include "judge/submissions/path_labels.hpp"
+#include "judge/submissions/trace.hpp"
 #include "judge/system/parallel.hpp"
 
 namespace leaf {
@@ -50,39 +50,41 @@ void warn_of_several_people(const Contest& contest, const std::string& entrant,
   }
 }
 
-}  // namespace
-
-Timing timing_of(const Settings& settings, std::optional<Time> time) {
-  return timing_of(settings, time, Roster(), "");
-}
-
-Timing timing_of(const Settings& settings, std::optional<Time> time, const Roster& roster,
-                 const std::string& entrant) {
-  if (time && settings.opens && *time < *settings.opens) {
-    return Timing::early;
+// For an entrant whose answers that count were not known beforehand.
+void add_traces(const Contest& contest, Entrant& entrant) {
+  std::vector<std::size_t> tests;
+  std::vector<Place> places;
+  for (std::size_t test = 0; test < entrant.answers.size(); ++test) {
+    if (Answer& answer = entrant.answers[test]; !answer.is_missing() && !answer.trace) {
+      answer.trace = std::make_shared<const PackedTrace>();
+      tests.push_back(test);
+      places.push_back(answer.place);
+    }
   }
-  const std::optional<Time> closes = deadline_of(settings, roster, entrant);
-  return time && closes && *time > *closes ? Timing::late : Timing::on_time;
+  reread(contest, places, [&](std::size_t index, ByteSource& moves) {
+    entrant.answers[tests[index]].trace = std::make_shared<const PackedTrace>(
+        packed(trace_moves(contest.tests[tests[index]].yard, moves)));
+  });
 }
 
-std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warnings& warnings,
-                                       Detail detail) {
+std::vector<Entrant> judge_each(const Contest& contest, int threads, Warnings& warnings,
+                                const std::function<Detail(const ListedEntrant&)>& detail_for) {
   std::vector<ListedEntrant> listed;
   for (const auto& [id, paths] : find_entrants(contest.folder, contest.roster, warnings)) {
     listed.push_back(list_entrant(id, paths));
   }
   KnownEntrants(contest.folder, contest.roster, warnings).warn(warnings);
-  std::vector<const ListedFile*> files;
+  std::vector<std::pair<const ListedFile*, Detail>> files;
   for (const ListedEntrant& entrant : listed) {
     for (const ListedAttempt& attempt : entrant.attempts) {
       for (const ListedFile& file : attempt.files) {
-        files.push_back(&file);
+        files.emplace_back(&file, detail_for(entrant));
       }
     }
   }
   std::vector<JudgedFile> judged(files.size());
   parallel_for(files.size(), threads, [&](std::size_t index) {
-    judged[index] = judge_submitted_file(contest, *files[index], detail);
+    judged[index] = judge_submitted_file(contest, *files[index].first, files[index].second);
   });
 
   std::vector<Entrant> entrants;
@@ -103,6 +105,43 @@ std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warn
     entrants.push_back(choose_answers(contest, entrant, std::move(attempts)));
   }
   return entrants;
+}
+
+}  // namespace
+
+Timing timing_of(const Settings& settings, std::optional<Time> time) {
+  return timing_of(settings, time, settings.closes);
+}
+
+Timing timing_of(const Settings& settings, std::optional<Time> time, std::optional<Time> closes) {
+  if (time && settings.opens && *time < *settings.opens) {
+    return Timing::early;
+  }
+  return time && closes && *time > *closes ? Timing::late : Timing::on_time;
+}
+
+std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warnings& warnings,
+                                       Detail detail) {
+  std::vector<Entrant> entrants =
+      judge_each(contest, threads, warnings, [&](const ListedEntrant& entrant) {
+        const bool has_rivals = entrant.attempts.size() > 1 ||
+                                (entrant.attempts.size() == 1 &&
+                                 entrant.attempts[0].files.size() > contest.tests.size());
+        return detail == Detail::traces && has_rivals ? Detail::verdicts : detail;
+      });
+  if (detail == Detail::traces) {
+    parallel_for(entrants.size(), threads,
+                 [&](std::size_t index) { add_traces(contest, entrants[index]); });
+  }
+  return entrants;
+}
+
+std::vector<Entrant> judge_to_score(const Contest& contest, const std::string& entrant,
+                                    int threads) {
+  Warnings about_others;
+  return judge_each(contest, threads, about_others, [&](const ListedEntrant& each) {
+    return each.id == entrant ? Detail::verdicts : Detail::records;
+  });
 }
 
 }  // namespace leaf

@@ -27,6 +27,26 @@ void list_into(const Path& path, const std::string& own_path, std::vector<Listed
   }
 }
 
+void list_entrant_folder(const Path& folder, ListedEntrant& entrant,
+                         const std::function<bool(const Path&)>& is_known) {
+  for (const Path& path : list_folder(folder)) {
+    if (is_known && is_known(path)) {
+      continue;
+    }
+    if (std::optional<ListedAttempt> attempt = dated_attempt(path)) {
+      entrant.attempts.push_back(std::move(*attempt));
+    } else {
+      list_into(path, path.filename().string(), entrant.attempts.front().files);
+      if (parse_time(path.filename().string().substr(0, 10) + "T0000Z") &&
+          entry_type(path) == EntryType::folder) {
+        entrant.misdated.push_back(path);
+      }
+    }
+  }
+}
+
+}  // namespace
+
 std::optional<ListedAttempt> dated_attempt(const Path& path) {
   const std::string name = path.filename().string();
   const std::size_t end = name.find('Z') + 1;
@@ -42,22 +62,6 @@ std::optional<ListedAttempt> dated_attempt(const Path& path) {
   });
   return attempt;
 }
-
-void list_entrant_folder(const Path& folder, ListedEntrant& entrant) {
-  for (const Path& path : list_folder(folder)) {
-    if (std::optional<ListedAttempt> attempt = dated_attempt(path)) {
-      entrant.attempts.push_back(std::move(*attempt));
-    } else {
-      list_into(path, path.filename().string(), entrant.attempts.front().files);
-      if (parse_time(path.filename().string().substr(0, 10) + "T0000Z") &&
-          entry_type(path) == EntryType::folder) {
-        entrant.misdated.push_back(path);
-      }
-    }
-  }
-}
-
-}  // namespace
 
 std::string shortened_name(std::string_view name) {
   std::string_view rest = name;
@@ -111,15 +115,12 @@ std::string id_in_archive_name(const std::string& name) {
 }
 
 std::map<std::string, std::vector<Path>> find_entrants(const ContestFolder& folder,
-                                                       const Roster& roster, Warnings& warnings,
-                                                       const std::string& only) {
+                                                       const Roster& roster, Warnings& warnings) {
   std::map<std::string, std::vector<Path>> by_id;
   for (const Path& path : list_folder(folder.submissions())) {
     const std::string name = path.filename().string();
     const std::string stem = id_in_archive_name(name);
-    const bool is_wanted =
-        only.empty() || roster.entrant_of(name) == only || roster.entrant_of(stem) == only;
-    const EntryType type = is_draft(path) || !is_wanted ? EntryType::absent : entry_type(path);
+    const EntryType type = is_draft(path) ? EntryType::absent : entry_type(path);
     if (type == EntryType::absent || is_clutter(type == EntryType::folder ? name + '/' : name)) {
       continue;
     }
@@ -141,11 +142,12 @@ std::map<std::string, std::vector<Path>> find_entrants(const ContestFolder& fold
   return by_id;
 }
 
-ListedEntrant list_entrant(const std::string& id, const std::vector<Path>& paths) {
+ListedEntrant list_entrant(const std::string& id, const std::vector<Path>& paths,
+                           const std::function<bool(const Path&)>& is_known) {
   ListedEntrant entrant{id, "", {ListedAttempt()}};
   for (const Path& path : paths) {
     if (entry_type(path) == EntryType::folder) {
-      list_entrant_folder(path, entrant);
+      list_entrant_folder(path, entrant, is_known);
     } else {
       list_into(path, path.filename().string(), entrant.attempts.front().files);
     }
@@ -153,8 +155,8 @@ ListedEntrant list_entrant(const std::string& id, const std::vector<Path>& paths
   std::ranges::stable_sort(entrant.attempts, {}, [](const ListedAttempt& attempt) {
     return std::pair(attempt.time, attempt.sequence);
   });
-  for (std::size_t index = entrant.attempts.size() - 1; index > 0 && entrant.claimed_name.empty();
-       --index) {
+  for (std::size_t index = entrant.attempts.size() - 1;
+       !is_known && index > 0 && entrant.claimed_name.empty(); --index) {
     entrant.claimed_name = read_receipt(entrant.attempts[index].folder).sender_name;
   }
   if (entrant.attempts.front().files.empty()) {

@@ -1,6 +1,7 @@
 // Who has handed in what under submissions/, from the names alone.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -63,11 +64,15 @@ std::vector<ListedFile> list_files(const Path& folder);
 /// The ID that an archive's name gives: "a" for "a.tar.gz", and for "a.zip.txt".
 std::string id_in_archive_name(const std::string& name);
 
-/// Each entrant's folders and archives, as the roster joins them; or only one entrant's.
+/// Each entrant's folders and archives, as the roster joins them.
 std::map<std::string, std::vector<Path>> find_entrants(const ContestFolder& folder,
-                                                       const Roster& roster, Warnings& warnings,
-                                                       const std::string& only = "");
+                                                       const Roster& roster, Warnings& warnings);
 
-ListedEntrant list_entrant(const std::string& id, const std::vector<Path>& paths);
+/// Nothing unless `path` is a folder with the name of a dated attempt.
+std::optional<ListedAttempt> dated_attempt(const Path& path);
+
+/// With `is_known`, the attempts whose folders it accepts are left out, and so is the claimed name.
+ListedEntrant list_entrant(const std::string& id, const std::vector<Path>& paths,
+                           const std::function<bool(const Path&)>& is_known = {});
 
 }  // namespace leaf

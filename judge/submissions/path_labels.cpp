@@ -75,12 +75,12 @@ std::string label_of_file(std::string_view name, const char* test) {
 }  // namespace
 
 bool starts_with_date(std::string_view text) {
-  std::string digits(text.substr(0, 10));
-  std::erase_if(digits, [](char byte) { return byte == '-' || byte == '_' || byte == '.'; });
-  digits.resize(8);
-  const int month = parse_number<int>(digits.substr(4, 2)).value_or(0);
-  const int day = parse_number<int>(digits.substr(6, 2)).value_or(0);
-  return is_digits(digits) && digits.starts_with("20") && month >= 1 && month <= 12 && day >= 1 &&
+  std::string date(text.substr(0, 10));
+  std::erase_if(date, [](char byte) { return byte == '-' || byte == '_' || byte == '.'; });
+  date.resize(8);
+  const int month = parse_number<int>(date.substr(4, 2)).value_or(0);
+  const int day = parse_number<int>(date.substr(6, 2)).value_or(0);
+  return is_digits(date) && date.starts_with("20") && month >= 1 && month <= 12 && day >= 1 &&
          day <= 31;
 }
 

@@ -30,6 +30,9 @@ class Allowance {
   [[nodiscard]] std::uint64_t limit() const { return limit_; }
   [[nodiscard]] std::uint64_t spent() const { return spent_; }
 
+  /// What has really been unpacked, as opposed to claimed.
+  std::uint64_t read = 0;
+
  private:
   std::uint64_t limit_;
   std::uint64_t spent_ = 0;
@@ -48,6 +51,7 @@ class EntrySource final : public ByteSource {
     const std::size_t count = reader_.read(buffer, capacity);
     const std::uint64_t covered = std::min<std::uint64_t>(count, prepaid_);
     prepaid_ -= covered;
+    allowance_.read += count;
     allowance_.spend(count - covered);
     return count;
   }
@@ -82,11 +86,16 @@ class Unpacker {
       // Swollen headers are unpacked too, though no entry claims them.
       const std::uint64_t covered = allowance_.spent() - spent_before + (free_header_bytes += 4096);
       allowance_.spend(std::max(reader.decompressed_bytes(), covered) - covered);
+      skipped_ = std::max(skipped_, reader.decompressed_bytes());
       EntrySource content(reader, *entry, allowance_);
       if (entry->type != EntryType::folder) {
         visit(member_for(archive, *entry), content, depth);
       }
     }
+  }
+
+  [[nodiscard]] std::uint64_t unpacked() const {
+    return std::max({allowance_.read, skipped_, allowance_.limit() - check_room_});
   }
 
  private:
@@ -133,27 +142,32 @@ class Unpacker {
   std::uint64_t check_room_;
   const Visitor& visitor_;
   int entries_ = 0;
+  // The most that one compressed stream gave, read or not.
+  std::uint64_t skipped_ = 0;
 };
 
 }  // namespace
 
-void unpack(const Path& file, std::uint64_t max_unpacked_size, const Visitor& visitor) {
-  unpack(file.filename().string(), stored_file(file, O_NOFOLLOW), max_unpacked_size, visitor);
+std::uint64_t unpack(const Path& file, std::uint64_t max_unpacked_size, const Visitor& visitor) {
+  return unpack(file.filename().string(), stored_file(file, O_NOFOLLOW), max_unpacked_size,
+                visitor);
 }
 
-void unpack(const std::string& name, const StoredBytes& bytes, std::uint64_t max_unpacked_size,
-            const Visitor& visitor) {
+std::uint64_t unpack(const std::string& name, const StoredBytes& bytes,
+                     std::uint64_t max_unpacked_size, const Visitor& visitor) {
   const Member whole{"", name};
   StoredSource source(bytes);
   if (PeekedSource content(source); !is_archive(name, content.head())) {
     visitor.on_member(whole, content);
-    return;
+    return 0;
   }
+  Unpacker unpacker(max_unpacked_size, visitor);
   try {
-    Unpacker(max_unpacked_size, visitor).open(whole, bytes, 1);
+    unpacker.open(whole, bytes, 1);
   } catch (const ArchiveFault& fault) {
     visitor.on_fault(whole, fault.finding);
   }
+  return unpacker.unpacked();
 }
 
 }  // namespace leaf

@@ -36,8 +36,9 @@ struct Visitor {
 };
 
 /// The same file is always visited in the same order. Beyond a limit, the visit ends with a fault.
-void unpack(const Path& file, std::uint64_t max_unpacked_size, const Visitor& visitor);
-void unpack(const std::string& name, const StoredBytes& bytes, std::uint64_t max_unpacked_size,
-            const Visitor& visitor);
+/// Returns the number of bytes that were unpacked.
+std::uint64_t unpack(const Path& file, std::uint64_t max_unpacked_size, const Visitor& visitor);
+std::uint64_t unpack(const std::string& name, const StoredBytes& bytes,
+                     std::uint64_t max_unpacked_size, const Visitor& visitor);
 
 }  // namespace leaf

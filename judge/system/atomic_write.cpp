@@ -5,6 +5,9 @@
 #include <unistd.h>
 
 #include <boost/filesystem/operations.hpp>
+#include <cerrno>
+#include <cstdio>
+#include <system_error>
 
 #include "judge/rules/judge_error.hpp"
 #include "judge/system/descriptor.hpp"
@@ -76,6 +79,17 @@ void move_into_place(const Path& from, const Path& to) {
   if (error) {
     throw JudgeError(located(to.string(), 0, "cannot be written: " + error.message()));
   }
+}
+
+bool move_unless_taken(const Path& from, const Path& to) {
+  if (::rename(from.c_str(), to.c_str()) == 0) {
+    return true;
+  }
+  if (errno != ENOTEMPTY && errno != EEXIST) {
+    throw JudgeError(
+        located(to.string(), 0, "cannot be written: " + std::generic_category().message(errno)));
+  }
+  return false;
 }
 
 void remove_drafts(const Path& folder) {

@@ -27,6 +27,9 @@ bool is_draft(const Path& path);
 /// Renames, atomically. The caller syncs the folder.
 void move_into_place(const Path& from, const Path& to);
 
+/// The same for a folder, but false if a folder with something in it has that name.
+bool move_unless_taken(const Path& from, const Path& to);
+
 /// Removes the drafts that killed processes have left in a folder. A live one is kept locked.
 void remove_drafts(const Path& folder);
 

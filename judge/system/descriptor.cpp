@@ -58,6 +58,11 @@ void Descriptor::lock() const {
   }
 }
 
+void Descriptor::lock_shared() const {
+  while (::flock(number_, LOCK_SH) != 0 && errno == EINTR) {
+  }
+}
+
 bool Descriptor::try_lock() const { return ::flock(number_, LOCK_EX | LOCK_NB) == 0; }
 
 void Descriptor::require(bool has_succeeded) const {

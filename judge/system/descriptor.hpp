@@ -30,6 +30,8 @@ class Descriptor {
   /// An exclusive lock that ends when this is closed. It leaves nothing on disk.
   void lock() const;
   [[nodiscard]] bool try_lock() const;
+  /// One that waits only for an exclusive lock.
+  void lock_shared() const;
 
   /// Throws with errno as the cause, unless `has_succeeded`.
   void require(bool has_succeeded) const;

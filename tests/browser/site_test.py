@@ -1,5 +1,7 @@
 """The submission site, as an entrant uses it."""
 
+import datetime
+
 from chromium import BrowserTest
 from program import leaf
 from served import Site
@@ -27,9 +29,9 @@ class SiteTest(BrowserTest):
         self.assertEqual(good, "leaf.2.out: all piles gathered in 84 moves (10 points).")
         self.assertIn("leaf.3.out:1: expected a horizontal or vertical move", bad)
         self.assertEqual(self.texts(".results .tag"), ["Final"])
-        self.assertEqual(len(self.texts(".attempt")), 2)
+        self.assertEqual(len(self.texts(".attempt")), 1)
 
-        for link, verdict in ((".results .score a", "valid"), (".attempt a", "invalid move")):
+        for link, verdict in ((".results .score a", "valid"), (".attempt .failed a", "invalid move")):
             self.find(link).click()
             self.wait_for_player()
             self.assertEqual(self.texts("#verdict, #reference-choice"), [verdict])
@@ -41,6 +43,27 @@ class SiteTest(BrowserTest):
         self.assertEqual(self.texts("#board tbody .total")[row], "10.000")
         self.site.upload(self.site.invite("another")[0], "leaf.1.out", b"")
         self.wait_for(lambda: "another" in self.texts("#board tbody .name"))
+
+    def test_the_page_opens_by_the_servers_clock_and_shows_a_notice_with_no_reload(self):
+        self.browser.execute_cdp_cmd("Emulation.setTimezoneOverride", {"timezoneId": "Australia/Brisbane"})
+        fast_clock = self.browser.execute_cdp_cmd(
+            "Page.addScriptToEvaluateOnNewDocument",
+            {"source": "{ const now = Date.now; Date.now = () => now() + 9e9; }"})
+        self.addCleanup(self.browser.execute_cdp_cmd, "Page.removeScriptToEvaluateOnNewDocument", fast_clock)
+        settings = (self.contest / "contest.yaml").read_text() + "language: fr\ncloses: 2999-01-01T00:00Z\n"
+        (self.contest / "contest.yaml").write_text(settings + "opens: 2998-01-01T00:00Z")
+        self.browser.get(self.site.url + "#/" + self.site.invite("a")[0])
+        self.wait_for(lambda: self.texts("#countdown") not in ([], [""]))
+        days = (datetime.datetime(2998, 1, 1) - datetime.datetime.utcnow()).days
+        self.assertRegex(self.find("#schedule").text, rf"commence le 1 janvier 2998.*10:00.* ({days}|{days - 1}) j ")
+        self.browser.execute_script("window.isSamePage = true")
+
+        opens = datetime.datetime.utcnow() + datetime.timedelta(seconds=7)
+        (self.contest / "contest.yaml").write_text(settings + f"opens: {opens:%Y-%m-%dT%H:%M:%SZ}\nnotice: <b>Pause")
+        self.wait_for(lambda: self.texts("#drop"))
+        self.assertEqual((self.texts("#announcement, #total"), self.browser.execute_script("return isSamePage")),
+                         (["<b>Pause", "0 / 40"], True))
+        self.assertEqual(self.texts(".results tbody .total"), [""] * 4)
 
     def test_a_wrong_link_says_so(self):
         self.browser.get(self.site.url + "#/0123")

@@ -2,17 +2,19 @@
 
 import http.client
 import json
+import os
 import subprocess
 import tempfile
+import time
 
 from program import LEAF, leaf
 
 
 class Site:
-    def __init__(self, contest, *options):
+    def __init__(self, contest, *options, wrapper=()):
         self.contest = contest
-        self.log = tempfile.TemporaryFile("w+")
-        self.process = subprocess.Popen([LEAF, "serve", contest, "--port", "0", *options],
+        self.log = tempfile.TemporaryFile("a+")
+        self.process = subprocess.Popen([*wrapper, LEAF, "serve", contest, "--port", "0", *options],
                                         stdout=subprocess.PIPE, stderr=self.log, text=True)
         with self.process.stdout as output:
             self.url = output.readline().split()[-1]
@@ -30,6 +32,18 @@ class Site:
             text = log.read()
         assert code == 0 or not was_running and code == -9, text
         return text
+
+    def said(self):
+        return os.pread(self.log.fileno(), 1 << 20, 0).decode()
+
+    def wait_until(self, condition):
+        deadline = time.monotonic() + 120
+        while not condition():
+            assert time.monotonic() < deadline, self.said()
+            time.sleep(0.1)
+
+    def agrees(self):
+        return self.ask("/api/standings") == (200, self.score())
 
     def invite(self, *entrants):
         lines = leaf("invite", self.contest, *entrants, "--url", self.url).splitlines()

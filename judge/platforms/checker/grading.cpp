@@ -1,5 +1,7 @@
 #include "grading.hpp"
 
+#include <utility>
+
 #include "explanation.hpp"
 #include "input_parser.hpp"
 #include "judge.hpp"
@@ -52,6 +54,15 @@ std::string describe_grade(const Grade& grade, Language language) {
   std::string text = fill_in(phrase.in(language), blanks);
   for (const std::string& hint : explanation.hints) {
     text += ' ' + hint;
+  }
+  // CMS refuses a no-break space or a guillemet.
+  for (const auto& [printed, plain] :
+       {std::pair<std::string_view, const char*>("\xC2\xAB\xC2\xA0", "\""),
+        {"\xC2\xA0\xC2\xBB", "\""},
+        {"\xC2\xA0", " "}}) {
+    for (auto at = text.find(printed); at != std::string::npos; at = text.find(printed, at)) {
+      text.replace(at, printed.size(), plain);
+    }
   }
   return text;
 }

@@ -188,14 +188,15 @@ class Stage {
     if (view.scale < 8 * this.density) {
       return;
     }
+    const [left, foot] = this.pixelOf(0.5, 0.5);
     this.stroke("grid", 1, () => {
       for (let x = (view.x + view.scale / 2) % view.scale; x < canvas.width; x += view.scale) {
         pen.moveTo(Math.floor(x) + 0.5, 0);
-        pen.lineTo(Math.floor(x) + 0.5, canvas.height);
+        pen.lineTo(Math.floor(x) + 0.5, x < left - 1 ? 0 : foot);
       }
       for (let y = (view.y + view.scale / 2) % view.scale; y < canvas.height; y += view.scale) {
-        pen.moveTo(0, Math.floor(y) + 0.5);
-        pen.lineTo(canvas.width, Math.floor(y) + 0.5);
+        pen.moveTo(left, Math.floor(y) + 0.5);
+        pen.lineTo(y > foot + 1 ? left : canvas.width, Math.floor(y) + 0.5);
       }
     });
   }

@@ -1,5 +1,6 @@
 // An entrant's own page. The token stays after the "#" of the link, which a browser sends to no
 // server, and goes out only in an Authorization header.
+/* global showLocalTimes */
 "use strict";
 
 /**
@@ -15,8 +16,14 @@
   /** Uploads go one at a time, in the order in which they were chosen. */
   let queue = Promise.resolve();
 
-  /** @param {boolean} isWhole Otherwise only the results are replaced, and the receipts stay. */
-  async function load(isWhole) {
+  /** The server's clock less this one, once it is known; and the revision of its settings. */
+  let lead = NaN;
+  let revision = NaN;
+  let lastLoad = 0;
+
+  /** The receipts stay, unless the contest has opened or closed. */
+  async function load() {
+    lastLoad = Date.now();
     const response = await fetch("me.html", { headers });
     problem.hidden = response.ok;
     if (!response.ok) {
@@ -24,15 +31,32 @@
       return;
     }
     const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
-    if (isWhole) {
+    /** @param {Document} page */
+    const stateOf = (page) => ["summary", "results", "receipts"].map((id) => page.getElementById(id) !== null).join();
+    if (stateOf(fresh) !== stateOf(document)) {
       own.replaceChildren(...fresh.body.childNodes);
-      return;
     }
-    for (const id of ["summary", "results"]) {
+    for (const id of ["summary", "schedule", "results", "downloads"]) {
       const [before, after] = [document.getElementById(id), fresh.getElementById(id)];
       if (before && after) {
         before.replaceWith(after);
       }
+    }
+    showLocalTimes();
+    countDown();
+  }
+
+  function countDown() {
+    const [countdown, time] = [document.getElementById("countdown"), own.querySelector("#schedule time")];
+    if (!countdown || !time || Number.isNaN(lead)) {
+      return;
+    }
+    const left = Math.ceil((Date.parse(time.getAttribute("datetime") || "") - Date.now() - lead) / 1000);
+    const days = Math.floor(left / 86400);
+    const clock = new Date(Math.max(0, left) * 1000).toISOString().slice(11, 19);
+    countdown.textContent = days > 0 ? `${days} ${own.dataset.days} ${clock}` : clock;
+    if (left <= 0 && Date.now() - lastLoad > 1000) {
+      load().catch(showUnreachable);
     }
   }
 
@@ -92,7 +116,7 @@
     chosen.forEach((file, index) => {
       queue = queue.then(async () => waiting[index].replaceWith(...(await send(file))));
     });
-    queue = queue.then(() => load(false)).catch(showUnreachable);
+    queue = queue.then(load).catch(showUnreachable);
   }
 
   own.addEventListener("change", (event) => {
@@ -113,7 +137,16 @@
   addEventListener("hashchange", () => location.reload());
   if (token) {
     sessionStorage.setItem("leaf-token", token);
-    load(true).catch(showUnreachable);
+    load().catch(showUnreachable);
+    setInterval(countDown, 250);
+    addEventListener("sitestatus", (event) => {
+      const { detail } = /** @type {CustomEvent<{now_ms: number, revision: number}>} */ (event);
+      lead = detail.now_ms - Date.now();
+      if (detail.revision !== revision && !Number.isNaN(revision)) {
+        load().catch(showUnreachable);
+      }
+      revision = detail.revision;
+    });
   } else {
     problem.hidden = false;
   }

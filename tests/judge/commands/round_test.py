@@ -180,7 +180,8 @@ class Rulings(RoundTest):
                   "c/submissions/b/2026-03-02T000000Z/leaf.2.out": corridor(137)})
         for settings, shows in [("", True), ("leaderboard: hidden", False), ("freezes: 2026-03-01T00:00Z", False)]:
             self.configure("compare_to: entrants\n" + settings)
-            reply = self.leaf("feedback", "c", "a")
+            self.leaf("feedback", "c", "--all", "-o", "out")
+            reply = (self.folder / "out/a.txt").read_text()
             self.assertEqual(("Rank: 1 of 2" in reply, "137" in reply), (shows, shows))
         self.leaf("report", "c", "-o", "site")
         self.assertIn('shows attempts after 2026-03-01 00:00:00 UTC, which "freezes" hides', self.said)

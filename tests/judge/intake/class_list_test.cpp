@@ -27,11 +27,12 @@ TEST(ClassList, IsReadAsAnySpreadsheetSavesIt) {
            replace_all(replace_all(clean, "é", "\xE9"), "É", "\xC9"),
            "sep=\t\n" + replace_all(clean, ",", "\t"), clean.substr(clean.find('\n') + 1),
            "Class 2B,\n,\n" + clean + ",\n***\n",
-           "Votre nom de naissance;Votre prénom;Votre "
-           "e-mail\nÉlan;Zoé;z@example.org\nRoy;Max;m@example.org",
+           std::string("Votre nom de naissance;Votre prénom;Votre "
+                       "e-mail\nÉlan;Zoé;z@example.org\nRoy;Max;m@example.org"),
            "\"Courriel\";\"Nom\";\"Prénom\"\nz@example.org;Élan;Zoé\nm@example.org;Roy;Max",
-           "No,Last name,First name,Parent's e-mail,Email address\n1,Élan,Zoé,p@example.org,"
-           "z@example.org\n2,Roy,Max,p@example.org,m@example.org\n",
+           std::string(
+               "No,Last name,First name,Parent's e-mail,Email address\n1,Élan,Zoé,p@example.org,"
+               "z@example.org\n2,Roy,Max,p@example.org,m@example.org\n"),
            "Zoé Élan <z@example.org>\nMax Roy <m@example.org>\n"}) {
     EXPECT_EQ(pupils_in(list), "z@example.org=Zoé Élan|m@example.org=Max Roy") << list;
   }

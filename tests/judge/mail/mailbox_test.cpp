@@ -8,7 +8,8 @@ namespace {
 TEST(Mailbox, AnOversizedMessageLosesNoOtherWhereverItEnds) {
   const std::string small = "From x Sun Mar  1 10:15:00 2026\nSubject: a\n\nFrom here: on\n\n";
   for (std::size_t size = 120'000; size < 140'000; size += 997) {
-    const std::string mailbox = small + small + std::string(size, 'x') + '\n' + small;
+    std::string mailbox = small + small;
+    mailbox.append(size, 'x').append("\n") += small;
     MemorySource source(mailbox);
     std::vector<std::string> messages;
     split_mailbox(

@@ -98,8 +98,8 @@ TEST_F(Report, DrawMarksAFaultAndEscapesItsTitle) {
   const Outcome outcome = leaf({"draw", "<a&b>.in", "out", "-o", "y.svg"});
   EXPECT_THAT(outcome.err, HasSubstr("out:2: expected a horizontal"));
   EXPECT_THAT(scratch.read("y.svg"), HasSubstr("<title>&lt;a&amp;b&gt;.in</title>"));
-  EXPECT_THAT(scratch.read("y.svg"), HasSubstr("d=\"M400.0 121.0L400.0 307.0\""));
-  EXPECT_THAT(scratch.read("y.svg"), HasSubstr("d=\"M214.0 307.0L400.0 493.0m"));
+  EXPECT_THAT(scratch.read("y.svg"), HasSubstr("d=\"M400.0 188.8L400.0 329.6\""));
+  EXPECT_THAT(scratch.read("y.svg"), HasSubstr("d=\"M259.2 329.6L400.0 470.4m"));
   EXPECT_THAT(fault_of({"draw", "<a&b>.in", "-o", "y.png"}), HasSubstr("ends in .svg or .html"));
 }
 

@@ -5,6 +5,8 @@ import hashlib
 import http.client
 import io
 import itertools
+import os
+import random
 import select
 import socket
 import subprocess
@@ -59,16 +61,69 @@ class ServerTest(DemoTest):
         site = self.serve()
         site.ask("/index.html")
         leaf("import", self.contest, self.contest / "reference" / "leaf.1.out", "--entrant", "new")
-        self.assertIn(b">new<", site.ask("/index.html")[1])
+        site.wait_until(lambda: b">new<" in site.ask("/index.html")[1])
         self.add_settings("points: 20\nkeep: last")
         (self.contest / "submissions" / "direct").rename(self.folder / "gone")
-        self.assertEqual(site.ask("/api/standings"), (200, site.score()))
+        site.wait_until(site.agrees)
         (self.contest / "submissions" / "one-steiner" / "leaf.1.out").write_text("oops")
-        while site.ask("/api/standings")[1] != site.score():
-            time.sleep(0.2)
+        site.wait_until(site.agrees)
+        self.add_settings("entrants: {new: {also: [one-steiner]}}")
+        site.wait_until(site.agrees)
+        (self.contest / "inputs" / "leaf.5.in").write_text("2\n1 1\n2 1\n")
+        site.wait_until(site.agrees)
         self.add_settings("not yaml: [")
         self.assertEqual(site.ask("/api/standings")[0], 200)
         self.assertIn("the site goes on as it was", site.stop())
+
+    def test_a_fault_on_the_judges_side_is_logged_once_and_the_site_goes_on(self):
+        # Root reads anything, unless it gives that up.
+        wrapper = ["setpriv", "--bounding-set=-dac_override,-dac_read_search"]
+        site = Site(self.contest, wrapper=wrapper if os.geteuid() == 0 else [])
+        self.addCleanup(site.stop)
+        token, = site.invite("a")
+        site.upload(token, "leaf.2.out", self.best)
+        before = site.score()
+        (self.contest / "submissions" / "direct" / "leaf.1.out").chmod(0)
+        with open(self.contest / "invitations.yaml", "a") as invitations:
+            invitations.write("<<<<<<< HEAD\n")
+        site.wait_until(lambda: "Permission denied" in site.said())
+        self.assertEqual(site.ask("/api/standings"), (200, before))
+        self.assertEqual([site.ask("/me.html", token)[0], site.upload(token, "leaf.2.out", self.best)[0]], [200, 200])
+        log = site.stop()
+        self.assertEqual([log.count("Permission denied"), log.count("invitations.yaml:")], [1, 1])
+
+    def test_the_log_has_verdicts_and_refusals_and_the_quota_counts_what_is_unpacked(self):
+        site = self.serve("--quota", "40000")
+        token, = site.invite("a")
+        site.upload("wrong", "leaf.1.out", b"")
+        archive = zipped({"leaf.2.out": self.best + b"\n" * 30_000, "leaf.3.out": b"?"})
+        self.assertEqual(site.upload(token, "a.zip", archive)[0], 200)
+        self.assertEqual(self.refusal(site.upload(token, "leaf.1.out", b"")), (413, "over_quota"))
+        self.assertRegex(site.stop(), "an unknown link: leaf.1.out, refused: wrong_token\n"
+                                      ".* a/.*: a.zip, .*; test 2 valid in 84 moves; test 3 malformed\n"
+                                      ".* a: leaf.1.out, refused: over_quota\n")
+
+    def test_uploads_amid_changes_of_the_settings_give_what_leaf_score_does(self):
+        self.add_settings("keep: last\ncompare_to: entrants")
+        settings = (self.contest / "contest.yaml").read_text()
+        site = self.serve("--rate", "1000")
+
+        def take_part(token):
+            dice = random.Random(tokens.index(token))
+            return {site.upload(token, "leaf.2.out", self.best + b"9 9 9 8\n" * dice.randrange(5))[0]
+                    for _ in range(15)}
+
+        tokens = site.invite("a", "b", "c", "d")
+        with concurrent.futures.ThreadPoolExecutor(4) as pool:
+            statuses = pool.map(take_part, tokens)
+            for change in ["entrants: {a: {also: [b]}}", "entrants: {c: {ranked: true, also: [a]}}", "points: 7"] * 3:
+                (self.folder / "next").write_text(settings + change)
+                (self.folder / "next").rename(self.contest / "contest.yaml")
+                site.ask("/index.html")
+        self.assertEqual(list(statuses), [{200}] * 4)
+        site.wait_until(site.agrees)
+        row, = [row for row in site.score()["standings"] if row["entrant"] == "d"]
+        self.assertIn(b"<dd>%d <small>/ 9<" % row["rank"], site.ask("/me.html", tokens[3])[1])
 
     def test_a_missing_wrong_or_revoked_token_stores_nothing(self):
         site = self.serve()
@@ -197,7 +252,8 @@ class ServerTest(DemoTest):
         self.assertNotIn(b"Rank", site.ask("/me.html", token)[1])
         self.add_settings("leaderboard: hidden")
         self.assertEqual(self.refusal(site.ask("/api/standings")), (403, "board_hidden"))
-        self.assertEqual(site.ask("/index.html")[0], 403)
+        self.assertEqual([site.ask(page)[0] for page in ("/", "/index.html", "/test-2.html", "/test-2.svg")],
+                         [200, 403, 403, 200])
 
     def test_each_limit_on_uploads_has_its_refusal(self):
         site = self.serve("--max-upload-size", "20000", "--quota", "50000", "--rate", "5")

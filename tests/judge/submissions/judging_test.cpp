@@ -1,5 +1,8 @@
+#include "judge/submissions/judging.hpp"
+
 #include <unistd.h>
 
+#include "judge/submissions/trace.hpp"
 #include "tests/support/scoring.hpp"
 
 namespace leaf::testing {
@@ -194,7 +197,7 @@ TEST_F(Submissions, FeedbackSpeaksOfOneEntrantInEitherLanguage) {
   submit("a/leaf.3.out", corridor_output(102));
   const Outcome english = leaf({"feedback", "c", "a", "--language", "en"});
   EXPECT_EQ(english.out,
-            "Corridors\nResults for a\nRank: 2 of 2\n\n"
+            "Corridors\nResults for a\n\n"
             "Test  Verdict       Moves  Best  Points  Out of\n"
             "   1  invalid move      -  100*   0.000  10.000\n"
             "   2  missing           -  100*   0.000  10.000\n"
@@ -209,9 +212,28 @@ TEST_F(Submissions, FeedbackSpeaksOfOneEntrantInEitherLanguage) {
             "  leaf.2.out: expected a file of moves, found none\n");
   EXPECT_EQ(english.err, "");
   const std::string french = leaf({"feedback", "c", "a"}).out;
-  EXPECT_THAT(french, HasSubstr("9,000"));
+  EXPECT_THAT(french, ::testing::ContainsRegex("Total +9 +30\n"));
   EXPECT_THAT(french, HasSubstr("Un déplacement change soit x, soit y"));
   EXPECT_THAT(fault_of({"feedback", "c", "honset"}), HasSubstr("the nearest is \"honest\""));
+}
+
+TEST_F(Submissions, AReplyReadsOthersOnlyAsFarAsTheyCanSetTheBest) {
+  scratch.write("c/reference/leaf.3.out", corridor_output(104));
+  submit("a/leaf.3.out", corridor_output(104));
+  submit("b/leaf.3.out", std::string(300'000, '\n') + corridor_output(102));
+  submit("c/leaf.3.out", corridor_output(100) + "1 1 2 2\n");
+  submit("d/leaf.3.out",
+         corridor_output(100) + replace_all(std::string(99'900, 'x'), "x", "9 9 9 8\n"));
+  EXPECT_THAT(leaf({"feedback", "c", "a"}).out, ::testing::ContainsRegex("valid +104 +102"));
+  EXPECT_THAT(leaf({"feedback", "c", "d"}).out, ::testing::ContainsRegex("valid +100000 +102"));
+
+  Warnings ignored;
+  submit("a/2026-03-01T090000Z/leaf.3.out", corridor_output(103));
+  const Entrant traced =
+      judge_submissions(open_contest(scratch.path("c"), ignored), 1, ignored, Detail::traces)
+          .front();
+  EXPECT_NE(traced.answers[2].trace->runs, "");
+  EXPECT_EQ(traced.attempts[0].answers[2].trace, nullptr);
 }
 
 TEST_F(Submissions, AFloodOfOddFilesIsSummedUpAndAMistypedDateIsNamed) {
