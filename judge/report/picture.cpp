@@ -66,10 +66,13 @@ class Frame {
     return path;
   }
 
+  // As large as the margin holds.
+  [[nodiscard]] int font_size() const { return high_.y < 10'000 ? 17 : 11; }
+
   // Round numbers, far enough apart to be read; and the first cell's, if none is round.
   [[nodiscard]] Json axis(bool is_x) const {
     const auto [low, high] = is_x ? std::pair(low_.x, high_.x) : std::pair(low_.y, high_.y);
-    const double room = 18.0 + 9.0 * static_cast<double>(std::to_string(high).size());
+    const double room = 18.0 + 11.0 * static_cast<double>(std::to_string(high).size());
     int step = 1;
     for (int turn = 0; step * scale_ < room; ++turn) {
       step = turn % 3 == 1 ? step / 2 * 5 : step * 2;
@@ -121,7 +124,7 @@ std::string draw_svg(const Yard& yard, const Trace& trace, const std::string& ti
                  {"thin", width(0.26)},
                  {"thick", width(0.55)},
                  {"fault", ""},
-                 {"x_axis", frame.axis(true)},
+                 {"font", frame.font_size()}, {"x_axis", frame.axis(true)},
                  {"y_axis", frame.axis(false)}};
   if (trace.judgement.verdict() == Verdict::invalid_move) {
     const auto [from, to] = trace.judgement.finding.move;

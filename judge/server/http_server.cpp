@@ -4,6 +4,7 @@
 #include <microhttpd.h>
 #include <netdb.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include <cerrno>
 #include <system_error>
@@ -32,6 +33,10 @@ LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_stop_daemon);
 constexpr std::uint64_t most_to_discard = std::uint64_t{128} << 20;
 // Connections that are accepted over the limit, to be told so.
 constexpr int spare_connections = 200;
+constexpr int upload_niceness = 15;
+// A body is read half of this at a time. In smaller pieces, a large upload on a busy site spends
+// its time waiting for the processor.
+constexpr std::size_t connection_memory = std::size_t{256} << 10;
 
 int socket_of(MHD_Connection* connection) {
   return MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd;
@@ -116,6 +121,10 @@ class Exchange {
       reply_ = server_.service_.handle(request);
     });
     server_.timeouts_.await_request(socket_);
+    if (std::holds_alternative<std::unique_ptr<BodyReceiver>>(reply_)) {
+      // Pages go before uploads. Each connection has a thread, and on Linux each thread a priority.
+      setpriority(PRIO_PROCESS, gettid(), upload_niceness);
+    }
     const bool client_waits = !value_of(connection_, MHD_HEADER_KIND, "Expect").empty();
     const bool is_decided = std::holds_alternative<Response>(reply_);
     return is_decided && (client_waits || request.length > most_to_discard) ? end() : MHD_YES;
@@ -205,7 +214,8 @@ HttpServer::HttpServer(Service& service, HttpOptions options)
       this, MHD_OPTION_SOCK_ADDR, address->ai_addr, MHD_OPTION_NOTIFY_COMPLETED,
       Exchange::on_completed, this, MHD_OPTION_NOTIFY_CONNECTION, Exchange::on_connection, this,
       MHD_OPTION_CONNECTION_LIMIT,
-      static_cast<unsigned>(options_.max_connections + spare_connections), MHD_OPTION_END));
+      static_cast<unsigned>(options_.max_connections + spare_connections),
+      MHD_OPTION_CONNECTION_MEMORY_LIMIT, connection_memory, MHD_OPTION_END));
   if (!daemon_) {
     throw JudgeError(fmt::format("cannot listen on {} port {}: {}", options_.host, options_.port,
                                  std::generic_category().message(errno)));

@@ -72,7 +72,7 @@ def watch_leaderboard(site, is_over, results):
     views = []
     while not is_over.is_set():
         assert timed(views, lambda: site.ask("/index.html"))[0] == 200
-        time.sleep(0.005)
+        time.sleep(0.002)
     results.put(views)
 
 

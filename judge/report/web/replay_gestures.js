@@ -7,8 +7,9 @@
  * @param {Stage} stage
  * @param {() => void} onChange
  * @param {AbortSignal} signal Ends it.
+ * @param {() => void} draw At once: resizing has cleared the canvas.
  */
-function followGestures(stage, onChange, signal) {
+function followGestures(stage, onChange, signal, draw = onChange) {
   const { canvas } = stage;
   const frame = /** @type {HTMLElement} */ (canvas.parentElement);
   const readout = /** @type {HTMLElement} */ (frame.querySelector(".pointer"));
@@ -60,7 +61,7 @@ function followGestures(stage, onChange, signal) {
   new ResizeObserver(() => {
     if (stage.resize()) {
       stage.showEverything();
-      onChange();
+      draw();
     }
   }).observe(canvas);
 }

@@ -112,7 +112,7 @@ class Player {
     });
     this.scrub.addEventListener("input", () => this.goTo(Number(this.scrub.value)));
     this.showsReference.addEventListener("change", () => this.redraw());
-    followGestures(stage, () => this.redraw(), this.life.signal);
+    followGestures(stage, () => this.redraw(), this.life.signal, () => this.draw());
   }
 
   /** @param {boolean} isPlaying */
