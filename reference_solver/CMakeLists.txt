@@ -9,7 +9,8 @@ leaf_layer(candidates candidates USES rules scheduling geometry selection)
 leaf_layer(simplex simplex USES scheduling)
 leaf_layer(relaxation relaxation USES scheduling geometry selection simplex PRIVATE Boost::headers)
 leaf_layer(search search USES scheduling selection relaxation)
-leaf_layer(solver . USES rules scheduling geometry yardsticks candidates search
+leaf_layer(pricing pricing USES scheduling geometry candidates relaxation)
+leaf_layer(solver . USES rules scheduling geometry yardsticks candidates relaxation search pricing
   FORWARDS deadline.hpp)
 
 leaf_layer(solver_commands commands USES rules system formats command_line solver PRIVATE fmt::fmt)

@@ -11,8 +11,10 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <limits>
 #include <numeric>
+#include <unordered_map>
 
 #include "reference_solver/scheduling/fork_join.hpp"
 #include "reference_solver/selection/index_lists.hpp"
@@ -22,8 +24,8 @@ namespace {
 
 constexpr int far_away = std::numeric_limits<int>::max() / 4;
 constexpr int directions = 4;
-// For each direction. It keeps the memory to some hundreds of megabytes.
-constexpr std::size_t most_stored_piles = 4'000'000;
+// Some hundreds of megabytes.
+constexpr std::size_t most_links = 6'000'000;
 // Reading the clock costs more than a step does.
 constexpr std::size_t steps_between_clocks = 256;
 
@@ -69,6 +71,14 @@ View view_towards(int direction, const std::vector<Cell>& piles) {
   return view;
 }
 
+std::array<View, directions> views_of(const std::vector<Cell>& piles) {
+  std::array<View, directions> views;
+  parallel_for(directions, [&](std::size_t direction) {
+    views[direction] = view_towards(static_cast<int>(direction), piles);
+  });
+  return views;
+}
+
 class CombGrower {
  public:
   CombGrower(const std::array<View, directions>& views, int direction,
@@ -80,13 +90,25 @@ class CombGrower {
         longest_edge_(bottlenecks.tree().back().length),
         deadline_(deadline) {}
 
-  std::optional<std::vector<FullTree>> grow_all() {
+  std::optional<std::vector<FullTree>> grow_all(std::size_t most_piles, std::size_t most_stored) {
+    most_piles_ = most_piles;
+    most_stored_ = most_stored;
     for (int root = 0; root < std::ssize(spots_) && !has_given_up_; ++root) {
-      spine_y_ = spots_[root].y;
-      teeth_ = {{spots_[root].pile, spots_[root].x, 0, 0}};
+      start_at(root);
       extend(root, 0);
     }
     return has_given_up_ ? std::nullopt : std::optional(std::move(trees_));
+  }
+
+  bool add_to(CombGraph& graph) {
+    graph_ = &graph;
+    most_stored_ = most_links;
+    for (int root = 0; root < std::ssize(spots_) && !has_given_up_; ++root) {
+      start_at(root);
+      node_of_.clear();
+      graph.roots.push_back(node_for(root));
+    }
+    return !has_given_up_;
   }
 
  private:
@@ -99,10 +121,48 @@ class CombGrower {
     int step;
   };
 
+  void start_at(int root) {
+    spine_y_ = spots_[root].y;
+    teeth_ = {{spots_[root].pile, spots_[root].x, 0, 0}};
+  }
+
+  // Without the first leg. If that much is cut out, the first pile stays with the part before it.
+  [[nodiscard]] int length_after_first_leg() const {
+    return std::accumulate(teeth_.begin() + 1, teeth_.end(), 0, [](int sum, const Tooth& tooth) {
+      return sum + tooth.step + std::abs(tooth.leg);
+    });
+  }
+
+  // The node of the comb whose last tooth is spots_[last].
+  int node_for(int last) {
+    CombGraph::Node node{};
+    std::uint64_t key = 0;
+    for (std::size_t back = 0; back < node.piles.size(); ++back) {
+      node.piles.at(back) = teeth_[teeth_.size() - 1 - std::min(back, teeth_.size() - 1)].pile;
+      key = key << 16U | static_cast<std::uint64_t>(node.piles.at(back));
+    }
+    if (const auto known = node_of_.find(key); known != node_of_.end()) {
+      return known->second;
+    }
+    std::vector<Tooth> outer_teeth(
+        teeth_.end() - std::min(std::ssize(teeth_), std::ssize(node.piles)), teeth_.end());
+    std::vector<CombGraph::Link> outer_links;
+    teeth_.swap(outer_teeth);
+    links_.swap(outer_links);
+    extend(last, length_after_first_leg());
+    node.first_link = graph_->links.size();
+    graph_->links.insert(graph_->links.end(), links_.begin(), links_.end());
+    stored_ = node.end_link = graph_->links.size();
+    teeth_.swap(outer_teeth);
+    links_.swap(outer_links);
+    graph_->nodes.push_back(node);
+    return node_of_[key] = static_cast<int>(graph_->nodes.size()) - 1;
+  }
+
   // Tries every next pile for the comb whose last tooth is spots_[last].
   void extend(int last, int length) {
     if (++steps_ % steps_between_clocks == 0 &&
-        (deadline_.has_passed() || stored_piles_ > most_stored_piles)) {
+        (deadline_.has_passed() || stored_ > most_stored_)) {
       has_given_up_ = true;
     }
     const Tooth tooth = teeth_.back();
@@ -215,10 +275,16 @@ class CombGrower {
     try_tip(index, length);
     length += tooth.step + leg;
     teeth_.push_back(tooth);
-    if (length <= rejoining_cost({}) + leg) {
-      extend(index, length);
+    if (teeth_.size() < most_piles_ && length <= rejoining_cost({}) + leg) {
+      if (graph_ == nullptr) {
+        extend(index, length);
+      } else {
+        const int target = node_for(index);
+        links_.push_back(
+            {target, spot.pile, -1, tooth.step + leg, turn_left({tooth.x, spine_y_}, direction_)});
+      }
     }
-    if (teeth_.size() == 2 && opposite >= 0) {
+    if (graph_ == nullptr && teeth_.size() == 2 && opposite >= 0) {
       try_cross(index, spots_[opposite], length);
     }
     teeth_.pop_back();
@@ -290,7 +356,13 @@ class CombGrower {
   }
 
   void keep(std::initializer_list<int> ends, std::optional<Cell> fork, int length) {
-    if (length >= rejoining_cost(ends)) {
+    if (teeth_.size() + ends.size() > most_piles_ || length >= rejoining_cost(ends)) {
+      return;
+    }
+    if (graph_ != nullptr) {
+      links_.push_back({-1, *ends.begin(), fork ? *std::rbegin(ends) : -1,
+                        length - length_after_first_leg(),
+                        turn_left(fork.value_or(Cell()), direction_)});
       return;
     }
     FullTree& tree = trees_.emplace_back(FullTree{{}, {}, length});
@@ -306,7 +378,7 @@ class CombGrower {
     if (fork) {
       tree.junctions.push_back(turn_left(*fork, direction_));
     }
-    stored_piles_ += members_.size();
+    stored_ += members_.size();
   }
 
   const std::array<View, directions>& views_;
@@ -321,9 +393,19 @@ class CombGrower {
   std::vector<int> members_;
   std::vector<FullTree> trees_;
   std::size_t steps_ = 0;
-  std::size_t stored_piles_ = 0;
+  std::size_t most_piles_ = std::numeric_limits<std::size_t>::max();
+  std::size_t stored_ = 0;
+  std::size_t most_stored_ = 0;
   bool has_given_up_ = false;
+
+  // While it grows a graph in place of trees: the present root's nodes, and the present node's
+  // links.
+  CombGraph* graph_ = nullptr;
+  std::unordered_map<std::uint64_t, int> node_of_;
+  std::vector<CombGraph::Link> links_;
 };
+
+}  // namespace
 
 std::vector<FullTree> shortest_of_each_set(std::vector<FullTree> trees) {
   IndexLists sets;
@@ -350,19 +432,28 @@ std::vector<FullTree> shortest_of_each_set(std::vector<FullTree> trees) {
   return shortest;
 }
 
-}  // namespace
+std::optional<CombGraph> grow_comb_graph(const std::vector<Cell>& piles,
+                                         const Bottlenecks& bottlenecks, const Deadline& deadline) {
+  const std::array<View, directions> views = views_of(piles);
+  CombGraph graph;
+  for (int direction = 0; direction < directions; ++direction) {
+    if (!CombGrower(views, direction, bottlenecks, deadline).add_to(graph)) {
+      return std::nullopt;
+    }
+  }
+  return graph;
+}
 
 std::optional<std::vector<FullTree>> grow_hwang_trees(const std::vector<Cell>& piles,
                                                       const Bottlenecks& bottlenecks,
+                                                      std::size_t most_piles,
+                                                      std::size_t most_stored,
                                                       const Deadline& deadline) {
-  std::array<View, directions> views;
-  parallel_for(directions, [&](std::size_t direction) {
-    views[direction] = view_towards(static_cast<int>(direction), piles);
-  });
+  const std::array<View, directions> views = views_of(piles);
   std::array<std::optional<std::vector<FullTree>>, directions> grown;
   parallel_for(directions, [&](std::size_t direction) {
-    grown[direction] =
-        CombGrower(views, static_cast<int>(direction), bottlenecks, deadline).grow_all();
+    grown[direction] = CombGrower(views, static_cast<int>(direction), bottlenecks, deadline)
+                           .grow_all(most_piles, most_stored);
   });
   std::vector<FullTree> trees;
   for (auto& some : grown) {

@@ -141,6 +141,17 @@ Relaxed LinearProgram::solve(const Choices& choices, Length cutoff) {
   return relaxed;
 }
 
+std::vector<double> LinearProgram::set_prices() const {
+  std::vector<double> prices(rows_.all().size());
+  for (std::size_t index = 0; index < prices.size(); ++index) {
+    prices[index] -= simplex_.multipliers()[index];
+    if (const int base = rows_.all()[index].base; base >= 0) {
+      prices[base] += simplex_.multipliers()[index];
+    }
+  }
+  return prices;
+}
+
 std::array<ExactBound, 2> LinearProgram::strong_branch(const Choices& choices, int edge,
                                                        Length cutoff, int pivots) {
   std::array<ExactBound, 2> bounds;

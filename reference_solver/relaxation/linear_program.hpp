@@ -47,6 +47,10 @@ class LinearProgram {
   /// still holds, but the values mean nothing.
   Relaxed solve(const Choices& choices, Length cutoff);
 
+  /// What the last solve, which had no cuts, charges for a merge within the set of each row. That
+  /// of row 0 is negative: it is what any merge is worth.
+  [[nodiscard]] std::vector<double> set_prices() const;
+
   /// Strong branching: what a few pivots from the last solve achieve if `edge` is banned, and if it
   /// is taken. The edge has a value in that solve, and `choices` are that solve's or narrower.
   std::array<ExactBound, 2> strong_branch(const Choices& choices, int edge, Length cutoff,

@@ -1,0 +1,174 @@
+#include "reference_solver/pricing/column_generation.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <utility>
+
+#include "reference_solver/candidates/candidates.hpp"
+#include "reference_solver/candidates/hwang_trees.hpp"
+
+namespace leaf::solver {
+namespace {
+
+using Amount = Prices::Amount;
+
+// Shares of the length. Rows are added while they move the relaxation by more than the first. The
+// trees are good enough to search once a round of columns moves it by less than the second.
+constexpr double least_row_gain = 2e-5;
+constexpr double least_column_gain = 3e-3;
+// A backstop: most yards take under a dozen.
+constexpr int most_rounds = 30;
+// More make the next program slower, and no better.
+constexpr std::size_t combs_per_round = 500;
+// A comb that is no cheaper may be a column already, but for the simplex method's tie-breaking.
+constexpr Amount least_gain_of_a_comb = Prices::unit / 100;
+
+Amount amount_of(double moves) {
+  // Also for a NaN. No sum of such amounts can overflow.
+  constexpr double most = 1e6;
+  return std::abs(moves) < most ? std::llround(moves * Prices::unit) : 0;
+}
+
+Amount cost_of(const FullTree& tree, const Prices& prices) {
+  return prices.reduced_cost(tree.piles, tree.length);
+}
+
+std::vector<FullTree> all_combs(std::vector<RootPrice> roots) {
+  std::vector<FullTree> combs;
+  for (RootPrice& root : roots) {
+    std::ranges::move(root.combs, std::back_inserter(combs));
+  }
+  return shortest_of_each_set(std::move(combs));
+}
+
+Prices prices_of(Relaxation& relaxation, const std::vector<FullTree>& trees, int pile_count) {
+  const std::vector<double> set_prices = relaxation.program().set_prices();
+  const std::vector<SubtourRow>& rows = relaxation.program().rows().all();
+  const std::vector<double>& values = relaxation.last().values;
+  Prices prices(pile_count, amount_of(-set_prices[0]),
+                std::ranges::count_if(set_prices, [](double price) { return price > 0; }) +
+                    std::ranges::count(values, 1.0));
+  std::vector<int> piles;
+  for (std::size_t row = 1; row < rows.size(); ++row) {
+    if (const Amount price = amount_of(set_prices[row]); price > 0) {
+      piles.clear();
+      for (int pile = 0; pile < pile_count; ++pile) {
+        if (rows[row].set->contains(pile)) {
+          piles.push_back(pile);
+        }
+      }
+      prices.add_set(piles, price);
+    }
+  }
+  // The program takes a tree at most once by a bound on its column. Here, the set of its piles
+  // does.
+  for (std::size_t tree = 0; tree < trees.size(); ++tree) {
+    if (const Amount cost = values[tree] == 1 ? cost_of(trees[tree], prices) : 0; cost < 0) {
+      const Amount merges = std::ssize(trees[tree].piles) - 1;
+      prices.add_set(trees[tree].piles, (merges - 1 - cost) / merges);
+    }
+  }
+  return prices;
+}
+
+}  // namespace
+
+ColumnGeneration::ColumnGeneration(const std::vector<Cell>& piles,
+                                   std::vector<FullTree> short_trees, std::size_t most_short_piles,
+                                   const Deadline& deadline)
+    : piles_(piles),
+      bottlenecks_(minimum_spanning_tree(piles)),
+      trees_(std::move(short_trees)),
+      short_count_(trees_.size()),
+      most_short_piles_(most_short_piles),
+      deadline_(deadline),
+      graph_(grow_comb_graph(piles, bottlenecks_, deadline)),
+      is_finished_(!graph_) {}
+
+Length ColumnGeneration::bound() const { return (best_bound_ + Prices::unit - 1) / Prices::unit; }
+
+Prices ColumnGeneration::solve_relaxation() {
+  const int pile_count = static_cast<int>(piles_.size());
+  const Hypergraph graph = hypergraph_of(trees_, pile_count, 1);
+  const Choices open(graph.edge_count(), Choice::open);
+  Relaxation relaxation(graph, hints_, unreachable, deadline_);
+  for (double before = 0;; before = estimate_) {
+    estimate_ = relaxation.solve(open, unreachable).bound.approximate();
+    if (deadline_.has_passed() || std::abs(estimate_ - before) < least_row_gain * estimate_ ||
+        !relaxation.tighten()) {
+      break;
+    }
+  }
+  hints_.clear();
+  for (const SubtourRow& row : std::span(relaxation.program().rows().all()).subspan(1)) {
+    hints_.push_back(row.set);
+  }
+  return prices_of(relaxation, trees_, pile_count);
+}
+
+void ColumnGeneration::advance() {
+  const double before = estimate_;
+  const Prices prices = solve_relaxation();
+  has_settled_ = has_settled_ || std::abs(before - estimate_) < least_column_gain * estimate_;
+  Amount bound = prices.base();
+  for (const FullTree& tree : std::span(trees_).first(short_count_)) {
+    bound += std::min<Amount>(cost_of(tree, prices), 0);
+  }
+  std::vector<RootPrice> roots = cheapest_combs(graph_.value(), prices, most_short_piles_);
+  std::ranges::stable_sort(roots, {}, &RootPrice::bound);
+  for (const RootPrice& root : std::span(roots).first((piles_.size() - 1) / most_short_piles_)) {
+    bound += root.bound;
+  }
+  if (!best_prices_ || bound > best_bound_) {
+    best_bound_ = bound;
+    best_prices_ = prices;
+  }
+  is_finished_ = !add_combs(std::move(roots), prices) || ++rounds_ == most_rounds;
+}
+
+bool ColumnGeneration::add_combs(std::vector<RootPrice> roots, const Prices& prices) {
+  std::vector<FullTree> combs = all_combs(std::move(roots));
+  std::vector<std::pair<Amount, std::size_t>> order;
+  for (std::size_t comb = 0; comb < combs.size(); ++comb) {
+    if (const Amount cost = cost_of(combs[comb], prices); cost < -least_gain_of_a_comb) {
+      order.emplace_back(cost, comb);
+    }
+  }
+  std::ranges::sort(order);
+  order.resize(std::min(order.size(), combs_per_round));
+  for (const auto& [cost, comb] : order) {
+    trees_.push_back(std::move(combs[comb]));
+  }
+  return !order.empty() && !are_too_many(trees_, piles_.size());
+}
+
+ColumnGeneration::Shortlist ColumnGeneration::shortlist(Length cutoff) const {
+  if (!best_prices_) {
+    return {trees_, 0};
+  }
+  const Amount whole_gap = (cutoff - 1) * Prices::unit - best_bound_ + 1;
+  for (Amount ceiling = whole_gap; ceiling > least_gain_of_a_comb && !deadline_.has_passed();
+       ceiling /= 2) {
+    std::vector<RootPrice> roots =
+        combs_below(ceiling, graph_.value(), *best_prices_, most_short_piles_);
+    const Amount listed_below = std::ranges::min_element(roots, {}, &RootPrice::bound)->bound;
+    if (listed_below < ceiling) {
+      continue;
+    }
+    Shortlist list{{}, (best_bound_ + ceiling + Prices::unit - 1) / Prices::unit};
+    // The spanning tree stays, so that the search's own heuristics always find some tree.
+    std::copy_if(trees_.begin(), trees_.begin() + static_cast<std::ptrdiff_t>(short_count_),
+                 std::back_inserter(list.trees), [&](const FullTree& tree) {
+                   return tree.junctions.empty() || cost_of(tree, *best_prices_) < whole_gap;
+                 });
+    add_unless_replaceable(list.trees, all_combs(std::move(roots)), piles_, bottlenecks_,
+                           deadline_);
+    if (!are_too_many(list.trees, piles_.size())) {
+      return list;
+    }
+  }
+  return {trees_, 0};
+}
+
+}  // namespace leaf::solver

@@ -1,0 +1,155 @@
+#include "reference_solver/yard_search.hpp"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+
+#include "reference_solver/candidates/candidates.hpp"
+#include "reference_solver/geometry/simple_bound.hpp"
+#include "reference_solver/geometry/tree_walks.hpp"
+#include "reference_solver/pricing/column_generation.hpp"
+#include "reference_solver/scheduling/fork_join.hpp"
+#include "reference_solver/search/split_search.hpp"
+#include "reference_solver/yardsticks/yardsticks.hpp"
+
+namespace leaf::solver {
+namespace {
+
+// A search that is stopped early falls back on one-steiner. On a larger yard than this, that takes
+// too long to be left until the deadline has passed.
+constexpr std::size_t most_piles_for_late_fallback = 1000;
+
+// Combs of up to the first size come within about 0.2% of the optimum, and are some twenty to a
+// pile.
+constexpr std::array<std::size_t, 2> short_sizes = {6, 4};
+
+// For the first tree, whose length decides which long combs can be in a better one. It is a few
+// seconds' worth on a full yard.
+constexpr std::int64_t first_work_per_pile = 100'000;
+constexpr std::int64_t endless = std::numeric_limits<std::int64_t>::max();
+
+std::vector<Walk> walks_of(const std::vector<Cell>& piles, const std::vector<FullTree>& trees,
+                           const Selection& selection) {
+  std::vector<Walk> paths;
+  for (const int edge : selection.edges) {
+    const FullTree& tree = trees[edge];
+    if (tree.junctions.empty()) {
+      paths.push_back({piles[tree.piles[0]], piles[tree.piles[1]]});
+      continue;
+    }
+    for (int position = 0; position < std::ssize(tree.piles); ++position) {
+      paths.push_back({piles[tree.piles[position]], tree.junctions[tree.junction_of(position)]});
+    }
+    for (std::size_t next = 1; next < tree.junctions.size(); ++next) {
+      paths.push_back({tree.junctions[next - 1], tree.junctions[next]});
+    }
+  }
+  return blow_along(piles, paths);
+}
+
+}  // namespace
+
+YardSearch::YardSearch(const std::vector<Cell>& piles, const SearchOptions& options)
+    : piles_(piles), options_(options), step_(lattice_step(piles)) {}
+
+Solution YardSearch::run() {
+  const bool is_large = piles_.size() > most_piles_for_late_fallback;
+  std::optional<std::vector<FullTree>> trees;
+  // The fallback comes first, so that one thread has it before the candidates can use up the time.
+  parallel_invoke(
+      [&] {
+        if (is_large) {
+          offer(solve_one_steiner_until(piles_, options_.deadline));
+        }
+      },
+      [&] { trees = candidate_trees(piles_, options_.deadline); });
+  if (trees && !are_too_many(*trees, piles_.size())) {
+    search_among(*trees, {}, {unreachable, unreachable, endless});
+  } else {
+    trees.reset();
+    for (const std::size_t size : short_sizes) {
+      if (search_by_pricing(size)) {
+        break;
+      }
+    }
+  }
+  if (!is_proven()) {
+    raise_bound(simple_bound(piles_));
+    if (!is_large) {
+      offer(solve_one_steiner(piles_));
+    }
+  }
+  return solution_;
+}
+
+bool YardSearch::search_by_pricing(std::size_t most_short_piles) {
+  std::optional<std::vector<FullTree>> short_trees =
+      candidate_trees(piles_, options_.deadline, most_short_piles);
+  if (!short_trees) {
+    return false;
+  }
+  ColumnGeneration generation(piles_, std::move(*short_trees), most_short_piles, options_.deadline);
+  const auto generate_until = [&](bool (ColumnGeneration::*is_done)() const) {
+    while (!(generation.*is_done)() && !options_.deadline.has_passed()) {
+      generation.advance();
+    }
+  };
+  generate_until(&ColumnGeneration::has_settled);
+  raise_bound(generation.bound());
+  const std::vector<FullTree> first_trees = generation.trees();
+  const Subtours first_hints = generation.hints();
+  parallel_invoke(
+      [&] {
+        search_among(first_trees, first_hints,
+                     {0, unreachable, first_work_per_pile * std::ssize(piles_)});
+      },
+      [&] { generate_until(&ColumnGeneration::is_finished); });
+  raise_bound(generation.bound());
+  while (!is_proven() && !options_.deadline.has_passed()) {
+    const Length cutoff = solution_.moves();
+    const ColumnGeneration::Shortlist list = generation.shortlist(cutoff - step_ + 1);
+    search_among(list.trees, generation.hints(), {list.complete_below, cutoff, endless});
+    // A better tree shortens the list, which may then be complete.
+    if (solution_.moves() == cutoff) {
+      break;
+    }
+  }
+  return true;
+}
+
+void YardSearch::search_among(const std::vector<FullTree>& trees, const Subtours& hints,
+                              Stage stage) {
+  const Hypergraph graph = hypergraph_of(trees, static_cast<int>(piles_.size()), step_);
+  SplitSearch search(graph, Choices(graph.edge_count(), Choice::open), hints, Role::main,
+                     options_.deadline);
+  const Length cutoff = stage.cutoff == unreachable ? unreachable : stage.cutoff / step_;
+  const auto take_bound = [&] {
+    raise_bound(std::min(std::min(search.bound(), cutoff) * step_, stage.complete_below));
+  };
+  while (!search.is_finished(cutoff) && search.work() < stage.most_work &&
+         !options_.deadline.has_passed() && search.best_cost() * step_ > solution_.lower_bound) {
+    search.advance(cutoff);
+    take_bound();
+    if (options_.on_progress && search.best_cost() < unreachable) {
+      options_.on_progress(std::min(search.best_cost(), cutoff) * step_, solution_.lower_bound);
+    }
+  }
+  take_bound();
+  if (const Selection best = search.best(); best.exists()) {
+    offer(walks_of(piles_, trees, best));
+  }
+}
+
+void YardSearch::offer(std::vector<Walk> walks) {
+  if (solution_.walks.empty() || total_length(walks) <= solution_.moves()) {
+    solution_.walks = std::move(walks);
+  }
+}
+
+void YardSearch::raise_bound(Length bound) {
+  solution_.lower_bound = std::max(solution_.lower_bound, (bound + step_ - 1) / step_ * step_);
+}
+
+bool YardSearch::is_proven() const { return !solution_.walks.empty() && solution_.is_optimal(); }
+
+}  // namespace leaf::solver
