@@ -1,6 +1,7 @@
 #include "generators/lattice.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace leaf {
 
@@ -27,6 +28,17 @@ std::vector<Cell> Lattice::points() const {
     }
   }
   return all;
+}
+
+void place_nearest(Plot& plot, std::vector<Cell> offsets) {
+  std::ranges::sort(offsets, {}, [](Cell offset) {
+    return std::tuple(std::max(std::abs(offset.x), std::abs(offset.y)), offset.x, offset.y);
+  });
+  const int middle = (plot.side() + 1) / 2;
+  for (const Cell offset : offsets) {
+    plot.add({middle + offset.x, middle + offset.y});
+  }
+  plot.require_room(std::ssize(plot.piles()), "the part of this pattern that is in the yard");
 }
 
 void place_among(Plot& plot, std::vector<Cell> cells, int jitter) {

@@ -28,6 +28,11 @@ struct Lattice {
   int origin;
 };
 
+/// Fills the plot with the points that are nearest to the middle of the yard, by the larger of
+/// their two distances along the axes. `offsets` are from there. Throws JudgeError if too few are
+/// in the yard.
+void place_nearest(Plot& plot, std::vector<Cell> offsets);
+
 /// Fills the plot with a random choice of `cells`, each moved by up to `jitter` both ways.
 void place_among(Plot& plot, std::vector<Cell> cells, int jitter);
 

@@ -15,6 +15,9 @@ set(families
   pair
   line
   borders
+  lattice
+  tiling
+  sunflower
 )
 
 foreach(family IN LISTS families)

@@ -81,7 +81,7 @@ Recipe read_recipe(const YamlValue& map) {
       }
       recipe.seed = *seed;
     } else if (entry.key() != "family") {
-      recipe.parameters[entry.key()] = entry.integer(0, 1'000'000'000);
+      recipe.parameters[entry.key()] = entry.integer(-1'000'000'000, 1'000'000'000);
     }
   }
   return recipe;

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <set>
+
 #include "generators/families/generate.hpp"
 #include "judge/system/sha256.hpp"
 #include "reference_solver/solve.hpp"
@@ -18,13 +20,15 @@ TEST(Random, IsSplitMix64) {
 // Released bytes never change. A new family adds a row; no row is ever edited.
 TEST(Families, KeepTheirBytes) {
   const std::map<std::string, std::string> pinned = {
-      {"uniform", "7effe6ff145579bf"}, {"clusters", "dfc17df37231c1d6"},
-      {"dense", "6999a26ceea6a94a"},   {"holes", "d98fd4574086748d"},
-      {"jitter", "b223a718028a3f93"},  {"checker", "59d1a3f813fb7a46"},
-      {"rings", "ed39f5fe495e181d"},   {"diagonals", "01e619451504e304"},
-      {"rows", "b7056e92068bfb12"},    {"fractal", "679e900abd7f73b3"},
-      {"traps", "3320cdfd501bdfbc"},   {"pair", "9bd5bb78203f8348"},
-      {"line", "9cf7527d141867bf"},    {"borders", "0a9a7eb611e01263"},
+      {"uniform", "7effe6ff145579bf"},   {"clusters", "dfc17df37231c1d6"},
+      {"dense", "6999a26ceea6a94a"},     {"holes", "d98fd4574086748d"},
+      {"jitter", "b223a718028a3f93"},    {"checker", "59d1a3f813fb7a46"},
+      {"rings", "ed39f5fe495e181d"},     {"diagonals", "01e619451504e304"},
+      {"rows", "b7056e92068bfb12"},      {"fractal", "679e900abd7f73b3"},
+      {"traps", "3320cdfd501bdfbc"},     {"pair", "9bd5bb78203f8348"},
+      {"line", "9cf7527d141867bf"},      {"borders", "0a9a7eb611e01263"},
+      {"lattice", "7eeba7a5235b16ac"},   {"tiling", "02f50a16d297002c"},
+      {"sunflower", "0d849e447d033aa1"},
   };
   for (const Family& family : families()) {
     const std::string text = canonical_text(generate({family.name, 0, 1, {}}, {})) +
@@ -48,13 +52,44 @@ TEST(Families, GiveALegalYardOrRefuseAtAnySize) {
       for (const Parameter& parameter : family.parameters) {
         recipe.parameters[parameter.name] =
             random.pick(std::vector{parameter.least, parameter.fallback, parameter.most});
+        // Vectors as long as the yard leave no room for a lattice.
+        if (parameter.least < 0 && round % 4 != 0) {
+          recipe.parameters[parameter.name] = random.between(-2, 2);
+        }
       }
       const std::string error = error_of([&] { generate(recipe, limits); });
-      ASSERT_THAT(error, ::testing::AnyOf("no error", ::testing::StartsWith("expected at most")))
+      ASSERT_THAT(error, ::testing::AnyOf("no error", ::testing::StartsWith("expected at most"),
+                                          ::testing::EndsWith("found them on one line")))
           << family.name;
       made += error == "no error" ? 1 : 0;
     }
     EXPECT_GT(made, 10) << family.name;
+  }
+}
+
+TEST(Families, ALatticeIsTheSumsOfAnyTwoVectors) {
+  Random random(31);
+  for (int round = 0; round < 200; ++round) {
+    const Cell a{random.between(-9, 9), random.between(-9, 9)};
+    const Cell b{random.between(-9, 9), random.between(-9, 9)};
+    const int area = a.x * b.y - a.y * b.x;
+    if (area == 0) {
+      continue;
+    }
+    const Yard yard =
+        generate({"lattice", 200, 1, {{"ax", a.x}, {"ay", a.y}, {"bx", b.x}, {"by", b.y}}}, {});
+    int reach = 0;
+    for (const Cell pile : yard.piles()) {
+      reach = std::max({reach, std::abs(pile.x - 500), std::abs(pile.y - 500)});
+    }
+    // Within the outermost ring, every sum is a pile, and no other cell is.
+    const std::set<Cell> piles(yard.piles().begin(), yard.piles().end());
+    for (int x = 1 - reach; x < reach; ++x) {
+      for (int y = 1 - reach; y < reach; ++y) {
+        ASSERT_EQ(piles.contains({500 + x, 500 + y}),
+                  (x * b.y - y * b.x) % area == 0 && (a.x * y - a.y * x) % area == 0);
+      }
+    }
   }
 }
 
