@@ -11,10 +11,14 @@ import time
 
 from program import LEAF
 
+FAMILIES = ["uniform", "clusters", "dense", "holes", "jitter", "rings", "diagonals", "fractal",
+            "checker", "lattice", "tiling", "sunflower"]
+
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("geosteiner", type=pathlib.Path, help="the folder that holds rfst, prunefst and bb")
-parser.add_argument("yards", type=pathlib.Path, nargs="+")
-parser.add_argument("--limit", type=float, default=12, help="seconds for each run")
+parser.add_argument("yards", type=pathlib.Path, nargs="*", help="default: generated ones")
+parser.add_argument("--seeds", type=int, default=3, help="of each family")
+parser.add_argument("--limit", type=float, default=4, help="seconds for each run")
 parser.add_argument("--rounds", type=int, default=3, help="the median of these counts")
 parser.add_argument("--threads", default="1")
 options = parser.parse_args()
@@ -53,14 +57,21 @@ def theirs(text):
     return best
 
 
+def yards():
+    """Each yard's name and text."""
+    if options.yards:
+        return [(yard.stem, yard.read_text()) for yard in options.yards]
+    return [(f"{family}-{seed}", subprocess.check_output([LEAF, "generate", family, f"--seed={seed}"], text=True))
+            for family in FAMILIES for seed in range(1, options.seeds + 1)]
+
+
 def median_seconds(runs):
     return statistics.median(run[0] for run in runs) if all(runs) else None
 
 
 ratios = {}
 print(f"{'yard':16}{'leaf s':>9}{'GeoSteiner s':>14}{'ratio':>8}")
-for yard in options.yards:
-    piles = yard.read_text()
+for yard, piles in yards():
     mine, peer = [], []
     for _ in range(options.rounds):
         mine += [ours(piles)] if all(mine) else []
@@ -68,10 +79,10 @@ for yard in options.yards:
     assert len({run[1] for run in mine + peer if run}) <= 1, f"{yard}: the optima differ"
     seconds = [median_seconds(mine), median_seconds(peer)]
     if all(seconds):
-        ratios[yard.stem] = seconds[1] / seconds[0]
+        ratios[yard] = seconds[1] / seconds[0]
     cells = [f"{value:.3f}" if value else "open" for value in seconds]
-    ratio = f"{ratios[yard.stem]:.1f}" if yard.stem in ratios else ""
-    print(f"{yard.stem:16}{cells[0]:>9}{cells[1]:>14}{ratio:>8}", flush=True)
+    ratio = f"{ratios[yard]:.1f}" if yard in ratios else ""
+    print(f"{yard:16}{cells[0]:>9}{cells[1]:>14}{ratio:>8}", flush=True)
 
 for label, values in (("all", list(ratios.values())),
                       ("uniform", [ratio for name, ratio in ratios.items() if name.startswith("uniform")])):
