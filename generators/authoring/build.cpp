@@ -7,6 +7,7 @@
 #include <mutex>
 
 #include "generators/authoring/inputs.hpp"
+#include "generators/authoring/open_test.hpp"
 #include "judge/contest/bounds.hpp"
 #include "judge/contest/git.hpp"
 #include "judge/rules/explanation.hpp"
@@ -53,6 +54,12 @@ class Builder {
     for (const auto& [id, test] : tests_) {
       if (test.moves > 0) {
         built.push_back(test);
+      }
+      if (test.moves > test.lower_bound) {
+        warnings_.push_back(
+            fmt::format("test {} is not proven, so {}; a longer --time-limit tries again", id,
+                        describe_loss(test.moves, test.lower_bound, settings.points_of(id),
+                                      settings.decimals)));
       }
     }
     return built;

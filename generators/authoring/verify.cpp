@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "generators/authoring/inputs.hpp"
+#include "generators/authoring/open_test.hpp"
 #include "judge/contest/bounds.hpp"
 #include "judge/contest/git.hpp"
 #include "judge/rules/input_parser.hpp"
@@ -146,7 +147,7 @@ class TestVerifier {
     test.id = id_;
     test.family = listed.recipe ? listed.recipe->family : "";
     test.piles = yard.piles().size();
-    test.points = listed.points.value_or(settings_.points);
+    test.points = settings_.points_of(id_);
     std::vector<std::string> names = yardstick_names();
     for (const std::string& name : names) {
       test.yardstick_moves.push_back(solve(yard, name).moves());
@@ -154,8 +155,10 @@ class TestVerifier {
     test.best = std::min(std::ranges::min(test.yardstick_moves), reference.value_or(most_moves));
     test.is_proven = reference == lower_bound;
     if (reference && !test.is_proven) {
-      warnings.push_back(located(folder_.reference(id_).string(), 0,
-                                 "is not proven optimal, so scores on this test may yet fall"));
+      warnings.push_back(
+          located(folder_.reference(id_).string(), 0,
+                  "is not proven optimal, so " +
+                      describe_loss(*reference, lower_bound, test.points, settings_.decimals)));
     }
     names.emplace_back("the best");
     std::vector<Length> moves = test.yardstick_moves;

@@ -43,10 +43,6 @@ class BuildCommand final : public Command {
             is_proven ? Style::good : Style::caution},
            {test.was_solved ? fmt::format("solved in {:.2f} s", test.seconds) : "up to date",
             Style::faint}});
-      if (!is_proven) {
-        console.warnings().push_back(
-            fmt::format("test {} is not proven; a longer --time-limit tries again", test.id));
-      }
     }
     console.write(table.render(console.has_colour()));
     if (interruption.flag()) {

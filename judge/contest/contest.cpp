@@ -116,10 +116,7 @@ Contest open_contest(const Path& root, Warnings& warnings) {
   check_listed_tests(contest, ids);
   const Bounds bounds = read_bounds(folder);
   for (const int id : ids) {
-    Test test{id, read_yard(folder.input(id), settings.limits), settings.points, {}, {}};
-    if (const auto listed = settings.tests.find(id); listed != settings.tests.end()) {
-      test.points = listed->second.points.value_or(settings.points);
-    }
+    Test test{id, read_yard(folder.input(id), settings.limits), settings.points_of(id), {}, {}};
     if (bounds.contains(id)) {
       take_bound(test, bounds.at(id), folder, warnings);
     }

@@ -58,6 +58,11 @@ struct Settings {
   std::vector<RosterLine> entrants = {};
   /// An announcement on the submission site.
   std::string notice = {};
+
+  [[nodiscard]] Points points_of(int test) const {
+    const auto listed = tests.find(test);
+    return listed == tests.end() ? points : listed->second.points.value_or(points);
+  }
 };
 
 /// `name` is how messages call the file.

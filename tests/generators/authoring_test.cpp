@@ -1,3 +1,4 @@
+#include "generators/authoring/open_test.hpp"
 #include "judge/contest/bounds.hpp"
 #include "judge/system/sha256.hpp"
 #include "tests/support/scoring.hpp"
@@ -105,6 +106,22 @@ TEST_F(Authoring, AReferenceIsReplacedOnlyByABetterOne) {
   scratch.write("c/reference/leaf.2.out", optimal + "1 1 1 2\n");
   build();
   EXPECT_TRUE(scratch.read("c/reference/leaf.2.out") == optimal);
+}
+
+// An answer of 1,089 moves falls from 100 - 500 * 89 / 1000 = 55.5% to 50%.
+TEST(OpenTest, LosesMostAtTheCurvesCorner) {
+  EXPECT_EQ(most_loss(1000, 990, Points::whole(100), 3).to_string(3), "5.500");
+  EXPECT_EQ(most_loss(1000, 1000, Points::whole(100), 3).to_string(3), "0.000");
+  EXPECT_EQ(most_loss(1000, 0, Points::whole(10), 0).to_string(0), "9");
+}
+
+TEST_F(Authoring, BuildAndVerifySayWhatAnOpenTestCanLose) {
+  write_settings(1, "uniform, piles: 200");
+  const std::string warning = build({"--time-limit", "0"}).err;
+  const Bound bound = read_bounds(ContestFolder(scratch.path("c"))).at(2);
+  const std::string loss = describe_loss(bound.moves, bound.lower_bound, Points::whole(10), 3);
+  EXPECT_THAT(warning, HasSubstr("test 2 is not proven, so " + loss));
+  EXPECT_THAT(run_leaf(scratch, {"verify", "c"}).err, HasSubstr(loss));
 }
 
 TEST_F(Authoring, AnOpenTestIsTriedAgainOnlyWithMoreTime) {
