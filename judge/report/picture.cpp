@@ -124,7 +124,8 @@ std::string draw_svg(const Yard& yard, const Trace& trace, const std::string& ti
                  {"thin", width(0.26)},
                  {"thick", width(0.55)},
                  {"fault", ""},
-                 {"font", frame.font_size()}, {"x_axis", frame.axis(true)},
+                 {"font", frame.font_size()},
+                 {"x_axis", frame.axis(true)},
                  {"y_axis", frame.axis(false)}};
   if (trace.judgement.verdict() == Verdict::invalid_move) {
     const auto [from, to] = trace.judgement.finding.move;
