@@ -24,7 +24,11 @@ RosterLine parse_roster_line(const YamlValue& entry) {
     line.closes = closes->time();
   }
   if (const auto ranked = entry.find("ranked")) {
-    line.is_ranked = ranked->choice({"true", "false", "yes", "no"}) % 2 == 0;
+    const std::string word = lower_case(ranked->text());
+    if (!is_one_of(word, "true false yes no")) {
+      ranked->refuse("true, false, yes or no");
+    }
+    line.is_ranked = is_one_of(word, "true yes");
   }
   if (const auto name = entry.find("name")) {
     line.name = name->text();

@@ -198,7 +198,7 @@ class ServerTest(DemoTest):
 
     def test_an_entrant_has_their_own_deadline_and_may_be_unranked(self):
         self.add_settings("closes: 2001-01-01T00:00Z\nentrants:\n"
-                          "  a: {also: [a@example.org], closes: 2999-01-01T00:00Z, ranked: false}")
+                          "  a: {also: [a@example.org], closes: 2999-01-01T00:00Z, ranked: FALSE}")
         site = self.serve()
         extended, other = site.invite("a@example.org", "b")
         before = site.ask("/api/standings")
