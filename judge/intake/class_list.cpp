@@ -154,12 +154,14 @@ class ClassListReader {
     for (const SheetRow& row : rows_) {
       const std::string& cell = row.cells.front();
       const std::vector<std::string> addresses = addresses_in(cell);
-      const std::string plain =
-          lines.at(row.line).substr(lines.at(row.line).find_first_not_of(' '));
+      // Tidying leaves nothing of a line of padding or of invisible characters.
+      std::string plain = row.line < lines.size() ? lines[row.line] : "";
+      plain.erase(0, plain.find_first_not_of(' '));
+      const bool is_plain = !plain.empty() && plain.find_first_of("\",;\t") == std::string::npos;
       if (!addresses.empty() && contains(cell, "<")) {
         add(row, {addresses.front(), std::string(trimmed(cell.substr(0, cell.find('<'))))});
       } else {
-        add(row, {plain.find_first_of("\",;\t") == std::string::npos ? plain : cell, ""});
+        add(row, {is_plain ? plain : cell, ""});
       }
     }
   }

@@ -50,6 +50,13 @@ TEST(ClassList, AColumnOfIdsGivesThoseIdsButForItsHeading) {
   EXPECT_EQ(pupils_in("Class 2B\nE-mail\nz@example.org\n"), "z@example.org=");
 }
 
+TEST(ClassList, BinaryPaddingIsRefusedWithItsFile) {
+  const std::string list = std::string(14, '\0') + "\x18" + std::string(4, '\0') + "NoNm;Prén" +
+                           std::string(9, '\n') + std::string(33, '\xF3') + "2\n" +
+                           std::string(3, '\0') + "Nom";
+  EXPECT_THAT(error_of([&] { pupils_in(list); }), ::testing::StartsWith("list:"));
+}
+
 TEST(ClassList, WhatCannotBeToldIsRefusedWithItsLine) {
   for (const auto& [list, message] : std::vector<std::pair<const char*, const char*>>{
            {"a,b\nc,d\n", "list:1: expected one ID on a line, or columns with headings"},
