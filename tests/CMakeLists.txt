@@ -38,6 +38,7 @@ add_executable(leaf_tests
   judge/system/system_test.cpp
   reference_solver/exact_test.cpp
   reference_solver/geometry_test.cpp
+  reference_solver/pricing_test.cpp
   reference_solver/search_test.cpp
   reference_solver/fork_join_test.cpp
   reference_solver/simplex_test.cpp
@@ -45,6 +46,9 @@ add_executable(leaf_tests
   reference_solver/yardsticks_test.cpp
 )
 target_link_libraries(leaf_tests PRIVATE leaf_test_support GTest::gmock_main)
+if(NOT CMAKE_UNITY_BUILD)
+  target_precompile_headers(leaf_tests PRIVATE <gmock/gmock.h>)
+endif()
 gtest_discover_tests(leaf_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 
 # Debian's own Python is the one that has Debian's Selenium.
@@ -52,16 +56,14 @@ find_program(system_python python3 HINTS /usr/bin REQUIRED)
 function(add_python_test name file)
   add_test(NAME ${name} COMMAND ${system_python} -B -m unittest ${file}
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 600
+  # They take longest, so they start first.
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600 COST 10
     ENVIRONMENT "LEAF_PROGRAM=$<TARGET_FILE:leaf>;LEAF_SANITIZERS=${LEAF_SANITIZERS};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
 endfunction()
 add_python_test(Archives judge/submissions/archives_test.py)
 add_python_test(Mail judge/intake/mail_test.py)
-add_python_test(People judge/intake/people_test.py)
-add_python_test(Round judge/commands/round_test.py)
 add_python_test(Server judge/server/server_test.py)
 add_python_test(Try generators/try_test.py)
-add_python_test(Releases releases/release_test.py)
 
 # Only compiled here, to be linted; the Install test builds them in a project of their own.
 file(GLOB consumers releases/*/*.cpp)
@@ -82,7 +84,8 @@ add_library(leaf_all_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/all_headers.cpp)
 target_link_libraries(leaf_all_headers PRIVATE leaf_test_support)
 set_target_properties(leaf_all_headers PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
-# Sanitizers would add nothing to what these see: a package, scripts, and pages in a browser.
+# Sanitizers would add nothing to what these see: a package, scripts, and pages in a browser. The
+# last three start leaf hundreds of times, which sanitizers make too slow for CI.
 if(NOT LEAF_SANITIZERS)
   add_test(NAME Install COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh
     ${PROJECT_BINARY_DIR})
@@ -92,6 +95,9 @@ if(NOT LEAF_SANITIZERS)
   add_python_test(Browser.Home browser/home_test.py)
   add_python_test(Browser.Report browser/report_test.py)
   add_python_test(Browser.Site browser/site_test.py)
+  add_python_test(People judge/intake/people_test.py)
+  add_python_test(Round judge/commands/round_test.py)
+  add_python_test(Releases releases/release_test.py)
 endif()
 
 # These need data from outside the project, so .ci/run starts them, and ctest does not.
@@ -108,7 +114,7 @@ add_executable(leaf_benchmarks
 )
 target_link_libraries(leaf_benchmarks PRIVATE leaf_test_support benchmark::benchmark_main)
 
-if(LEAF_SANITIZERS)
+if(LEAF_SANITIZERS MATCHES address)
   set_target_properties(leaf_all_headers leaf_benchmarks leaf_consumer leaf_shared_data_tests
     PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()
