@@ -68,7 +68,7 @@ std::string replay_name(int test, const std::string& entrant, std::optional<std:
 }
 
 Pages::Pages(const Contest& contest, const Standings& standings, PageOptions options)
-    : contest_(contest), standings_(standings), options_(std::move(options)) {}
+    : contest_(contest), standings_(standings), options_(options) {}
 
 std::string Pages::leaderboard() const {
   Json tests = Json::array();
