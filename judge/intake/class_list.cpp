@@ -157,11 +157,13 @@ class ClassListReader {
       // Tidying leaves nothing of a line of padding or of invisible characters.
       std::string plain = row.line < lines.size() ? lines[row.line] : "";
       plain.erase(0, plain.find_first_not_of(' '));
-      const bool is_plain = !plain.empty() && plain.find_first_of("\",;\t") == std::string::npos;
+      if (plain.empty()) {
+        refuse(row, "expected an ID, found " + quote(cell));
+      }
       if (!addresses.empty() && contains(cell, "<")) {
         add(row, {addresses.front(), std::string(trimmed(cell.substr(0, cell.find('<'))))});
       } else {
-        add(row, {is_plain ? plain : cell, ""});
+        add(row, {plain.find_first_of("\",;\t") == std::string::npos ? plain : cell, ""});
       }
     }
   }
