@@ -147,7 +147,9 @@ ColumnGeneration::Shortlist ColumnGeneration::shortlist(Length cutoff) const {
   if (!best_prices_) {
     return {trees_, 0};
   }
-  const Amount whole_gap = (cutoff - 1) * Prices::unit - best_bound_ + 1;
+  // A bound that is one move short leaves no gap, but combs that cost nothing still count.
+  const Amount whole_gap =
+      std::max((cutoff - 1) * Prices::unit - best_bound_ + 1, 2 * least_gain_of_a_comb);
   for (Amount ceiling = whole_gap; ceiling > least_gain_of_a_comb && !deadline_.has_passed();
        ceiling /= 2) {
     std::vector<RootPrice> roots =

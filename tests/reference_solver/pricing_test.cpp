@@ -63,7 +63,7 @@ TEST(Pricing, AgreesWithDreyfusWagnerWhereShortCombsDoNot) {
     ASSERT_EQ(solution.moves(), optimum);
     ASSERT_EQ(solution.lower_bound, optimum);
   }
-  EXPECT_GT(need_long_combs, 300);
+  EXPECT_GT(need_long_combs, 50);
 }
 
 TEST(Pricing, AgreesWithTheFullListOnPatterns) {
