@@ -24,12 +24,6 @@ constexpr std::size_t combs_per_round = 500;
 // A comb that is no cheaper may be a column already, but for the simplex method's tie-breaking.
 constexpr Amount least_gain_of_a_comb = Prices::unit / 100;
 
-Amount amount_of(double moves) {
-  // Also for a NaN. No sum of such amounts can overflow.
-  constexpr double most = 1e6;
-  return std::abs(moves) < most ? std::llround(moves * Prices::unit) : 0;
-}
-
 Amount cost_of(const FullTree& tree, const Prices& prices) {
   return prices.reduced_cost(tree.piles, tree.length);
 }
@@ -40,36 +34,6 @@ std::vector<FullTree> all_combs(std::vector<RootPrice> roots) {
     std::ranges::move(root.combs, std::back_inserter(combs));
   }
   return shortest_of_each_set(std::move(combs));
-}
-
-Prices prices_of(Relaxation& relaxation, const std::vector<FullTree>& trees, int pile_count) {
-  const std::vector<double> set_prices = relaxation.program().set_prices();
-  const std::vector<SubtourRow>& rows = relaxation.program().rows().all();
-  const std::vector<double>& values = relaxation.last().values;
-  Prices prices(pile_count, amount_of(-set_prices[0]),
-                std::ranges::count_if(set_prices, [](double price) { return price > 0; }) +
-                    std::ranges::count(values, 1.0));
-  std::vector<int> piles;
-  for (std::size_t row = 1; row < rows.size(); ++row) {
-    if (const Amount price = amount_of(set_prices[row]); price > 0) {
-      piles.clear();
-      for (int pile = 0; pile < pile_count; ++pile) {
-        if (rows[row].set->contains(pile)) {
-          piles.push_back(pile);
-        }
-      }
-      prices.add_set(piles, price);
-    }
-  }
-  // The program takes a tree at most once by a bound on its column. Here, the set of its piles
-  // does.
-  for (std::size_t tree = 0; tree < trees.size(); ++tree) {
-    if (const Amount cost = values[tree] == 1 ? cost_of(trees[tree], prices) : 0; cost < 0) {
-      const Amount merges = std::ssize(trees[tree].piles) - 1;
-      prices.add_set(trees[tree].piles, (merges - 1 - cost) / merges);
-    }
-  }
-  return prices;
 }
 
 }  // namespace
@@ -104,7 +68,7 @@ Prices ColumnGeneration::solve_relaxation() {
   for (const SubtourRow& row : std::span(relaxation.program().rows().all()).subspan(1)) {
     hints_.push_back(row.set);
   }
-  return prices_of(relaxation, trees_, pile_count);
+  return prices_of(relaxation, graph);
 }
 
 void ColumnGeneration::advance() {

@@ -1,11 +1,11 @@
 // A bound, and the long combs that matter, for a yard with too many combs to list.
 //
 // Each round solves the subtour relaxation on the combs so far, and prices all the others by its
-// multipliers. The bound is that of prices.hpp, taken for the canonical optimum, so ties lose
-// nothing. Its short pieces are all listed, and together cost no less than all the negative ones.
-// Each long one has a root and a direction of its own, since two spines that left a pile the same
-// way would overlap; and only so many fit into a tree. So together they cost no less than that many
-// of the cheapest roots.
+// multipliers. The bound is that of relaxation/prices.hpp, taken for the canonical optimum, so ties
+// lose nothing. Its short pieces are all listed, and together cost no less than all the negative
+// ones. Each long one has a root and a direction of its own, since two spines that left a pile the
+// same way would overlap; and only so many fit into a tree. So together they cost no less than that
+// many of the cheapest roots.
 //
 // A piece with a positive reduced cost raises that bound by as much. So if the optimum is at most
 // some length, each of its pieces costs at most that length less the bound.

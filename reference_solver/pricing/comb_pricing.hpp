@@ -10,7 +10,7 @@
 
 #include "reference_solver/candidates/comb_graph.hpp"
 #include "reference_solver/candidates/full_tree.hpp"
-#include "reference_solver/pricing/prices.hpp"
+#include "reference_solver/relaxation/prices.hpp"
 
 namespace leaf::solver {
 

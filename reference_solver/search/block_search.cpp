@@ -1,10 +1,8 @@
 #include "reference_solver/search/block_search.hpp"
 
 #include <algorithm>
-#include <limits>
 
 #include "reference_solver/scheduling/fork_join.hpp"
-#include "reference_solver/selection/narrow_tree.hpp"
 #include "reference_solver/selection/tiny_tree.hpp"
 
 namespace leaf::solver {
@@ -13,25 +11,17 @@ namespace {
 // With more edges open, the reductions would leave nearly the same block.
 constexpr int open_percent_to_restart = 40;
 
-// A step of the dynamic program takes about as long as this much work on the relaxation.
-constexpr std::int64_t work_per_step = 2;
-// Most trees close within this much work, and never need the dynamic program.
-constexpr std::int64_t work_before_narrow = 1'000'000;
-// Each try may take as long as the branching so far. Spacing them by this factor keeps the failed
-// ones to a fixed share of the time.
-constexpr std::int64_t narrow_spacing = 4;
-// Some seconds' worth. A graph that needs more is not narrow.
-constexpr std::int64_t most_narrow_steps = 40'000'000;
+// Most searches end within this much work for each vertex, or this much in all, and need no sweeps.
+constexpr std::int64_t work_before_sweeps_per_vertex = 10'000;
+constexpr std::int64_t least_work_before_sweeps = 1'000'000;
+// Whichever of the sweeps and the rest has the better bound does this many times the other's work.
+constexpr std::int64_t leader_share = 3;
 
 }  // namespace
 
 BlockSearch::BlockSearch(const Hypergraph& graph, Subtours hints, Role role,
                          const Deadline& deadline)
-    : graph_(graph),
-      role_(role),
-      deadline_(deadline),
-      neighbourhoods_(graph, deadline),
-      next_narrow_work_(work_before_narrow) {
+    : graph_(graph), role_(role), deadline_(deadline), neighbourhoods_(graph, deadline) {
   if (graph.vertex_count() <= most_tiny_vertices) {
     best_ = tiny_tree(graph);
     bound_ = best_.cost;
@@ -44,6 +34,40 @@ BlockSearch::BlockSearch(const Hypergraph& graph, Subtours hints, Role role,
 
 void BlockSearch::advance(Length cutoff) {
   cutoff_ = std::min(cutoff_, cutoff);
+  const std::int64_t work_before = work();
+  if (!sweeps_ || sweeps_->has_given_up()) {
+    prove_and_improve();
+  } else {
+    // The sweeps get copies, as the proof may be changing both.
+    Selection swept = best_;
+    const Choices choices = choices_;
+    const auto sweep = [&] {
+      while (sweeps_->work() < sweep_allowance_ && !sweeps_->has_given_up() &&
+             sweeps_->bound() < std::min(cutoff_, swept.cost) && !deadline_.has_passed()) {
+        sweeps_->advance(choices, cutoff_, swept);
+      }
+    };
+    parallel_invoke([&] { prove_and_improve(); }, sweep);
+    best_.keep_better(std::move(swept));
+    raise_bound(sweeps_->bound());
+  }
+  pace_sweeps(work() - work_before);
+}
+
+void BlockSearch::pace_sweeps(std::int64_t proof_work) {
+  if (sweeps_) {
+    sweep_allowance_ += sweeps_->bound() >= bound_ || sweeps_->bound() == 0
+                            ? proof_work * leader_share
+                            : proof_work / leader_share;
+  } else if (role_ == Role::main && cutoff() < unreachable &&
+             graph_.vertex_count() <= SweepSearch::most_vertices &&
+             work() > std::max(least_work_before_sweeps,
+                               work_before_sweeps_per_vertex * graph_.vertex_count())) {
+    sweeps_.emplace(graph_, root_->relaxation().binding_sets(), deadline_);
+  }
+}
+
+void BlockSearch::prove_and_improve() {
   if (role_ != Role::main || !root_ || !best_.exists() || !neighbourhoods_.is_due(work())) {
     prove();
     return;
@@ -58,11 +82,7 @@ void BlockSearch::advance(Length cutoff) {
 }
 
 void BlockSearch::prove() {
-  if (role_ != Role::neighbourhood && tree() != nullptr && branching_work() > next_narrow_work_) {
-    try_as_narrow();
-  } else {
-    std::visit([&](auto& phase) { step(phase); }, phase_);
-  }
+  std::visit([&](auto& phase) { step(phase); }, phase_);
 }
 
 void BlockSearch::step(Unstarted& phase) {
@@ -139,17 +159,6 @@ void BlockSearch::step(Remainder& phase) {
   raise_bound(search.bound());
 }
 
-void BlockSearch::try_as_narrow() {
-  const std::int64_t steps = branching_work() / work_per_step;
-  next_narrow_work_ = steps < most_narrow_steps ? narrow_spacing * branching_work()
-                                                : std::numeric_limits<std::int64_t>::max();
-  if (const std::optional<Selection> tree =
-          narrow_tree(graph_, choices_, std::min(steps, most_narrow_steps), deadline_)) {
-    best_.keep_better(*tree);
-    raise_bound(tree->cost);
-  }
-}
-
 void BlockSearch::decide_edges() {
   for (int edge = 0; edge < graph_.edge_count(); ++edge) {
     if (choices_[edge] == Choice::open) {
@@ -173,13 +182,9 @@ const BranchTree* BlockSearch::tree() const {
   return branching == nullptr ? nullptr : &branching->tree;
 }
 
-std::int64_t BlockSearch::branching_work() const {
-  return past_work_ + (tree() == nullptr ? 0 : tree()->work());
-}
-
 std::int64_t BlockSearch::work() const {
   const auto* remainder = std::get_if<Remainder>(&phase_);
-  return (root_ ? root_->work() : 0) + branching_work() +
+  return (root_ ? root_->work() : 0) + past_work_ + (tree() == nullptr ? 0 : tree()->work()) +
          (remainder == nullptr ? 0 : remainder->search->work());
 }
 

@@ -1,6 +1,7 @@
 // The search within one block. docs/solver.md draws its phases, and how it calls itself.
 //
-// A main search that takes long also keeps improving its tree, one window at a time.
+// A main search that takes long also keeps improving its tree, one window at a time, and sweeps the
+// block beside its own proof.
 #pragma once
 
 #include <memory>
@@ -11,6 +12,7 @@
 #include "reference_solver/search/large_neighbourhood_search.hpp"
 #include "reference_solver/search/root.hpp"
 #include "reference_solver/search/split_search.hpp"
+#include "reference_solver/sweep/sweep_search.hpp"
 
 namespace leaf::solver {
 
@@ -54,12 +56,12 @@ class BlockSearch {
   [[nodiscard]] Length cutoff() const { return std::min(cutoff_, best_.cost); }
   /// Null unless the phase has one.
   [[nodiscard]] const BranchTree* tree() const;
-  [[nodiscard]] std::int64_t branching_work() const;
   [[nodiscard]] BranchTree new_tree() const;
   void raise_bound(Length bound);
   void decide_edges();
+  void pace_sweeps(std::int64_t proof_work);
+  void prove_and_improve();
   void prove();
-  void try_as_narrow();
 
   // Each takes one step. One that changes the phase must not touch its argument afterwards.
   void step(Solved& /*phase*/) {}
@@ -82,9 +84,12 @@ class BlockSearch {
   // From Cutting on.
   std::optional<Root> root_;
   std::variant<Solved, Unstarted, Cutting, Racing, Branching, Remainder> phase_;
-  std::int64_t next_narrow_work_;
   // That of trees which were given up.
   std::int64_t past_work_ = 0;
+
+  std::optional<SweepSearch> sweeps_;
+  // The work that they may have done by now.
+  std::int64_t sweep_allowance_ = 0;
 };
 
 }  // namespace leaf::solver

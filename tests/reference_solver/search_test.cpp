@@ -16,27 +16,11 @@
 #include "reference_solver/search/split_search.hpp"
 #include "reference_solver/selection/blocks.hpp"
 #include "reference_solver/selection/forest.hpp"
-#include "reference_solver/selection/narrow_tree.hpp"
 #include "reference_solver/selection/tiny_tree.hpp"
+#include "tests/support/hypergraphs.hpp"
 
 namespace leaf::solver {
 namespace {
-
-// Every vertex has an edge. With few edges, the graph often has no spanning tree.
-Hypergraph random_hypergraph(Random& random, int vertices, int edges) {
-  std::vector<int> order(vertices);
-  std::iota(order.begin(), order.end(), 0);
-  IndexLists ends;
-  std::vector<int> costs;
-  for (int edge = 0; edge < edges; ++edge) {
-    random.shuffle(order);
-    std::iter_swap(order.begin(), std::find(order.begin(), order.end(), edge % vertices));
-    const int size = random.between(2, 4);
-    ends.add(std::span(order).first(size));
-    costs.push_back(2 * size + random.between(-1, 3));
-  }
-  return {vertices, ends, costs};
-}
 
 Hypergraph subgraph(const Hypergraph& graph, const std::vector<int>& edges) {
   IndexLists ends;
@@ -60,13 +44,6 @@ Length optimum_with(const Hypergraph& graph, const std::vector<int>& wanted) {
     discount += off;
   }
   return tiny_tree({graph.vertex_count(), ends, costs}).cost + discount;
-}
-
-// Solves with every edge open, until it calls for no more rows or columns.
-void tighten_fully(Relaxation& relaxation, const Hypergraph& graph) {
-  do {
-    relaxation.solve(Choices(graph.edge_count(), Choice::open), unreachable);
-  } while (relaxation.tighten());
 }
 
 TEST(Reductions, EachRuleAloneKeepsTheOptimum) {
@@ -275,31 +252,6 @@ TEST(ParityCuts, BuildOnEarlierCutsUnlessTheNumbersGrowLarge) {
   EXPECT_EQ(cuts_at(99).size(), 1U);
   EXPECT_TRUE(cuts_at(101).empty());
   EXPECT_TRUE(cuts_at((1 << 30) + 1).empty());
-}
-
-TEST(NarrowTree, AgreesWithTheDynamicProgramOnSets) {
-  Random random(25);
-  int solved = 0;
-  for (int round = 0; round < 500; ++round) {
-    const int vertices = random.between(4, 9);
-    const Hypergraph graph = random_hypergraph(random, vertices, vertices + random.between(0, 12));
-    Choices choices(graph.edge_count(), Choice::open);
-    choices[0] = Choice::taken;
-    choices.back() = Choice::banned;
-    std::vector<int> allowed(graph.edge_count() - 1);
-    std::iota(allowed.begin(), allowed.end(), 0);
-    if (const std::optional<Selection> tree = narrow_tree(graph, choices, 1'000'000, {})) {
-      const Length optimum = optimum_with(subgraph(graph, allowed), {0});
-      ASSERT_EQ(tree->cost, optimum < 500 ? optimum : unreachable);
-      Forest forest(graph);
-      for (const int edge : tree->edges) {
-        forest.add(edge);
-      }
-      ASSERT_EQ(forest.selection().cost, tree->cost);
-      solved += tree->exists() ? 1 : 0;
-    }
-  }
-  EXPECT_GT(solved, 200);
 }
 
 TEST(Search, AgreesWithTheDynamicProgram) {

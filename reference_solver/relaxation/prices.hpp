@@ -13,12 +13,14 @@
 #include <span>
 #include <vector>
 
+#include "reference_solver/relaxation/relaxation.hpp"
+
 namespace leaf::solver {
 
 class Prices {
  public:
   using Amount = std::int64_t;
-  /// One move.
+  /// A cost of 1.
   static constexpr Amount unit = 1 << 16;
   /// A bit for each set: whether a piece has a pile in it yet.
   using Entered = std::vector<std::uint64_t>;
@@ -30,6 +32,9 @@ class Prices {
 
   /// The first two terms above.
   [[nodiscard]] Amount base() const { return base_; }
+  [[nodiscard]] Amount merge() const { return merge_; }
+  [[nodiscard]] const IndexLists& sets() const { return members_; }
+  [[nodiscard]] Amount price(int set) const { return prices_[set]; }
 
   void start(Entered& entered, int pile) const;
 
@@ -46,11 +51,16 @@ class Prices {
   }
 
   std::size_t words_;
+  Amount merge_;
   Amount base_;
+  IndexLists members_;
   std::vector<Amount> prices_;
   std::vector<std::uint64_t> sets_;
   // By pile: joining it to a piece that is in all of its sets.
   std::vector<Amount> dearest_;
 };
+
+/// What the last solution suggests. The relaxation is that of `graph`, and has no cuts.
+Prices prices_of(const Relaxation& relaxation, const Hypergraph& graph);
 
 }  // namespace leaf::solver

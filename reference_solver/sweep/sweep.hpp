@@ -1,0 +1,78 @@
+// Dynamic programming across a graph, pruned by prices (see priced_graph.hpp and closing.hpp).
+//
+// Vertices are closed one by one, each as its remaining edges are decided. What the decisions so
+// far mean for the rest is only how they connect the *frontier*, the open vertices that they touch.
+// So for each such partition only the cheapest forest is kept, and ties do not matter. A forest is
+// pruned if its excess already rules out a tree cheaper than the cutoff.
+//
+// If too many are left, only those with the least excess go on, as in a beam search. Such a sweep
+// still finds good trees, and it learns a *floor* for each step: every tree cheaper than the cutoff
+// has by then at least the excess of a forest that is kept, or of one that was dropped.
+//
+// A sweep in the opposite direction adds those floors to its own excess. It takes the floor of the
+// last step that closed only vertices beyond its frontier, so no edge counts twice. Nor does a
+// set's slack, if the set has a vertex that neither sweep has closed: each counts the components of
+// the set that are complete on its own side, and a tree has no cycle by which one side could make
+// up for the other. A set with no such vertex has one component to spare, so its price is taken
+// off.
+#pragma once
+
+#include <vector>
+
+#include "reference_solver/scheduling/deadline.hpp"
+#include "reference_solver/sweep/closing.hpp"
+
+namespace leaf::solver {
+
+/// By the number of vertices closed. All zeros are valid.
+using Floors = std::vector<Amount>;
+
+class Sweep {
+ public:
+  /// `edges` are the graph's live ones. `opposite` are the floors of the reversed order, at the
+  /// same prices and for a cutoff that was no lower. It keeps up to `width` forests.
+  Sweep(const PricedGraph& priced, std::vector<int> order, std::span<const int> edges,
+        const Floors& opposite, std::size_t width);
+
+  /// Closes one vertex, unless the deadline passes. `cutoff` must never rise.
+  void advance(Length cutoff, const Deadline& deadline);
+
+  [[nodiscard]] bool is_finished() const { return closed_ + 1 == std::ssize(order_); }
+
+  /// No tree that is cheaper than the cutoff has less excess.
+  [[nodiscard]] Amount least_excess() const { return least_excess_; }
+  [[nodiscard]] const Floors& floors() const { return floors_; }
+  /// Once it is finished: the best tree that it found below the cutoff, if any.
+  [[nodiscard]] Selection tree();
+
+  [[nodiscard]] std::int64_t work() const { return work_; }
+  [[nodiscard]] std::size_t bytes() const { return beam_.bytes(); }
+
+ private:
+  void find_excess_ahead(const Floors& opposite);
+  void widen_frontier();
+
+  const PricedGraph& priced_;
+  std::vector<int> order_;
+  std::vector<int> places_;
+  // By the place of their first end.
+  std::vector<std::vector<int>> edges_;
+  // By set.
+  std::vector<int> last_places_;
+  // By the number of vertices closed: the excess that is still to come, at least.
+  std::vector<Amount> ahead_;
+
+  int closed_ = 0;
+  std::vector<int> frontier_;
+  Beam beam_;
+  // Of all forests that were dropped for lack of room: the least excess, and that with what was
+  // ahead of each.
+  Amount least_dropped_;
+  Amount least_dropped_in_all_;
+
+  Floors floors_;
+  Amount least_excess_ = 0;
+  std::int64_t work_ = 0;
+};
+
+}  // namespace leaf::solver

@@ -1,0 +1,108 @@
+#include "reference_solver/sweep/sweep_search.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "reference_solver/sweep/closing_orders.hpp"
+
+namespace leaf::solver {
+namespace {
+
+// The prices are good enough after this many rounds in a row that each gain less than this.
+constexpr int most_stalled_rounds = 8;
+constexpr Amount least_gain = Prices::unit / 500;
+
+constexpr std::size_t first_courses = 8;
+constexpr std::size_t first_width = 256;
+// Bounds that differ by less than this owe it to rounding, and say nothing about an order.
+constexpr Amount least_lead = Prices::unit / 32;
+// A sweep takes up to five times as much as the forests of one step.
+constexpr std::size_t most_bytes = 120'000'000;
+
+// How many units of a sweep's work take as long as one of the relaxation, whose columns grow dearer
+// with the edges at a vertex.
+std::int64_t work_ratio_of(const Hypergraph& graph) {
+  std::int64_t ends = 0;
+  for (int edge = 0; edge < graph.edge_count(); ++edge) {
+    ends += std::ssize(graph.ends(edge));
+  }
+  return 4 + ends / graph.vertex_count() / 3;
+}
+
+}  // namespace
+
+SweepSearch::SweepSearch(const Hypergraph& graph, const Subtours& hints, const Deadline& deadline)
+    : graph_(graph),
+      deadline_(deadline),
+      relaxation_(std::in_place, graph, hints, unreachable, deadline),
+      width_(first_width),
+      work_ratio_(work_ratio_of(graph)) {}
+
+void SweepSearch::advance(const Choices& choices, Length cutoff, Selection& best) {
+  cutoff = std::min(cutoff, best.cost);
+  if (relaxation_) {
+    find_prices(cutoff);
+    return;
+  }
+  if (!sweep_) {
+    start_sweep(choices, cutoff);
+  }
+  const std::int64_t work_before = sweep_->work();
+  sweep_->advance(cutoff, deadline_);
+  work_ += sweep_->work() - work_before;
+  least_excess_ = std::max(least_excess_, sweep_->least_excess());
+  if (sweep_->is_finished()) {
+    best.keep_better(sweep_->tree());
+    end_sweep();
+  }
+}
+
+void SweepSearch::find_prices(Length cutoff) {
+  relaxation_->solve(Choices(graph_.edge_count(), Choice::open), cutoff);
+  work_ = relaxation_->program().work() * work_ratio_;
+  PricedGraph priced(graph_, prices_of(*relaxation_, graph_));
+  const Amount gain = priced_ ? priced.base() - priced_->base() : least_gain;
+  // While columns are missing, the base swings widely.
+  stalled_rounds_ = gain < least_gain && gain > -Prices::unit ? stalled_rounds_ + 1 : 0;
+  if (gain > 0) {
+    priced_ = std::move(priced);
+  }
+  if (stalled_rounds_ == most_stalled_rounds || !relaxation_->tighten()) {
+    relaxation_.reset();
+  }
+}
+
+void SweepSearch::start_sweep(const Choices& choices, Length cutoff) {
+  const std::vector<int> edges = priced_->live_edges(choices, cutoff);
+  if (courses_.empty()) {
+    for (std::vector<int>& order : closing_orders(graph_, edges, first_courses)) {
+      const Floors zeros(order.size());
+      courses_.push_back({std::move(order), zeros, zeros});
+    }
+  }
+  const Course& course = courses_[sweeps_ % courses_.size()];
+  sweep_.emplace(*priced_, course.order, edges, course.opposite_floors, width_);
+}
+
+void SweepSearch::end_sweep() {
+  Course& course = courses_[sweeps_ % courses_.size()];
+  std::ranges::transform(course.floors, sweep_->floors(), course.floors.begin(), std::ranges::max);
+  course.least_excess = std::max(course.least_excess, sweep_->least_excess());
+  std::ranges::reverse(course.order);
+  std::swap(course.floors, course.opposite_floors);
+  const bool may_widen = 2 * sweep_->bytes() <= most_bytes;
+  sweep_.reset();
+  // While there are several orders, each is swept both ways. So is the last at the last width.
+  if (++sweeps_ < 2 * courses_.size() && (courses_.size() > 1 || !may_widen)) {
+    return;
+  }
+  std::ranges::stable_sort(courses_, std::greater(),
+                           [](const Course& rival) { return rival.least_excess / least_lead; });
+  courses_.resize((courses_.size() + 1) / 2);
+  has_given_up_ = !may_widen;
+  // With half of the orders gone, there is time to widen faster.
+  width_ *= sweeps_ > 2 ? 4 : 2;
+  sweeps_ = 0;
+}
+
+}  // namespace leaf::solver

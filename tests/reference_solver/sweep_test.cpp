@@ -1,0 +1,163 @@
+// Sweeps so narrow that they drop most forests, against the dynamic program of tiny_tree() and
+// against Dreyfus-Wagner.
+#include "reference_solver/sweep/sweep.hpp"
+
+#include <gtest/gtest.h>
+
+#include "generators/families/generate.hpp"
+#include "reference_solver/candidates/candidates.hpp"
+#include "reference_solver/selection/forest.hpp"
+#include "reference_solver/selection/tiny_tree.hpp"
+#include "reference_solver/solve.hpp"
+#include "reference_solver/sweep/sweep_search.hpp"
+#include "tests/support/dreyfus_wagner.hpp"
+#include "tests/support/hypergraphs.hpp"
+
+namespace leaf::solver {
+namespace {
+
+constexpr std::size_t ample_width = 1'000'000;
+
+std::vector<int> shuffled_vertices(Random& random, const Hypergraph& graph) {
+  std::vector<int> order(graph.vertex_count());
+  std::iota(order.begin(), order.end(), 0);
+  random.shuffle(order);
+  return order;
+}
+
+// Prices that no relaxation would suggest. The sets cross each other, and can fill several words.
+Prices arbitrary_prices(Random& random, const Hypergraph& graph) {
+  const int sets = random.between(0, 3) == 0 ? 200 : random.between(0, 8);
+  Prices prices(graph.vertex_count(), random.between(0, 8) * Prices::unit, sets);
+  for (int set = 0; set < sets; ++set) {
+    const std::vector<int> order = shuffled_vertices(random, graph);
+    prices.add_set(std::span(order).first(random.between(2, graph.vertex_count())),
+                   random.between(1, 12) * Prices::unit / (sets + 3));
+  }
+  return prices;
+}
+
+Prices relaxed_prices(const Hypergraph& graph) {
+  const Deadline never;
+  Relaxation relaxation(graph, {}, unreachable, never);
+  tighten_fully(relaxation, graph);
+  return prices_of(relaxation, graph);
+}
+
+Length cost_as_tree(const Hypergraph& graph, const Selection& selection) {
+  Forest forest(graph);
+  const bool has_no_cycle =
+      std::ranges::all_of(selection.edges, [&](int edge) { return forest.add(edge); });
+  return has_no_cycle ? forest.selection().cost : unreachable;
+}
+
+struct Tally {
+  int missed_the_optimum = 0;
+  int gained_from_floors = 0;
+};
+
+// Sweeps to and fro, each time on the floors of the last. Only the final sweep has room for all.
+void sweep_ever_wider(const PricedGraph& priced, std::vector<int> order, Length optimum,
+                      Length cutoff, Tally& tally) {
+  const Hypergraph& graph = priced.graph();
+  const std::vector<int> edges =
+      priced.live_edges(Choices(graph.edge_count(), Choice::open), cutoff);
+  const auto finished_sweep = [&](const Floors& opposite, std::size_t width) {
+    Sweep sweep(priced, order, edges, opposite, width);
+    while (!sweep.is_finished()) {
+      sweep.advance(cutoff, {});
+    }
+    return sweep;
+  };
+  Floors floors(order.size());
+  for (const std::size_t width : std::vector<std::size_t>{1, 2, 3, 8, 30, ample_width}) {
+    Sweep sweep = finished_sweep(floors, width);
+    const Selection tree = sweep.tree();
+    ASSERT_EQ(cost_as_tree(graph, tree), tree.cost);
+    ASSERT_LE(sweep.least_excess(), optimum * Prices::unit - priced.base());
+    if (width == ample_width) {
+      ASSERT_EQ(tree.cost, optimum);
+      ASSERT_EQ(priced.cost_with(sweep.least_excess()), optimum);
+    } else if (sweep.least_excess() > finished_sweep(Floors(order.size()), width).least_excess()) {
+      ++tally.gained_from_floors;
+    }
+    tally.missed_the_optimum += tree.cost > optimum ? 1 : 0;
+    floors = sweep.floors();
+    std::ranges::reverse(order);
+  }
+}
+
+TEST(Sweep, BoundsHoldAtAnyWidthOrderAndPrices) {
+  Random random(50);
+  Tally tally;
+  for (int round = 0; round < 600; ++round) {
+    const int vertices = random.between(4, 9);
+    const Hypergraph graph = random_hypergraph(random, vertices, vertices + random.between(0, 14));
+    if (const Length optimum = tiny_tree(graph).cost; optimum < unreachable) {
+      const PricedGraph priced(
+          graph, round % 2 == 0 ? arbitrary_prices(random, graph) : relaxed_prices(graph));
+      ASSERT_NO_FATAL_FAILURE(sweep_ever_wider(priced, shuffled_vertices(random, graph), optimum,
+                                               optimum + random.between(1, 6), tally));
+    }
+  }
+  EXPECT_GT(tally.missed_the_optimum, 100);
+}
+
+// Only in a long, thin graph do the two directions leave each other much to count.
+TEST(Sweep, AgreesWithDreyfusWagnerOnStripsFullOfTies) {
+  Random random(51);
+  Tally tally;
+  for (int round = 0; round < 400; ++round) {
+    std::vector<Cell> piles;
+    for (int x = 1; piles.size() < 9; ++x) {
+      for (int y = 1 + x % 2; y <= 4 && piles.size() < 9; y += 2) {
+        if (random.between(0, 4) > 0) {
+          piles.push_back({x, y});
+        }
+      }
+    }
+    const Hypergraph graph = hypergraph_of(candidate_trees(piles, {}).value(), 9, 1);
+    const PricedGraph priced(
+        graph, round % 4 == 0 ? relaxed_prices(graph) : arbitrary_prices(random, graph));
+    const Length optimum = testing::dreyfus_wagner(piles);
+    ASSERT_NO_FATAL_FAILURE(sweep_ever_wider(priced, {0, 1, 2, 3, 4, 5, 6, 7, 8}, optimum,
+                                             optimum + random.between(1, 3), tally));
+  }
+  EXPECT_GT(std::min(tally.missed_the_optimum, tally.gained_from_floors), 50);
+}
+
+TEST(Sweep, TakesNoStepAfterTheDeadline) {
+  Random random(52);
+  const Hypergraph graph = random_hypergraph(random, 6, 20);
+  const PricedGraph priced(graph, relaxed_prices(graph));
+  const Deadline passed(0);
+  Sweep sweep(priced, shuffled_vertices(random, graph), {}, Floors(6), 1);
+  for (int step = 0; step < 6; ++step) {
+    sweep.advance(100, passed);
+  }
+  EXPECT_FALSE(sweep.is_finished());
+  EXPECT_EQ(sweep.least_excess(), 0);
+}
+
+// These yards are too small for the solver to sweep them, so it is an independent judge.
+TEST(SweepSearch, AloneProvesWhatBranchingDoes) {
+  const Deadline never;
+  for (const std::string family : {"checker", "lattice", "tiling", "sunflower"}) {
+    for (std::uint64_t seed = 1; seed <= 6; ++seed) {
+      const Yard yard = generate({family, 36, seed, {}}, {});
+      const Length optimum = solve(yard).moves();
+      const Hypergraph graph = hypergraph_of(candidate_trees(yard.piles(), never).value(), 36, 1);
+      const Choices open(graph.edge_count(), Choice::open);
+      SweepSearch search(graph, {}, never);
+      Selection best;
+      while (search.bound() < best.cost) {
+        search.advance(open, optimum + 3, best);
+        ASSERT_LE(search.bound(), optimum) << family << seed;
+      }
+      EXPECT_EQ(cost_as_tree(graph, best), optimum) << family << seed;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace leaf::solver
