@@ -30,4 +30,7 @@ struct FullTree {
   }
 };
 
+/// Of those with the same piles, the first of the shortest.
+std::vector<FullTree> shortest_of_each_set(std::vector<FullTree> trees);
+
 }  // namespace leaf::solver

@@ -16,68 +16,16 @@
 #include <numeric>
 #include <unordered_map>
 
+#include "reference_solver/candidates/views.hpp"
 #include "reference_solver/scheduling/fork_join.hpp"
-#include "reference_solver/selection/index_lists.hpp"
 
 namespace leaf::solver {
 namespace {
 
-constexpr int far_away = std::numeric_limits<int>::max() / 4;
-constexpr int directions = 4;
 // Some hundreds of megabytes.
 constexpr std::size_t most_links = 6'000'000;
 // Reading the clock costs more than a step does.
 constexpr std::size_t steps_between_clocks = 256;
-
-Cell turn_left(Cell cell, int times) {
-  for (; times > 0; --times) {
-    cell = {-cell.y, cell.x};
-  }
-  return cell;
-}
-
-struct Spot {
-  int x;
-  int y;
-  int pile;
-};
-
-// The piles, turned so that one of the four directions is that of rising x, and sorted by x.
-struct View {
-  std::vector<Spot> spots;
-  // By pile: the longest straight edge from it in this direction whose diamond is empty.
-  std::vector<int> reach;
-};
-
-View view_towards(int direction, const std::vector<Cell>& piles) {
-  View view{{}, std::vector<int>(piles.size(), far_away)};
-  for (int pile = 0; pile < std::ssize(piles); ++pile) {
-    const Cell cell = turn_left(piles[pile], (directions - direction) % directions);
-    view.spots.push_back({cell.x, cell.y, pile});
-  }
-  std::ranges::sort(view.spots, {}, [](const Spot& spot) { return std::pair(spot.x, spot.y); });
-  auto next_column = view.spots.begin();
-  for (const Spot& from : view.spots) {
-    while (next_column != view.spots.end() && next_column->x <= from.x) {
-      ++next_column;
-    }
-    int& reach = view.reach[from.pile];
-    for (auto to = next_column; to != view.spots.end() && to->x - from.x < reach; ++to) {
-      if (const int aside = std::abs(to->y - from.y); aside < to->x - from.x) {
-        reach = std::min(reach, to->x - from.x + aside);
-      }
-    }
-  }
-  return view;
-}
-
-std::array<View, directions> views_of(const std::vector<Cell>& piles) {
-  std::array<View, directions> views;
-  parallel_for(directions, [&](std::size_t direction) {
-    views[direction] = view_towards(static_cast<int>(direction), piles);
-  });
-  return views;
-}
 
 class CombGrower {
  public:
@@ -406,31 +354,6 @@ class CombGrower {
 };
 
 }  // namespace
-
-std::vector<FullTree> shortest_of_each_set(std::vector<FullTree> trees) {
-  IndexLists sets;
-  std::vector<int> piles;
-  for (const FullTree& tree : trees) {
-    piles = tree.piles;
-    std::ranges::sort(piles);
-    sets.add(piles);
-  }
-  std::vector<int> order(trees.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, [&](int a, int b) {
-    const auto by_piles = std::lexicographical_compare_three_way(sets[a].begin(), sets[a].end(),
-                                                                 sets[b].begin(), sets[b].end());
-    return std::is_neq(by_piles) ? std::is_lt(by_piles)
-                                 : std::pair(trees[a].length, a) < std::pair(trees[b].length, b);
-  });
-  std::vector<FullTree> shortest;
-  for (std::size_t i = 0; i < order.size(); ++i) {
-    if (i == 0 || !std::ranges::equal(sets[order[i - 1]], sets[order[i]])) {
-      shortest.push_back(std::move(trees[order[i]]));
-    }
-  }
-  return shortest;
-}
 
 std::optional<CombGraph> grow_comb_graph(const std::vector<Cell>& piles,
                                          const Bottlenecks& bottlenecks, const Deadline& deadline) {

@@ -32,8 +32,6 @@ std::optional<std::vector<FullTree>> grow_hwang_trees(const std::vector<Cell>& p
                                                       std::size_t most_stored,
                                                       const Deadline& deadline);
 
-std::vector<FullTree> shortest_of_each_set(std::vector<FullTree> trees);
-
 /// Nothing if the deadline passes, or if even this would exhaust the memory.
 std::optional<CombGraph> grow_comb_graph(const std::vector<Cell>& piles,
                                          const Bottlenecks& bottlenecks, const Deadline& deadline);
