@@ -16,6 +16,11 @@ constexpr std::int64_t work_before_sweeps_per_vertex = 10'000;
 constexpr std::int64_t least_work_before_sweeps = 1'000'000;
 // Whichever of the sweeps and the rest has the better bound does this many times the other's work.
 constexpr std::int64_t leader_share = 3;
+// The two meet after each lap. Short laps leave a thread waiting, and long ones delay the news.
+constexpr std::int64_t laps_per_doubling = 16;
+constexpr std::int64_t longest_lap = 4'000'000;
+// For the sweeps of all blocks together.
+constexpr std::size_t sweep_bytes = 800'000'000;
 
 }  // namespace
 
@@ -32,39 +37,45 @@ BlockSearch::BlockSearch(const Hypergraph& graph, Subtours hints, Role role,
       phase_.emplace<Unstarted>(Unstarted{GreedyTree(graph), std::move(hints)}).greedy.build({});
 }
 
-void BlockSearch::advance(Length cutoff) {
+void BlockSearch::advance(Length cutoff, std::size_t open_blocks) {
   cutoff_ = std::min(cutoff_, cutoff);
-  const std::int64_t work_before = work();
-  if (!sweeps_ || sweeps_->has_given_up()) {
-    prove_and_improve();
-  } else {
-    // The sweeps get copies, as the proof may be changing both.
-    Selection swept = best_;
-    const Choices choices = choices_;
-    const auto sweep = [&] {
-      while (sweeps_->work() < sweep_allowance_ && !sweeps_->has_given_up() &&
-             sweeps_->bound() < std::min(cutoff_, swept.cost) && !deadline_.has_passed()) {
-        sweeps_->advance(choices, cutoff_, swept);
-      }
-    };
-    parallel_invoke([&] { prove_and_improve(); }, sweep);
-    best_.keep_better(std::move(swept));
-    raise_bound(sweeps_->bound());
+  if (sweeps_ && !sweeps_->has_given_up()) {
+    race_with_sweeps(sweep_bytes / open_blocks);
+    return;
   }
-  pace_sweeps(work() - work_before);
+  prove_and_improve();
+  if (!sweeps_ && role_ == Role::main && this->cutoff() < unreachable &&
+      graph_.vertex_count() <= SweepSearch::most_vertices &&
+      work() > std::max(least_work_before_sweeps,
+                        work_before_sweeps_per_vertex * graph_.vertex_count())) {
+    sweeps_.emplace(graph_, root_->relaxation().binding_sets(), deadline_);
+    proof_allowance_ = work() + neighbourhoods_.work();
+  }
 }
 
-void BlockSearch::pace_sweeps(std::int64_t proof_work) {
-  if (sweeps_) {
-    sweep_allowance_ += sweeps_->bound() >= bound_ || sweeps_->bound() == 0
-                            ? proof_work * leader_share
-                            : proof_work / leader_share;
-  } else if (role_ == Role::main && cutoff() < unreachable &&
-             graph_.vertex_count() <= SweepSearch::most_vertices &&
-             work() > std::max(least_work_before_sweeps,
-                               work_before_sweeps_per_vertex * graph_.vertex_count())) {
-    sweeps_.emplace(graph_, root_->relaxation().binding_sets(), deadline_);
-  }
+void BlockSearch::race_with_sweeps(std::size_t most_bytes) {
+  const std::int64_t lap = std::min(proof_allowance_ / laps_per_doubling, longest_lap);
+  const bool do_sweeps_lead = sweeps_->bound() >= bound_ || sweeps_->bound() == 0;
+  proof_allowance_ += lap;
+  sweep_allowance_ += do_sweeps_lead ? lap * leader_share : lap / leader_share;
+  // The sweeps get copies, as the proof may be changing both.
+  Selection swept = best_;
+  const Choices choices = choices_;
+  const auto sweep = [&] {
+    while (sweeps_->work() < sweep_allowance_ && !sweeps_->has_given_up() &&
+           sweeps_->bound() < std::min(cutoff_, swept.cost) && !deadline_.has_passed()) {
+      sweeps_->advance(choices, cutoff_, most_bytes, swept);
+    }
+  };
+  const auto prove_on = [&] {
+    while (work() + neighbourhoods_.work() < proof_allowance_ && bound_ < cutoff() &&
+           !deadline_.has_passed()) {
+      prove_and_improve();
+    }
+  };
+  parallel_invoke(sweep, prove_on);
+  best_.keep_better(std::move(swept));
+  raise_bound(sweeps_->bound());
 }
 
 void BlockSearch::prove_and_improve() {

@@ -21,7 +21,8 @@ class BlockSearch {
  public:
   BlockSearch(const Hypergraph& graph, Subtours hints, Role role, const Deadline& deadline);
 
-  void advance(Length cutoff);
+  /// `open_blocks` share the memory, this one included.
+  void advance(Length cutoff, std::size_t open_blocks);
 
   [[nodiscard]] Length bound() const { return bound_; }
   [[nodiscard]] const Selection& best() const { return best_; }
@@ -59,7 +60,7 @@ class BlockSearch {
   [[nodiscard]] BranchTree new_tree() const;
   void raise_bound(Length bound);
   void decide_edges();
-  void pace_sweeps(std::int64_t proof_work);
+  void race_with_sweeps(std::size_t most_bytes);
   void prove_and_improve();
   void prove();
 
@@ -88,8 +89,9 @@ class BlockSearch {
   std::int64_t past_work_ = 0;
 
   std::optional<SweepSearch> sweeps_;
-  // The work that they may have done by now.
+  // The work that they may have done by now, and that the rest may.
   std::int64_t sweep_allowance_ = 0;
+  std::int64_t proof_allowance_ = 0;
 };
 
 }  // namespace leaf::solver

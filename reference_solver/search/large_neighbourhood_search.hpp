@@ -26,6 +26,9 @@ class LargeNeighbourhoodSearch {
   /// equal cost, to cross plateaus.
   void improve(Selection& tree, const std::vector<double>& values);
 
+  /// That of improve().
+  [[nodiscard]] std::int64_t work() const { return work_; }
+
  private:
   struct Report {
     Selection tree;

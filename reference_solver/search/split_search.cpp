@@ -52,7 +52,7 @@ void SplitSearch::advance(Length cutoff) {
     }
   }
   parallel_for(unfinished.size(), [&](std::size_t index) {
-    unfinished[index]->advance(unfinished[index]->bound() + room);
+    unfinished[index]->advance(unfinished[index]->bound() + room, unfinished.size());
   });
 }
 

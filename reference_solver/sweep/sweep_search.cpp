@@ -16,8 +16,8 @@ constexpr std::size_t first_courses = 8;
 constexpr std::size_t first_width = 256;
 // Bounds that differ by less than this owe it to rounding, and say nothing about an order.
 constexpr Amount least_lead = Prices::unit / 32;
-// A sweep takes up to five times as much as the forests of one step.
-constexpr std::size_t most_bytes = 120'000'000;
+// A sweep takes up to this many times as much memory as the forests of one step.
+constexpr std::size_t steps_in_memory = 6;
 
 // How many units of a sweep's work take as long as one of the relaxation, whose columns grow dearer
 // with the edges at a vertex.
@@ -38,7 +38,8 @@ SweepSearch::SweepSearch(const Hypergraph& graph, const Subtours& hints, const D
       width_(first_width),
       work_ratio_(work_ratio_of(graph)) {}
 
-void SweepSearch::advance(const Choices& choices, Length cutoff, Selection& best) {
+void SweepSearch::advance(const Choices& choices, Length cutoff, std::size_t most_bytes,
+                          Selection& best) {
   cutoff = std::min(cutoff, best.cost);
   if (relaxation_) {
     find_prices(cutoff);
@@ -53,7 +54,7 @@ void SweepSearch::advance(const Choices& choices, Length cutoff, Selection& best
   least_excess_ = std::max(least_excess_, sweep_->least_excess());
   if (sweep_->is_finished()) {
     best.keep_better(sweep_->tree());
-    end_sweep();
+    end_sweep(most_bytes);
   }
 }
 
@@ -84,13 +85,15 @@ void SweepSearch::start_sweep(const Choices& choices, Length cutoff) {
   sweep_.emplace(*priced_, course.order, edges, course.opposite_floors, width_);
 }
 
-void SweepSearch::end_sweep() {
+void SweepSearch::end_sweep(std::size_t most_bytes) {
   Course& course = courses_[sweeps_ % courses_.size()];
   std::ranges::transform(course.floors, sweep_->floors(), course.floors.begin(), std::ranges::max);
   course.least_excess = std::max(course.least_excess, sweep_->least_excess());
   std::ranges::reverse(course.order);
   std::swap(course.floors, course.opposite_floors);
-  const bool may_widen = 2 * sweep_->bytes() <= most_bytes;
+  course.bytes_per_forest = std::max(course.bytes_per_forest, sweep_->bytes() / width_ + 1);
+  const std::size_t widest = most_bytes / steps_in_memory / course.bytes_per_forest;
+  const bool may_widen = widest > width_ + width_ / 4;
   sweep_.reset();
   // While there are several orders, each is swept both ways. So is the last at the last width.
   if (++sweeps_ < 2 * courses_.size() && (courses_.size() > 1 || !may_widen)) {
@@ -101,7 +104,7 @@ void SweepSearch::end_sweep() {
   courses_.resize((courses_.size() + 1) / 2);
   has_given_up_ = !may_widen;
   // With half of the orders gone, there is time to widen faster.
-  width_ *= sweeps_ > 2 ? 4 : 2;
+  width_ = std::min(width_ * (sweeps_ > 2 ? 4 : 2), widest);
   sweeps_ = 0;
 }
 

@@ -21,7 +21,8 @@ class SweepSearch {
 
   /// Takes one short step, which may improve `best`. Only trees that are cheaper than both that and
   /// `cutoff` are of interest, and they have no banned edge. Neither cost may ever rise.
-  void advance(const Choices& choices, Length cutoff, Selection& best);
+  /// Sweeps widen only as far as fits into about `most_bytes`.
+  void advance(const Choices& choices, Length cutoff, std::size_t most_bytes, Selection& best);
 
   /// Whether a wider sweep would take too much memory.
   [[nodiscard]] bool has_given_up() const { return has_given_up_; }
@@ -37,11 +38,12 @@ class SweepSearch {
     Floors floors;
     Floors opposite_floors;
     Amount least_excess = 0;
+    std::size_t bytes_per_forest = 0;
   };
 
   void find_prices(Length cutoff);
   void start_sweep(const Choices& choices, Length cutoff);
-  void end_sweep();
+  void end_sweep(std::size_t most_bytes);
 
   const Hypergraph& graph_;
   const Deadline& deadline_;

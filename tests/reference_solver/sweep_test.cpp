@@ -151,12 +151,26 @@ TEST(SweepSearch, AloneProvesWhatBranchingDoes) {
       SweepSearch search(graph, {}, never);
       Selection best;
       while (search.bound() < best.cost) {
-        search.advance(open, optimum + 3, best);
+        search.advance(open, optimum + 3, 800'000'000, best);
         ASSERT_LE(search.bound(), optimum) << family << seed;
       }
       EXPECT_EQ(cost_as_tree(graph, best), optimum) << family << seed;
     }
   }
+}
+
+TEST(SweepSearch, GivesUpWhenMemoryIsShort) {
+  const Deadline never;
+  const Yard yard = generate({"checker", 150, 1, {}}, {});
+  const Hypergraph graph = hypergraph_of(candidate_trees(yard.piles(), never).value(), 150, 1);
+  const Choices open(graph.edge_count(), Choice::open);
+  SweepSearch search(graph, {}, never);
+  Selection best;
+  while (!search.has_given_up()) {
+    search.advance(open, 100'000, 1000, best);
+    ASSERT_LT(search.bound(), best.cost);
+  }
+  EXPECT_EQ(cost_as_tree(graph, best), best.cost);
 }
 
 }  // namespace
