@@ -23,9 +23,9 @@ constexpr std::size_t most_piles_for_late_fallback = 1000;
 // pile.
 constexpr std::array<std::size_t, 2> short_sizes = {6, 4};
 
-// For the first tree, whose length decides which long combs can be in a better one. It is a few
-// seconds' worth on a full yard.
-constexpr std::int64_t first_work_per_pile = 100'000;
+// For the first tree, whose length decides which long combs can be in a better one. It is a second
+// or two on a full yard.
+constexpr std::int64_t first_work_per_pile = 20'000;
 constexpr std::int64_t endless = std::numeric_limits<std::int64_t>::max();
 
 std::vector<Walk> walks_of(const std::vector<Cell>& piles, const std::vector<FullTree>& trees,
@@ -126,9 +126,14 @@ void YardSearch::search_among(const std::vector<FullTree>& trees, const Subtours
   const auto take_bound = [&] {
     raise_bound(std::min(std::min(search.bound(), cutoff) * step_, stage.complete_below));
   };
-  while (!search.is_finished(cutoff) && search.work() < stage.most_work &&
+  std::int64_t most_work = stage.least_work;
+  while (!search.is_finished(cutoff) && search.work() < most_work &&
          !options_.deadline.has_passed() && search.best_cost() * step_ > solution_.lower_bound) {
+    const Length before = search.best_cost();
     search.advance(cutoff);
+    if (search.best_cost() < before) {
+      most_work = std::max(most_work, search.work() + search.work() / 2);
+    }
     take_bound();
     if (options_.on_progress && search.best_cost() < unreachable) {
       options_.on_progress(std::min(search.best_cost(), cutoff) * step_, solution_.lower_bound);

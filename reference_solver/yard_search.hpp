@@ -31,7 +31,8 @@ class YardSearch {
     Length complete_below;
     /// Only shorter solutions are of interest.
     Length cutoff;
-    std::int64_t most_work;
+    /// After this, the search ends once the last third of its work has found no better tree.
+    std::int64_t least_work;
   };
 
   void search_among(const std::vector<FullTree>& trees, const Subtours& hints, Stage stage);

@@ -52,21 +52,31 @@ ColumnGeneration::ColumnGeneration(const std::vector<Cell>& piles,
 
 Length ColumnGeneration::bound() const { return (best_bound_ + Prices::unit - 1) / Prices::unit; }
 
+Subtours ColumnGeneration::hints() const {
+  Subtours sets;
+  if (relaxation_) {
+    for (const SubtourRow& row : std::span(relaxation_->program().rows().all()).subspan(1)) {
+      sets.push_back(row.set);
+    }
+  }
+  return sets;
+}
+
 Prices ColumnGeneration::solve_relaxation() {
   const int pile_count = static_cast<int>(piles_.size());
-  const Hypergraph graph = hypergraph_of(trees_, pile_count, 1);
+  auto grown = std::make_unique<Hypergraph>(hypergraph_of(trees_, pile_count, 1));
+  relaxation_ = relaxation_
+                    ? std::make_unique<Relaxation>(*grown, *relaxation_)
+                    : std::make_unique<Relaxation>(*grown, Subtours(), unreachable, deadline_);
+  const Hypergraph& graph = *(hypergraph_ = std::move(grown));
   const Choices open(graph.edge_count(), Choice::open);
-  Relaxation relaxation(graph, hints_, unreachable, deadline_);
+  Relaxation& relaxation = *relaxation_;
   for (double before = 0;; before = estimate_) {
     estimate_ = relaxation.solve(open, unreachable).bound.approximate();
     if (deadline_.has_passed() || std::abs(estimate_ - before) < least_row_gain * estimate_ ||
         !relaxation.tighten()) {
       break;
     }
-  }
-  hints_.clear();
-  for (const SubtourRow& row : std::span(relaxation.program().rows().all()).subspan(1)) {
-    hints_.push_back(row.set);
   }
   return prices_of(relaxation, graph);
 }

@@ -11,6 +11,7 @@
 // some length, each of its pieces costs at most that length less the bound.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -38,7 +39,7 @@ class ColumnGeneration {
   [[nodiscard]] Length bound() const;
   /// The short ones, and the long ones so far.
   [[nodiscard]] const std::vector<FullTree>& trees() const { return trees_; }
-  [[nodiscard]] const Subtours& hints() const { return hints_; }
+  [[nodiscard]] Subtours hints() const;
 
   struct Shortlist {
     std::vector<FullTree> trees;
@@ -62,7 +63,9 @@ class ColumnGeneration {
   const Deadline& deadline_;
   std::optional<CombGraph> graph_;
 
-  Subtours hints_;
+  // Of the last round.
+  std::unique_ptr<Hypergraph> hypergraph_;
+  std::unique_ptr<Relaxation> relaxation_;
   // What the relaxation gives for the combs so far.
   double estimate_ = 0;
   // Those that gave the best bound, and that bound.

@@ -68,6 +68,18 @@ LinearProgram::LinearProgram(const LinearProgram& other)
       discards_(other.discards_),
       columns_(other.columns_) {}
 
+LinearProgram::LinearProgram(const Hypergraph& graph, const LinearProgram& other)
+    : LinearProgram(graph, other.penalty_, other.deadline_) {
+  std::ranges::copy(other.columns_, columns_.begin());
+  for (const SubtourRow& row : other.rows_.all()) {
+    // Row 0 is there already, and is then the only one.
+    rows_.add(row.set);
+    rows_.all().back().slack = row.slack;
+    rows_.all().back().artificial = row.artificial;
+    rows_.all().back().idle_solves = row.idle_solves;
+  }
+}
+
 bool LinearProgram::add_row(std::shared_ptr<const Subtour> set) {
   const bool is_new = rows_.add(std::move(set));
   is_loaded_ = is_loaded_ && !is_new;

@@ -28,6 +28,8 @@ class LinearProgram {
   LinearProgram(const Hypergraph& graph, Length penalty, const Deadline& deadline);
   /// The same rows and basis, on a solver of its own.
   LinearProgram(const LinearProgram& other);
+  /// The same for `graph`, whose first edges are those of the other. That has no cuts.
+  LinearProgram(const Hypergraph& graph, const LinearProgram& other);
   LinearProgram& operator=(const LinearProgram&) = delete;
 
   [[nodiscard]] const SubtourRows& rows() const { return rows_; }

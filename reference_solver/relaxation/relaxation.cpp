@@ -40,6 +40,14 @@ Relaxation::Relaxation(const Hypergraph& graph, const Subtours& hints, Length cu
   }
 }
 
+Relaxation::Relaxation(const Hypergraph& graph, const Relaxation& other)
+    : graph_(graph),
+      deadline_(other.deadline_),
+      program_(graph, other.program_),
+      separator_(graph) {
+  separator_.remember(other.separator_.remembered());
+}
+
 const Relaxed& Relaxation::solve(const Choices& choices, Length cutoff) {
   return last_ = program_.solve(choices, cutoff);
 }

@@ -12,6 +12,9 @@ class Relaxation {
   Relaxation(const Hypergraph& graph, const Subtours& hints, Length cutoff,
              const Deadline& deadline);
 
+  /// Goes on from where `other` stands, on a graph that has its edges and then more.
+  Relaxation(const Hypergraph& graph, const Relaxation& other);
+
   /// Solves the program as it stands.
   const Relaxed& solve(const Choices& choices, Length cutoff);
 

@@ -26,6 +26,7 @@ class Separator {
 
   /// Keeps sets that have left the program, to be offered again when they are violated.
   void remember(const Subtours& sets);
+  [[nodiscard]] const Subtours& remembered() const { return remembered_; }
 
   /// Empty only if the solution satisfies every constraint, or if the deadline passes.
   Subtours violated_sets(const std::vector<double>& values, const Deadline& deadline);

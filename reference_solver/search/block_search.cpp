@@ -15,7 +15,7 @@ constexpr int open_percent_to_restart = 40;
 constexpr std::int64_t work_before_sweeps_per_vertex = 10'000;
 constexpr std::int64_t least_work_before_sweeps = 1'000'000;
 // Whichever of the sweeps and the rest has the better bound does this many times the other's work.
-constexpr std::int64_t leader_share = 3;
+constexpr std::int64_t leader_share = 2;
 // The two meet after each lap. Short laps leave a thread waiting, and long ones delay the news.
 constexpr std::int64_t laps_per_doubling = 16;
 constexpr std::int64_t longest_lap = 4'000'000;
