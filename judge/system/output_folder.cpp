@@ -24,13 +24,11 @@ bool is_within(const Path& folder, const Path& name) {
          });
 }
 
-Manifest read_manifest(const Path& path) {
-  Manifest manifest;
+void read_manifest(const Path& path, Manifest& manifest) {
   std::istringstream lines(entry_type(path) == EntryType::file ? read_file(path) : "");
   for (std::string hash, name; std::getline(lines >> hash >> std::ws, name);) {
     manifest[name.substr(0, name.find('\r'))].insert(hash);
   }
-  return manifest;
 }
 
 void write_manifest(const Path& path, const Manifest& manifest) {
@@ -43,19 +41,27 @@ void write_manifest(const Path& path, const Manifest& manifest) {
   write_if_changed(path, text);
 }
 
+void remove_file(const Path& path) {
+  boost::system::error_code error;
+  if (boost::filesystem::remove(path, error); error) {
+    throw JudgeError(located(path.string(), 0, "cannot be removed: " + error.message()));
+  }
+}
+
 void remove_stale(const Path& folder, const std::string& name, const std::set<std::string>& hashes,
                   std::vector<std::string>& warnings) {
   const Path path = folder / name;
   if (!is_within(folder, name) || entry_type(path) != EntryType::file) {
     return;
   }
-  boost::system::error_code error;
   if (!hashes.contains(file_sha256(path))) {
     warnings.push_back(
         located(path.string(), 0, "out of date, and kept because it has been edited"));
-  } else if (boost::filesystem::remove(path, error); error) {
-    throw JudgeError(located(path.string(), 0, "cannot be removed: " + error.message()));
-  } else if (Path(name).has_parent_path()) {
+    return;
+  }
+  remove_file(path);
+  if (Path(name).has_parent_path()) {
+    boost::system::error_code error;
     boost::filesystem::remove(path.parent_path(), error);  // Only if it is empty.
   }
 }
@@ -63,11 +69,17 @@ void remove_stale(const Path& folder, const std::string& name, const std::set<st
 }  // namespace
 
 void update_folder(const Path& folder, const std::map<std::string, std::string>& files,
-                   std::vector<std::string>& warnings) {
+                   std::vector<std::string>& warnings, bool hides_list) {
   create_folders(folder);
   const FolderLock lock(folder);
-  const Path manifest_path = folder / ".leaf-files";
-  Manifest either = read_manifest(manifest_path);
+  Path manifest_path = folder / ".leaf-files";
+  Path former_path = folder / "leaf-files.sha256";
+  if (!hides_list) {
+    manifest_path.swap(former_path);
+  }
+  Manifest either;
+  read_manifest(manifest_path, either);
+  read_manifest(former_path, either);
   Manifest after;
   std::vector<const std::pair<const std::string, std::string>*> changed;
   for (const auto& file : files) {
@@ -89,6 +101,9 @@ void update_folder(const Path& folder, const std::map<std::string, std::string>&
     either[file.first].insert(hash);
   }
   write_manifest(manifest_path, either);
+  if (entry_type(former_path) == EntryType::file) {
+    remove_file(former_path);
+  }
   remove_drafts(folder);
   for (const auto* file : changed) {
     create_folders((folder / file->first).parent_path());

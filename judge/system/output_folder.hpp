@@ -15,7 +15,8 @@ inline bool is_program(std::string_view content) { return content.starts_with("\
 /// Makes `folder` hold `files`, by relative path. A list in .leaf-files records what leaf wrote.
 /// Those files are replaced, or removed when they are out of date and have not been edited. Any
 /// other file is left alone, and one that is in the way is a JudgeError before anything is written.
+/// Unless `hides_list`, the list is leaf-files.sha256; one of the other name is taken over.
 void update_folder(const Path& folder, const std::map<std::string, std::string>& files,
-                   std::vector<std::string>& warnings);
+                   std::vector<std::string>& warnings, bool hides_list = true);
 
 }  // namespace leaf
