@@ -47,6 +47,9 @@ Number flag_number(const std::string& flag, const std::string& value, Number lea
 }
 
 void apply_flag(const std::string& flag, const std::string& value, CheckerOptions& options) {
+  // Some values may start with a yard's key and a colon.
+  const std::size_t start = value.find(':') + 1;
+  const std::string key = value.substr(0, start == 0 ? 0 : start - 1);
   if (flag == "--protocol") {
     options.protocol = value;
   } else if (flag == "--language") {
@@ -55,15 +58,13 @@ void apply_flag(const std::string& flag, const std::string& value, CheckerOption
       refuse_flag(flag, "en or fr", value);
     }
   } else if (flag == "--points") {
-    const std::optional<Points> points = Points::parse(value);
+    const std::optional<Points> points = Points::parse(value.substr(start));
     if (!points) {
       refuse_flag(flag, "a number of points", value);
     }
-    options.points = *points;
+    options.points[key] = *points;
   } else if (flag == "--best") {
-    const std::size_t start = value.find(':') + 1;
-    options.bests[value.substr(0, start == 0 ? 0 : start - 1)] =
-        flag_number(flag, value.substr(start), Length{1}, most_moves);
+    options.bests[key] = flag_number(flag, value.substr(start), Length{1}, most_moves);
   } else if (flag == "--decimals") {
     options.decimals = flag_number(flag, value, 0, most_decimals);
   } else if (flag == "--max-piles") {
@@ -73,7 +74,7 @@ void apply_flag(const std::string& flag, const std::string& value, CheckerOption
   } else if (flag == "--max-file-size") {
     options.limits.max_file_size =
         flag_number(flag, value, std::uint64_t{1}, largest_max_file_size);
-  } else {
+  } else if (flag != "--testset" && flag != "--group") {  // testlib's, which change nothing here.
     throw JudgeError("expected a known flag, found " + quote(flag));
   }
 }
@@ -95,8 +96,10 @@ void parse_checker_options(int argc, const char* const* argv, CheckerOptions& op
       apply_flag(word, ++index < words.size() ? words[index] : "", options);
     }
   }
-  if (!options.points.fits(options.decimals)) {
-    throw JudgeError("expected --points with at most --decimals places, found more");
+  for (const auto& [key, points] : options.points) {
+    if (!points.fits(options.decimals)) {
+      throw JudgeError("expected --points with at most --decimals places, found more");
+    }
   }
 }
 

@@ -19,8 +19,8 @@ struct CheckerOptions {
   std::string protocol;
   Language language = Language::en;
   Limits limits;
-  /// For protocols that report points.
-  Points points = Points::whole(100);
+  /// What a test is worth, by yard_key(), or under "" for any input.
+  std::map<std::string, Points> points;
   int decimals = 3;
   /// For the home protocol: p, by yard_key(), or under "" for any input.
   std::map<std::string, Length> bests;

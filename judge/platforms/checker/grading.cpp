@@ -8,6 +8,7 @@
 #include "judge_error.hpp"
 #include "score_curve.hpp"
 #include "wording.hpp"
+#include "yard_key.hpp"
 
 namespace leaf {
 
@@ -29,11 +30,12 @@ Grade grade(const std::string& input, const std::string& answer, const std::stri
     throw JudgeError(
         located(answer, best.finding.line, "the answer is not valid: " + explain(best).message));
   }
+  const std::string key = yard_key(canonical_text(yard));
   if (contestant.empty()) {
-    return {judge_missing(yard), best.moves};
+    return {judge_missing(yard), best.moves, key};
   }
   FileSource moves = contestant == "-" ? FileSource(stdin, "<stdin>") : FileSource(contestant);
-  return {judge(yard, moves), best.moves};
+  return {judge(yard, moves), best.moves, key};
 }
 
 std::string describe_grade(const Grade& grade, Language language) {

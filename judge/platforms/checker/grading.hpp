@@ -13,6 +13,8 @@ struct Grade {
   Judgement judgement;
   /// The length of the judges' answer.
   Length best = 0;
+  /// The input's yard_key().
+  std::string key = {};
 
   /// Out of `full`; 0 unless the file is valid.
   [[nodiscard]] Points points(Points full, int decimals) const;

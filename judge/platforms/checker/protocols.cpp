@@ -15,8 +15,39 @@
 namespace leaf {
 namespace {
 
-// A share is computed as points out of a million, which gives it twelve places.
-constexpr Points million = Points::whole(1'000'000);
+// A value for any input wins, so that a user's flag overrides the built-in ones.
+template <typename Value>
+Value value_for(const std::string& key, const std::map<std::string, Value>& values, Value absent) {
+  const auto found = values.find(values.count("") > 0 ? "" : key);
+  return found == values.end() ? absent : found->second;
+}
+
+std::string points_text(const Grade& result, const CheckerOptions& options) {
+  return result.points(value_for(result.key, options.points, Points::whole(100)), options.decimals)
+      .to_string(options.decimals);
+}
+
+// The rounded points over the test's points, so that a system which multiplies them again gets
+// leaf's own. Without the test's points, it is rounded to twelve places.
+std::pair<std::int64_t, std::int64_t> fraction_of(const Grade& result,
+                                                  const CheckerOptions& options) {
+  const Points full = value_for(result.key, options.points, Points());
+  if (full != Points()) {
+    return {result.points(full, options.decimals).millionths(), full.millionths()};
+  }
+  constexpr Points million = Points::whole(1'000'000);
+  return {result.points(million, most_decimals).millionths(), million.millionths()};
+}
+
+// With as many places as a double can use.
+std::string decimal_of(std::int64_t numerator, std::int64_t denominator) {
+  std::string text = std::to_string(numerator / denominator) + '.';
+  for (int place = 0; place == 0 || (place < 17 && numerator % denominator != 0); ++place) {
+    numerator = numerator % denominator * 10;
+    text += std::to_string(numerator / denominator);
+  }
+  return text;
+}
 
 void put(std::FILE* stream, const std::string& line) { std::fputs((line + '\n').c_str(), stream); }
 
@@ -43,11 +74,8 @@ int run_cms(const CheckerOptions& options) {
   const bool is_move =
       result.judgement.verdict() == Verdict::invalid_move && finding.fault != Fault::outside_yard;
   finding.text = is_move ? to_string(from) + " -> " + to_string(to) : "...";
-  const std::string digits =
-      std::to_string(million.millionths() + result.points(million, most_decimals).millionths());
-  const std::string places =
-      digits.substr(1, std::max<std::size_t>(digits.find_last_not_of('0'), 1));
-  put(stdout, (digits[0] == '2' ? "1." : "0.") + places);
+  const auto [earned, full] = fraction_of(result, options);
+  put(stdout, decimal_of(earned, full));
   put(stderr, describe_grade(result, options.language));
   return 0;
 }
@@ -60,8 +88,7 @@ int run_kattis(const CheckerOptions& options) {
   if (!result.judgement.is_valid()) {
     return 43;
   }
-  write_line(folder + "score.txt",
-             result.points(options.points, options.decimals).to_string(options.decimals));
+  write_line(folder + "score.txt", points_text(result, options));
   return 42;
 }
 
@@ -108,18 +135,16 @@ int report_to_testlib(const CheckerOptions& options, TestlibOutcome outcome,
 
 int run_testlib(const CheckerOptions& options) {
   const Grade result = grade_in_testlib_order(options);
-  const std::string points =
-      result.points(options.points, options.decimals).to_string(options.decimals);
   return report_to_testlib(options, testlib_outcome(result),
-                           result.judgement.is_valid() ? points : "",
+                           result.judgement.is_valid() ? points_text(result, options) : "",
                            describe_grade(result, options.language));
 }
 
 int run_dmoj(const CheckerOptions& options) {
   const Grade result = grade_in_testlib_order(options);
   if (result.judgement.is_valid()) {
-    put(stderr, "partial " + std::to_string(result.points(million, most_decimals).millionths()) +
-                    '/' + std::to_string(million.millionths()));
+    const auto [earned, full] = fraction_of(result, options);
+    put(stderr, "partial " + std::to_string(earned) + '/' + std::to_string(full));
   }
   put(stdout, describe_grade(result, options.language));
   return testlib_outcome(result).exit_code;
@@ -136,9 +161,8 @@ int run_taskgrader(const CheckerOptions& options) {
 int run_home(const CheckerOptions& options) {
   const Yard yard = read_input(options.files[0], options.limits);
   FileSource moves(options.files[1]);
-  const auto best =
-      options.bests.find(options.bests.count("") > 0 ? "" : yard_key(canonical_text(yard)));
-  const Grade result{judge(yard, moves), best == options.bests.end() ? 0 : best->second};
+  const Grade result{judge(yard, moves),
+                     value_for(yard_key(canonical_text(yard)), options.bests, Length{0})};
   put(stdout, describe_grade(result, options.language));
   if (result.best > 0) {
     std::string percent =
@@ -182,11 +206,12 @@ constexpr std::string_view flags_help = R"(
 Options:
   --language en|fr      Of the messages
   --best P              For home: the fewest moves known, to score against
-  --points P            What the test is worth, where the protocol gives points (default 100)
+  --points P            What the test is worth (default 100, where the protocol gives points)
   --decimals N          Places that they are rounded to (default 3)
   --max-piles N         Most piles in a yard (default 500)
   --yard-size N         Largest coordinate (default 1000)
-  --max-file-size BYTES Largest move file)";
+  --max-file-size BYTES Largest move file
+  --testset, --group    Accepted with a name, as testlib does, and ignored)";
 
 }  // namespace
 

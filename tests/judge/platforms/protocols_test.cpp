@@ -98,6 +98,13 @@ TEST_F(Protocols, Testlib) {
                   "<result outcome=\"presentation-error\">[^<]*&#60;a&#62;[^<]*</result>"));
 }
 
+TEST_F(Protocols, TestlibsOwnFlagsChangeNothing) {
+  const Outcome outcome =
+      check("testlib", corridor_output(102), {"--testset", "tests", "report", "--group", "2"});
+  EXPECT_EQ(outcome.exit_code, 7);
+  EXPECT_THAT(scratch.read("report"), StartsWith("90.000 valid"));
+}
+
 TEST_F(Protocols, Dmoj) {
   for (const auto& [bytes, share, words] : every_verdict()) {
     const Outcome outcome = check("dmoj", bytes);
