@@ -1,9 +1,10 @@
-// A scoring problem in the legacy problem package format, which DOMjudge reads too.
+// A scoring problem in the legacy problem package format, for Kattis and for DOMjudge.
 #include <fmt/format.h>
 
 #include "judge/formats/templates.hpp"
 #include "judge/platforms/package.hpp"
-#include "judge/platforms/statement.hpp"
+#include "judge/platforms/statement_pdf.hpp"
+#include "judge/system/sha256.hpp"
 
 namespace leaf {
 namespace {
@@ -18,11 +19,22 @@ std::string test_group_settings(Points points, int decimals) {
       "grader_flags: sum\noutput_validator_flags: --points " + points.to_string(decimals));
 }
 
-}  // namespace
+// Of version 8 (RFC 9562), from the title and the inputs.
+std::string uuid_of(const Contest& contest) {
+  std::string identity = contest.settings.title;
+  for (const Test& test : contest.tests) {
+    identity += '\n' + canonical_text(test.yard);
+  }
+  const std::string hash = sha256(identity);
+  return fmt::format("{:.8}-{:.4}-8{:.3}-8{:.3}-{:.12}", hash, hash.substr(8), hash.substr(12),
+                     hash.substr(15), hash.substr(18));
+}
 
-Package kattis_package(const Contest& contest) {
+// `validation` is the value of that key in problem.yaml.
+Package legacy_package(const Contest& contest, const std::string& validation) {
   const Settings& settings = contest.settings;
   Package package = start_package(contest);
+  package.allows_hidden_files = false;
   PackageFiles& files = package.files;
   // Each test is a group of its own, since only a group can carry points.
   Points total;
@@ -44,25 +56,47 @@ Package kattis_package(const Contest& contest) {
     files[fmt::format("problem_statement/problem.{}.tex", code_of(language))] =
         statement_latex(make_statement(settings, Delivery::program, language));
   }
+  files["problem.pdf"] =
+      statement_pdf(make_statement(settings, Delivery::program, settings.language));
   const std::string flags = checker_flags("kattis", settings);
   files["output_validators/checker/checker.cpp"] = program_source(Program::checker, flags);
   files["input_validators/validator/validator.cpp"] = program_source(Program::validator, flags);
   const std::string& printer = files["submissions/accepted/print_reference.cpp"] =
       reference_printer(contest);
   files["problem.yaml"] = render("judge/platforms/templates/kattis_problem.yaml.in",
-                                 {{"output", ((settings.limits.max_file_size - 1) >> 20U) + 1},
+                                 {{"uuid", uuid_of(contest)},
+                                  {"validation", validation},
+                                  {"output", ((settings.limits.max_file_size - 1) >> 20U) + 1},
                                   {"code", std::max<std::size_t>(128, printer.size() / 1024 + 1)}},
                                  settings.language);
+  package.warnings.emplace_back(programs_warning);
+  return package;
+}
 
+}  // namespace
+
+Package kattis_package(const Contest& contest) {
+  Package package = legacy_package(contest, "custom score");
   package.steps.emplace_back(
       "Name the package with lower-case letters and digits only, and set its license in "
       "problem.yaml.");
   package.steps.emplace_back(
       "Set the time limit by hand: the only submission prints stored answers, so a derived limit "
       "would be the minimum.");
+  package.steps.emplace_back(
+      "For DOMjudge, export with --to domjudge: version 8 ignores this package's checker.");
+  return package;
+}
+
+// Given "custom score", DOMjudge 8 compares files and says nothing. Kattis needs it for scores.
+Package domjudge_package(const Contest& contest) {
+  Package package = legacy_package(contest, "custom");
+  package.steps.emplace_back(
+      "Import it as a .zip, whose name becomes the problem's ID, and choose a time limit; the "
+      "default is 10 s.");
   package.warnings.emplace_back(
-      "every test: this format has no output-only tasks, so contestants hand in a program, and "
-      "tests cannot be kept separately over attempts");
+      "every test: scores need DOMjudge 10; versions 8 and 9 accept any valid answer, however "
+      "long");
   return package;
 }
 

@@ -2,7 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <set>
+
 #include "judge/formats/templates.hpp"
+#include "judge/platforms/checker/built_in_room.hpp"
+#include "judge/platforms/checker/yard_key.hpp"
 #include "judge/platforms/statement.hpp"
 #include "judge/rules/input_parser.hpp"
 #include "judge/rules/judge_error.hpp"
@@ -52,6 +57,35 @@ Package start_package(const Contest& contest) {
         "Set the opening and closing times in the contest: a task cannot hold them.");
   }
   return package;
+}
+
+std::string rounding_checker_flags(const std::string& protocol, const Contest& contest,
+                                   Warnings& warnings) {
+  const int decimals = contest.settings.decimals;
+  std::string flags = checker_flags(protocol, contest.settings);
+  const Points first = contest.tests.front().points;
+  if (std::ranges::all_of(contest.tests, [&](const Test& test) { return test.points == first; })) {
+    return flags + " --points " + first.to_string(decimals);
+  }
+  // The checker knows a test only by its input.
+  std::map<std::string, std::set<Points>> points_by_key;
+  for (const Test& test : contest.tests) {
+    points_by_key[yard_key(canonical_text(test.yard))].insert(test.points);
+  }
+  for (const Test& test : contest.tests) {
+    const std::string key = yard_key(canonical_text(test.yard));
+    const std::string flag = fmt::format(" --points {}:{}", key, test.points.to_string(decimals));
+    const bool is_ambiguous = points_by_key[key].size() > 1;
+    if (!is_ambiguous && flags.size() + flag.size() < built_in_room) {
+      flags += flag;
+    } else {
+      warnings.push_back(fmt::format(
+          "test {}: its score is not rounded, as {}; totals may differ in the last place", test.id,
+          is_ambiguous ? "another test has the same input and other points"
+                       : "the checker has no room for more tests of unequal points"));
+    }
+  }
+  return flags;
 }
 
 std::string canonical_reference(const Contest& contest, const Test& test) {

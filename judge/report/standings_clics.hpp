@@ -6,7 +6,8 @@
 
 namespace leaf {
 
-/// The scoreboard object of the CLICS contest API, as of `now`. A test is a problem.
+/// The scoreboard object of the CLICS contest API, version 2026-01, as of `now`. A test is a
+/// problem.
 std::string standings_clics(const Standings& standings, const Settings& settings, Time now);
 
 }  // namespace leaf
