@@ -24,7 +24,8 @@ Package dmoj_package(const Contest& contest) {
     total += test.points;
   }
   // DMOJ skips every test that follows a failed one of no points.
-  std::ranges::stable_partition(tests, [](const Json& test) { return test["counts"] == true; });
+  std::stable_partition(tests.begin(), tests.end(),
+                        [](const Json& test) { return test["counts"] == true; });
   files["init.yml"] =
       render("judge/platforms/templates/dmoj_init.yml.in",
              {{"tests", tests}, {"output", settings.limits.max_file_size}}, settings.language);
