@@ -362,6 +362,12 @@ void MailImport::take_message(const std::string& inner_path, const std::string& 
                 "not filed: expected a message of at most " + describe_size(largest_message) +
                     ", found a larger one; save its attachments, and import them with --entrant"));
   }
+  if (const int line = line_of_other_message(message.bytes)) {
+    filing_.warn(source,
+                 fmt::format("its line {} may start another message. If that one is not filed, "
+                             "make \"From -\" the first line of both, and import the file again",
+                             line));
+  }
   std::optional<Mail> mail = reader_.read(message.bytes);
   const bool has_files = mail && !(mail->attachments.empty() && mail->forwarded.empty());
   const std::string advice = has_files ? fmt::format(" (from {}). To file it all the same: {}",

@@ -212,6 +212,30 @@ void split_mailbox(ByteSource& file, const std::function<void(StoredMessage)>& t
   }
 }
 
+int line_of_other_message(std::string_view message) {
+  const std::string_view word = trimmed(mbox_marker);
+  const auto start = message.size() - without_preamble(message).size();
+  for (auto at = message.find(word, start + 1); at != std::string_view::npos;
+       at = message.find(word, at + 1)) {
+    // Two files that were joined may have a byte order mark between them.
+    const std::string_view before = message.substr(0, at);
+    if (!before.ends_with('\n') && !before.ends_with("\n\uFEFF")) {
+      continue;
+    }
+    std::string_view rest = message.substr(at, lookahead);
+    std::string text(take_line(rest));
+    for (const std::string_view space : {"\u00A0", "\u202F", "\xA0", "\t"}) {
+      for (auto gap = text.find(space); gap != std::string::npos; gap = text.find(space, gap)) {
+        text.replace(gap, space.size(), " ");
+      }
+    }
+    if (starts_with_separator(text.append("\n").append(rest))) {
+      return static_cast<int>(std::ranges::count(before, '\n')) + 1;
+    }
+  }
+  return 0;
+}
+
 std::string reason_to_skip_label(std::string_view label) {
   // IMAP spells "é" as "&AOk-", and "É" as "&AMk-".
   std::string name(label);

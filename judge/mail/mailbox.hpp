@@ -27,6 +27,11 @@ bool is_mail(std::string_view name, std::string_view head);
 void split_mailbox(ByteSource& file, const std::function<void(StoredMessage)>& take,
                    std::size_t largest = largest_message);
 
+/// The number of the first line in `message` that may start another one, or else 0. Splitting
+/// leaves such lines where a file does not start as a mailbox, or an editor has changed their
+/// spaces.
+int line_of_other_message(std::string_view message);
+
 /// Without the blank space and the marks that a file may put in front of a message.
 std::string_view without_preamble(std::string_view text);
 

@@ -10,6 +10,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   using namespace leaf::testing;
   constexpr std::size_t limit = 200;
   static_cast<void>(is_mail("", bytes_of(data, size)));
+  static_cast<void>(line_of_other_message(bytes_of(data, size)));
   std::vector<std::string> messages;
   MemorySource whole(bytes_of(data, size));
   split_mailbox(whole, [&](const StoredMessage& each) { messages.push_back(each.bytes); });

@@ -30,6 +30,20 @@ class Mailboxes(RoundTest):
                 self.assertIn("0 new, 3 filed before", self.take(files))
                 self.assertEqual(self.totals(), {A: 10, B: 10, C: 10})
 
+    def test_a_damaged_separator_is_named_with_its_mending(self):
+        whole = b"From x Sun Mar  1 10:15:00 2026\n"
+        damaged = [whole.replace(b" ", gap, count) for gap in ("\u00a0".encode(), b"\xa0") for count in (1, 9)]
+        cases = [(b"", whole, 0), (damaged[0], whole, 2), (damaged[1], whole, 0)]
+        cases += [(whole, each, 0) for each in damaged + [whole.replace(b" ", b"\t"), "\ufeff".encode() + whole]]
+        for top, middle, code in cases:
+            with self.subTest(top=top, middle=middle):
+                self.start()
+                before = top + mail(A, ONE) + b"\n"
+                self.take({"all.mbox": before + middle + mail(B, ONE)}, code=code)
+                self.assertRegex(self.said, r"all.mbox.*line %d may start another" % (before.count(b"\n") + 1))
+        self.take({"all.mbox": mbox([mail(A, ONE), mail(B, ONE)], b"From -\n")})
+        self.assertEqual((self.said, self.totals()), ("", {A: 10, B: 10}))
+
     def test_a_note_that_starts_like_mail_is_not_mail(self):
         self.take({"a/leaf.1.out": corridor(100), "a/1.txt": b"From a, year 10.\nTo: you\n",
                    "a/note": b"From: me\nSubject: hello\n\nText"})
