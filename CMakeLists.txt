@@ -4,6 +4,7 @@ project(leaf VERSION 0.2.0 LANGUAGES CXX
 
 option(LEAF_TESTS "Build the tests and benchmarks" OFF)
 option(LEAF_WERROR "Treat warnings as errors" OFF)
+option(LEAF_PRECOMPILE "Precompile the commonest library headers, for Clang" OFF)
 set(LEAF_SANITIZERS "" CACHE STRING "A list for -fsanitize, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -36,6 +37,7 @@ include(.setup/dependencies.cmake)
 include(.setup/embed.cmake)
 include(.setup/late_libraries.cmake)
 include(.setup/layers.cmake)
+include(.setup/precompile.cmake)
 include(.setup/wasm.cmake)
 find_package(CLI11 REQUIRED)
 find_path(mustache_folder kainjow/mustache.hpp REQUIRED)
