@@ -7,6 +7,7 @@
 
 #include "judge/rules/limits.hpp"
 #include "judge/rules/text_decoder.hpp"
+#include "judge/rules/unicode.hpp"
 #include "judge/system/files.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/stored_bytes.hpp"
@@ -54,6 +55,16 @@ bool starts_with_separator(std::string_view text) {
   }
   return (is_bare || (has_time && (has_year || words.size() == 6))) &&
          !header_name(take_line(text)).empty();
+}
+
+std::string with_plain_spaces(std::string_view line) {
+  std::string text;
+  while (!line.empty()) {
+    const Decoded next = decode_first(line);
+    text += look_of(next.character) == Look::space ? " " : line.substr(0, next.length);
+    line.remove_prefix(next.length);
+  }
+  return text;
 }
 
 // A note may start with "From:" too, but only mail has these.
@@ -223,12 +234,7 @@ int line_of_other_message(std::string_view message) {
       continue;
     }
     std::string_view rest = message.substr(at, lookahead);
-    std::string text(take_line(rest));
-    for (const std::string_view space : {"\u00A0", "\u202F", "\xA0", "\t"}) {
-      for (auto gap = text.find(space); gap != std::string::npos; gap = text.find(space, gap)) {
-        text.replace(gap, space.size(), " ");
-      }
-    }
+    std::string text = with_plain_spaces(take_line(rest));
     if (starts_with_separator(text.append("\n").append(rest))) {
       return static_cast<int>(std::ranges::count(before, '\n')) + 1;
     }
