@@ -28,7 +28,7 @@ bool is_cms_name(std::string_view name);
 std::string cms_name_for(const Path& output);
 
 /// `name` is what CMS is to call the task.
-Package cms_package(const Contest& contest, const std::string& name = "leaf");
+Package cms_package(const Contest& contest, const std::string& name);
 Package dmoj_package(const Contest& contest);
 Package domjudge_package(const Contest& contest);
 Package kattis_package(const Contest& contest);
