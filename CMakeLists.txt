@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(leaf VERSION 0.2.0 LANGUAGES CXX
+project(leaf VERSION 0.3.0 LANGUAGES CXX
   DESCRIPTION "Judge and scoring toolkit for the olympiad task Leaf Blower")
 
 option(LEAF_TESTS "Build the tests and benchmarks" OFF)

@@ -31,4 +31,6 @@ _leaf
 
 cmake -S "$here/consumer" -B consumer -G Ninja -DCMAKE_PREFIX_PATH="$scratch/usr"
 cmake --build consumer
-for program in consumer/consumer-*; do [[ $("$program" c) == "copy 8" ]]; done
+[[ $(consumer/consumer-0.1.0 c) == "copy 8" ]]
+release=$here/../releases/0.2.0
+consumer/consumer-0.2.0 "$release/contest" | diff - "$release/consumer.txt"

@@ -16,6 +16,7 @@ import unittest
 
 from program import LEAF, leaf
 from served import Site
+from wrappings import zipped
 
 RELEASES = sorted(path.parent for path in pathlib.Path(__file__).parent.glob("*/interface.json"))
 TOKEN = "0" * 48
@@ -27,11 +28,13 @@ COMMANDS = [
     *(f"score . --format {form}" for form in ("table", "csv", "markdown", "clics", "json --messages")),
     *(f"export . --to {to} -o ../{to}" for to in ("cms", "kattis", "taskgrader", "contestants")),
     "feedback . pupil-a", "feedback . nobody", "report . -o ../site", f"draw {YARD} {MOVES} -o ../a.svg",
+    "entrants . --json", "copies . --json", "feedback . --all -o ../replies", "score . --format csv-semicolon",
+    *(f"export . --to {to} -o ../{to}" for to in ("domjudge", "dmoj")), "try . --json -- true", "help score",
     "invite . pupil-a", "invite . nobody --revoke", "import . absent", "new .", "score absent", "absent",
 ]
 ROUTES = ["/", "/index.html", "/me.html", "/test-1.html", "/test-1.svg", "/replay.html", "/data/1.js",
           "/entrant-88cb8a087b6e8cebfc9a.html", "/inputs/leaf.1.in", "/handout.zip", "/api/standings",
-          "/contest.yaml"]
+          "/api/status", "/judge.html", "/contest.yaml"]
 
 
 def fields_of(value, path=""):
@@ -52,7 +55,7 @@ def observe_calls(contest):
     site = Site(contest)
     try:
         calls.update({f"GET {route}": site.ask(route, TOKEN) for route in ROUTES})
-        packed = (contest / "submissions" / "packed.zip").read_bytes()
+        packed = zipped({"leaf.1.out": (contest / MOVES).read_bytes()})
         for name, body in (("all.zip", packed), ("damaged.zip", packed[:20]), ("notes.doc", b"")):
             calls[f"PUT {name}"] = site.upload(TOKEN, name, body)
         calls["PUT with no token"] = site.upload(None, "all.zip", packed)
@@ -88,19 +91,22 @@ class ReleaseTest(unittest.TestCase):
                               json.loads((release / "score.json").read_bytes()), release.name)
             self.assertEqual(subprocess.check_output([LEAF, "score", contest, "--format", "csv"]),
                              (release / "score.csv").read_bytes())
+            for copies in release.glob("copies.json"):
+                self.assert_holds(json.loads(leaf("copies", contest, "--json")), json.loads(copies.read_bytes()), "")
 
     def test_a_stored_link_still_uploads(self):
-        for _, contest in self.releases():
+        for release, contest in self.releases():
             site = Site(contest)
             self.addCleanup(site.stop)
             status, answer = site.upload(TOKEN, "leaf.1.out", (contest / MOVES).read_bytes())
-            self.assertEqual((status, answer["total"]), (200, 30))
+            self.assertEqual((status, answer["total"]), (200, {"0.1.0": 30, "0.2.0": 24.182}[release.name]))
             self.assertTrue((contest / "submissions" / "pupil-a" / answer["attempt"]).is_dir())
 
-    def test_a_stored_mail_is_not_filed_twice(self):
+    def test_a_stored_arrival_is_not_filed_twice(self):
         for release, contest in self.releases():
             before = sorted((contest / "submissions").rglob("*"))
-            self.assertIn("already filed", leaf("import", contest, release / "imported.eml"))
+            for arrival in release.glob("imported.*"):
+                self.assertRegex(leaf("import", contest, arrival), "Attempts: 0 new, [1-9]")
             self.assertEqual(sorted((contest / "submissions").rglob("*")), before)
 
     def test_every_flag_is_still_offered(self):
