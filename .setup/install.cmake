@@ -34,7 +34,7 @@ install(TARGETS ${exported} EXPORT leaf-targets
 # and what they include.
 foreach(header IN ITEMS
     judge/contest/contest judge/contest/contest_folder judge/contest/recipe judge/contest/settings
-    judge/contest/roster judge/contest/standings
+    judge/contest/roster judge/contest/standings judge/identity/roster
     judge/rules/byte_source judge/rules/cell judge/rules/explanation judge/rules/input_parser
     judge/rules/judge judge/rules/judge_error judge/rules/judgement judge/rules/language
     judge/rules/limits judge/rules/points judge/rules/score_curve judge/rules/size_text

@@ -75,9 +75,12 @@ target_include_directories(leaf_formats PUBLIC $<BUILD_INTERFACE:${PROJECT_BINAR
 leaf_layer(command_line command_line USES rules system formats PRIVATE CLI11::CLI11 fmt::fmt)
 target_compile_definitions(leaf_command_line PRIVATE LEAF_VERSION="${PROJECT_VERSION}")
 
-leaf_layer(contest contest USES rules system formats PRIVATE fmt::fmt FORWARDS standings.hpp)
+leaf_layer(identity identity USES rules system PRIVATE fmt::fmt)
 
-leaf_layer(submissions submissions USES rules system formats contest PRIVATE fmt::fmt)
+leaf_layer(contest contest USES rules system formats identity PRIVATE fmt::fmt
+  FORWARDS roster.hpp standings.hpp)
+
+leaf_layer(submissions submissions USES rules system formats identity contest PRIVATE fmt::fmt)
 load_late(leaf_submissions ARCHIVE archive libarchive)
 load_late(leaf_submissions LZMA lzma liblzma)
 load_late(leaf_submissions Z z zlib)
@@ -88,7 +91,8 @@ leaf_layer(mail mail USES rules system PRIVATE nlohmann_json::nlohmann_json)
 load_late(leaf_mail GMIME gmime-3.0 gmime-3.0)
 load_late(leaf_mail YTNEF ytnef libytnef)
 
-leaf_layer(intake intake USES rules system formats contest submissions mail PRIVATE fmt::fmt)
+leaf_layer(intake intake USES rules system formats identity contest submissions mail
+  PRIVATE fmt::fmt)
 
 leaf_layer(report report USES rules assets system formats contest submissions standings PRIVATE fmt::fmt)
 
@@ -106,7 +110,8 @@ leaf_layer(handout handout USES checker assets system formats contest standings 
   PRIVATE fmt::fmt)
 
 leaf_layer(server server
-  USES rules assets system formats contest submissions standings intake report platforms handout
+  USES rules assets system formats identity contest submissions standings intake report platforms
+    handout
   PRIVATE fmt::fmt)
 load_late(leaf_server MICROHTTPD microhttpd libmicrohttpd)
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "judge/contest/contest_folder.hpp"
-#include "judge/contest/roster.hpp"
+#include "judge/identity/roster.hpp"
 
 namespace leaf {
 

@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "judge/contest/recipe.hpp"
-#include "judge/contest/roster.hpp"
+#include "judge/identity/roster.hpp"
 #include "judge/rules/language.hpp"
 #include "judge/rules/limits.hpp"
 #include "judge/rules/points.hpp"

@@ -5,7 +5,7 @@
 #include <boost/filesystem/operations.hpp>
 #include <utility>
 
-#include "judge/contest/safe_names.hpp"
+#include "judge/identity/safe_names.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/listing.hpp"
 #include "judge/system/atomic_write.hpp"

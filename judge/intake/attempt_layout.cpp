@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "judge/contest/safe_names.hpp"
+#include "judge/identity/safe_names.hpp"
 
 namespace leaf {
 

@@ -7,9 +7,9 @@
 #include <map>
 #include <sstream>
 
-#include "judge/contest/safe_names.hpp"
 #include "judge/formats/spreadsheet.hpp"
 #include "judge/formats/yaml_text.hpp"
+#include "judge/identity/safe_names.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/rules/unicode.hpp"
 #include "judge/system/folding.hpp"

@@ -24,7 +24,7 @@ struct Owner {
 
 class Divider {
  public:
-  Divider(const std::string& folder, const Survey& survey, const Surveyor& surveyor,
+  Divider(const std::string& folder, const Contents& survey, const ContentsReader& surveyor,
           const KnownEntrants& known, bool splits)
       : prefix_(folder.empty() ? "" : folder + '/'),
         answers_(prefixed(survey.answers)),
@@ -45,12 +45,12 @@ class Divider {
     }
   }
 
-  void distribute(const ParcelFile& file) {
+  void distribute(const ArrivedFile& file) {
     const std::string path = prefix_ + file.path;
     if (const std::optional<Owner> owner = owner_of(path)) {
       give(file, *owner);
     } else if (archives_.contains(path) && to_open_.contains(spelt(parts_of(path)))) {
-      for (const ParcelFile& inner :
+      for (const ArrivedFile& inner :
            take_out(file, surveyor_.max_unpacked_size,
                     [&](const std::string& fault) { division.faults.push_back(fault); })) {
         distribute(inner);
@@ -169,7 +169,7 @@ class Divider {
     return std::nullopt;
   }
 
-  void give(ParcelFile file, const Owner& owner) {
+  void give(ArrivedFile file, const Owner& owner) {
     const std::string path = prefix_ + file.path;
     std::vector<std::string_view> parts = parts_of(path);
     std::string source = file.source;
@@ -193,7 +193,7 @@ class Divider {
 
   std::string prefix_;
   std::vector<AnswerPath> answers_;
-  const Surveyor& surveyor_;
+  const ContentsReader& surveyor_;
   const KnownEntrants& known_;
   PathLabels labels_;
   bool splits_;
@@ -207,10 +207,10 @@ class Divider {
 
 }  // namespace
 
-Division divide(const std::string& folder, const Parcel& files, const Survey& survey,
-                const Surveyor& surveyor, const KnownEntrants& known, bool splits) {
+Division divide(const std::string& folder, const ArrivedFiles& files, const Contents& survey,
+                const ContentsReader& surveyor, const KnownEntrants& known, bool splits) {
   Divider divider(folder, survey, surveyor, known, splits);
-  for (const ParcelFile& file : files) {
+  for (const ArrivedFile& file : files) {
     divider.distribute(file);
   }
   return std::move(divider.division);

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "judge/intake/course_downloads.hpp"
-#include "judge/intake/survey.hpp"
+#include "judge/intake/contents.hpp"
+#include "judge/submissions/course_downloads.hpp"
 #include "judge/submissions/known_entrants.hpp"
 
 namespace leaf {
@@ -18,13 +18,13 @@ struct Share {
   std::optional<CourseName> course;
   /// The folder or file that names them.
   std::string source;
-  Parcel files;
+  ArrivedFiles files;
 };
 
 struct Division {
   std::vector<Share> shares;
   /// What no path gives to anybody.
-  Parcel rest;
+  ArrivedFiles rest;
   /// Whole messages about what could not be taken out of an archive.
   std::vector<std::string> faults;
 };
@@ -32,7 +32,7 @@ struct Division {
 /// The outermost part of a path that names somebody decides: as a course system does, as the roster
 /// does, or with `splits` by being the label that tells the answers apart. `folder` is the name of
 /// the folder that the files were in, if any, and `survey` is theirs.
-Division divide(const std::string& folder, const Parcel& files, const Survey& survey,
-                const Surveyor& surveyor, const KnownEntrants& known, bool splits);
+Division divide(const std::string& folder, const ArrivedFiles& files, const Contents& survey,
+                const ContentsReader& surveyor, const KnownEntrants& known, bool splits);
 
 }  // namespace leaf

@@ -4,7 +4,7 @@
 
 #include "judge/contest/invitations.hpp"
 #include "judge/contest/roster_file.hpp"
-#include "judge/contest/safe_names.hpp"
+#include "judge/identity/safe_names.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/known_entrants.hpp"
 

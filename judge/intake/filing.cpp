@@ -133,7 +133,7 @@ const Filing::Filed* Filing::find(const std::string& digest, const std::string& 
   return nullptr;
 }
 
-bool Filing::report_if_filed(const Handover& handover, const Survey& survey) {
+bool Filing::report_if_filed(const Handover& handover, const Contents& survey) {
   const Filed* filed = find(digest_of(handover.files, mark_of(handover)), handover.id);
   if (filed != nullptr) {
     report(handover, survey, *filed, false);
@@ -141,7 +141,7 @@ bool Filing::report_if_filed(const Handover& handover, const Survey& survey) {
   return filed != nullptr;
 }
 
-void Filing::file(const Handover& handover, const Survey& survey) {
+void Filing::file(const Handover& handover, const Contents& survey) {
   if (survey.answers.empty()) {
     report_no_answer(handover.source, survey);
     return;
@@ -178,7 +178,7 @@ void Filing::file(const Handover& handover, const Survey& survey) {
 
 std::string Filing::write(const Handover& handover, const Receipt& receipt, Time time) {
   AttemptDraft draft(folder_);
-  for (const ParcelFile& file : handover.files) {
+  for (const ArrivedFile& file : handover.files) {
     StoredSource content(file.open());
     const Path path = file.path;
     draft.add_file(path.filename().string(), content, path.parent_path());
@@ -191,7 +191,7 @@ std::string Filing::write(const Handover& handover, const Receipt& receipt, Time
   return draft.commit(handover.id, time);
 }
 
-void Filing::report(const Handover& handover, const Survey& survey, const Filed& filed,
+void Filing::report(const Handover& handover, const Contents& survey, const Filed& filed,
                     bool is_new) {
   const std::string entrant = roster_.entrant_of(filed.id);
   ImportSummary::Row& row = summary_.entrants[entrant];
@@ -227,7 +227,7 @@ void Filing::pass_over(const std::string& source, const std::string& reason,
   warn(source, "not filed: " + reason);
 }
 
-void Filing::report_no_answer(const std::string& source, const Survey& survey) {
+void Filing::report_no_answer(const std::string& source, const Contents& survey) {
   remark_on(survey);
   if (survey.has_unread_mail) {
     error(located(source, 0, "not filed: it has mail that cannot be read as it is"));
@@ -236,7 +236,7 @@ void Filing::report_no_answer(const std::string& source, const Survey& survey) {
   }
 }
 
-void Filing::remark_on(const Survey& survey) {
+void Filing::remark_on(const Contents& survey) {
   const std::size_t shown = std::min(survey.remarks.size(), most_remarks);
   std::for_each_n(survey.remarks.begin(), shown, log_.on_warning);
   if (survey.remarks.size() > shown) {

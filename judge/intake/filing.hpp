@@ -16,7 +16,7 @@ constexpr std::string_view no_answer = "no answer was found in it";
 /// One attempt, ready to be filed.
 struct Handover {
   std::string source;
-  Parcel files;
+  ArrivedFiles files;
   std::string id = {};
   /// Nothing for the present.
   std::optional<Time> time = {};
@@ -38,7 +38,7 @@ class Filing {
   [[nodiscard]] const Settings& settings() const { return settings_; }
   [[nodiscard]] const Roster& roster() const { return roster_; }
   [[nodiscard]] const KnownEntrants& known() const { return known_; }
-  [[nodiscard]] const Surveyor& surveyor() const { return surveyor_; }
+  [[nodiscard]] const ContentsReader& surveyor() const { return surveyor_; }
   [[nodiscard]] const ImportSummary& summary() const { return summary_; }
 
   [[nodiscard]] int arrivals_with_answers() const { return reported_ + summary_.errors; }
@@ -52,16 +52,16 @@ class Filing {
   std::vector<std::string> ids_for(const std::vector<Share>& shares);
 
   /// `survey` is that of its files. It is not filed if it has no answer, or if its entrant has it.
-  void file(const Handover& handover, const Survey& survey);
+  void file(const Handover& handover, const Contents& survey);
 
   /// Whether it is filed under its ID or, with no ID, under anybody; if so, it is reported.
-  bool report_if_filed(const Handover& handover, const Survey& survey);
+  bool report_if_filed(const Handover& handover, const Contents& survey);
 
   /// `kind` is what the summary counts it as.
   void pass_over(const std::string& source, const std::string& reason,
                  const std::string& kind = {});
-  void report_no_answer(const std::string& source, const Survey& survey);
-  void remark_on(const Survey& survey);
+  void report_no_answer(const std::string& source, const Contents& survey);
+  void remark_on(const Contents& survey);
   void warn(const std::string& source, const std::string& message) const;
   void error(const std::string& message);
 
@@ -81,7 +81,7 @@ class Filing {
   [[nodiscard]] const Filed* find(const std::string& digest, const std::string& id) const;
   void read_receipts();
   std::string write(const Handover& handover, const Receipt& receipt, Time time);
-  void report(const Handover& handover, const Survey& survey, const Filed& filed, bool is_new);
+  void report(const Handover& handover, const Contents& survey, const Filed& filed, bool is_new);
   void warn_if_outdated(const Handover& handover, const Filed& filed) const;
   [[nodiscard]] std::string id_of_owner(const std::string& owner) const;
   std::string id_in_course(const CourseName& course, bool has_namesake);
@@ -93,7 +93,7 @@ class Filing {
   Settings settings_;
   Roster roster_;
   KnownEntrants known_;
-  Surveyor surveyor_;
+  ContentsReader surveyor_;
   Time now_ = current_time();
   std::multimap<std::string, Filed> by_digest_;
   std::map<std::string, std::string> id_of_account_;

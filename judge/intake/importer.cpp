@@ -7,7 +7,7 @@
 
 #include "judge/intake/attempt_draft.hpp"
 #include "judge/intake/cms_export.hpp"
-#include "judge/intake/mail_import.hpp"
+#include "judge/intake/mail_arrivals.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/file_names.hpp"
 #include "judge/system/descriptor.hpp"
@@ -21,8 +21,8 @@ struct Arrival {
   std::string source;
   // The paths, as they are typed.
   std::string arguments;
-  Parcel files;
-  Survey survey = {};
+  ArrivedFiles files;
+  Contents survey = {};
   // The name of the folder that the files are in.
   std::string folder = {};
   // Whom its own name would give it to.
@@ -141,7 +141,7 @@ class Importer {
         taken.insert(file.place.file);
       }
       filing_.guarded([&] {
-        const Parcel files = parcel_of(submission.files, {});
+        const ArrivedFiles files = parcel_of(submission.files, {});
         filing_.file({(folder / submission.user / submission.label).string(), files,
                       filing_.id_for(submission.user), submission.time, "cms " + submission.label},
                      filing_.surveyor().survey(files));
@@ -151,9 +151,9 @@ class Importer {
     return !taken.empty();
   }
 
-  [[nodiscard]] Parcel parcel_of(const std::vector<ListedFile>& listed,
-                                 const std::set<Path>& taken) const {
-    Parcel files;
+  [[nodiscard]] ArrivedFiles parcel_of(const std::vector<ListedFile>& listed,
+                                       const std::set<Path>& taken) const {
+    ArrivedFiles files;
     for (const auto& [place, type] : listed) {
       if (type != EntryType::file) {
         filing_.warn(place.file.string(), "not filed: it is a link or a special file");
@@ -166,7 +166,7 @@ class Importer {
 
   // Surveys the arrival, and takes its mail on the way.
   void take_mail(const std::string& folders, Arrival& arrival) {
-    const auto on_mail = [&](const ParcelFile& file, const std::string& inner_path,
+    const auto on_mail = [&](const ArrivedFile& file, const std::string& inner_path,
                              ByteSource& content) {
       if (base_name(file.path + inner_path) != message_name) {
         mail_.take(file.source, inner_path, folders + file.path, content);
@@ -199,7 +199,7 @@ class Importer {
     for (std::size_t index = 0; index < ids.size(); ++index) {
       filing_.guarded([&] { file_share(division.shares[index], ids[index]); });
     }
-    const Survey rest =
+    const Contents rest =
         ids.empty() ? arrival.survey : filing_.surveyor().survey(division.rest, true);
     if (rest.answers.empty()) {
       ids.empty() ? filing_.report_no_answer(arrival.source, rest) : filing_.remark_on(rest);
@@ -221,7 +221,7 @@ class Importer {
   }
 
   void file_share(const Share& share, const std::string& id) {
-    const Survey survey = filing_.surveyor().survey(share.files);
+    const Contents survey = filing_.surveyor().survey(share.files);
     const int filed_before = filing_.new_attempts();
     filing_.file({share.source,
                   share.files,
@@ -263,7 +263,7 @@ class Importer {
                                    arrival.survey.answers.front().path + " is"));
     }
     const Handover handover{arrival.source, arrival.files, filing_.id_for(arrival.name)};
-    const Survey survey = filing_.surveyor().survey(arrival.files);
+    const Contents survey = filing_.surveyor().survey(arrival.files);
     if (!filing_.has_attempts(handover.id)) {
       filing_.file(handover, survey);
       warn_of_saved_copies(arrival, handover.id);

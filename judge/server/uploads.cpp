@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "judge/contest/safe_names.hpp"
 #include "judge/contest/schedule.hpp"
 #include "judge/formats/json.hpp"
 #include "judge/formats/translations.hpp"
+#include "judge/identity/safe_names.hpp"
 #include "judge/intake/attempt_draft.hpp"
 #include "judge/rules/explanation.hpp"
 #include "judge/rules/score_curve.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "judge/contest/safe_names.hpp"
+#include "judge/identity/safe_names.hpp"
 #include "judge/rules/line_scanner.hpp"
 #include "judge/rules/text_decoder.hpp"
 #include "judge/system/text.hpp"

@@ -1,7 +1,7 @@
 #include <csignal>
 #include <set>
 
-#include "judge/contest/safe_names.hpp"
+#include "judge/identity/safe_names.hpp"
 #include "tests/support/scoring.hpp"
 
 namespace leaf::testing {

@@ -1,4 +1,4 @@
-#include "judge/intake/parcel.hpp"
+#include "judge/intake/arrived_files.hpp"
 
 #include <fcntl.h>
 
@@ -6,7 +6,7 @@
 #include <boost/filesystem/operations.hpp>
 #include <map>
 
-#include "judge/contest/safe_names.hpp"
+#include "judge/identity/safe_names.hpp"
 #include "judge/intake/attempt_layout.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/entrant.hpp"
@@ -27,11 +27,11 @@ std::shared_ptr<const Descriptor> new_spool() {
 
 }  // namespace
 
-ParcelFile file_on_disk(const Path& file, std::string path) {
+ArrivedFile file_on_disk(const Path& file, std::string path) {
   return {std::move(path), file.string(), [file] { return stored_file(file); }};
 }
 
-ParcelFile file_in_memory(std::string bytes, std::string path, std::string source) {
+ArrivedFile file_in_memory(std::string bytes, std::string path, std::string source) {
   return {std::move(path), std::move(source),
           [stored = stored_text(std::move(bytes))] { return stored; }};
 }
@@ -40,10 +40,10 @@ std::uint64_t limit_for_many(const StoredBytes& archive, std::uint64_t max_unpac
   return std::max(max_unpacked_size, 50 * archive.size);
 }
 
-Parcel take_out(const ParcelFile& archive, std::uint64_t max_unpacked_size,
-                const std::function<void(const std::string&)>& on_fault) {
+ArrivedFiles take_out(const ArrivedFile& archive, std::uint64_t max_unpacked_size,
+                      const std::function<void(const std::string&)>& on_fault) {
   const std::shared_ptr<const Descriptor> spool = new_spool();
-  Parcel files;
+  ArrivedFiles files;
   const auto fail = [&](const Member& member, Notice::Kind kind, const Finding& finding) {
     on_fault(located(archive.source + member.inner_path, 0,
                      describe({kind, {}, finding}, Language::en)));
@@ -76,10 +76,10 @@ Parcel take_out(const ParcelFile& archive, std::uint64_t max_unpacked_size,
   return files;
 }
 
-std::string digest_of(const Parcel& files, const std::string& mark) {
+std::string digest_of(const ArrivedFiles& files, const std::string& mark) {
   AttemptLayout layout;
   std::multimap<std::string, std::string> hashes;
-  for (const ParcelFile& file : files) {
+  for (const ArrivedFile& file : files) {
     const Path path = file.path;
     StoredSource content(file.open());
     hashes.emplace(

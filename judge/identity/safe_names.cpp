@@ -1,4 +1,4 @@
-#include "judge/contest/safe_names.hpp"
+#include "judge/identity/safe_names.hpp"
 
 #include <fmt/format.h>
 

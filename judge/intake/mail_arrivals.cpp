@@ -1,4 +1,4 @@
-#include "judge/intake/mail_import.hpp"
+#include "judge/intake/mail_arrivals.hpp"
 
 #include <fmt/format.h>
 
@@ -63,13 +63,13 @@ class MessageImport {
   struct Envelope {
     const Mail* mail;
     Correspondent sender;
-    Parcel files;
+    ArrivedFiles files;
   };
 
   void gather(Mail& mail, const Correspondent* forwarder) {
     const Correspondent sender =
         mail.sender.address.empty() && forwarder != nullptr ? *forwarder : mail.sender;
-    Parcel files;
+    ArrivedFiles files;
     for (MailAttachment& attachment : mail.attachments) {
       const std::string name(base_name(attachment.name));
       files.push_back(file_in_memory(std::move(attachment.bytes), name, source_ + '/' + name));
@@ -125,7 +125,7 @@ class MessageImport {
   }
 
   void attribute(const Envelope& envelope) {
-    const Survey survey =
+    const Contents survey =
         envelopes_.size() == 1 ? survey_ : filing_.surveyor().survey(envelope.files, true);
     if (survey.answers.empty()) {
       return;
@@ -159,7 +159,7 @@ class MessageImport {
            share.course ? share.course->account() : ""},
           envelope);
     }
-    const Survey rest = filing_.surveyor().survey(division.rest);
+    const Contents rest = filing_.surveyor().survey(division.rest);
     if (rest.answers.empty()) {
       unused_.remarks.insert(unused_.remarks.end(), rest.remarks.begin(), rest.remarks.end());
     } else if (is_declared(envelope.sender)) {
@@ -172,7 +172,7 @@ class MessageImport {
     }
   }
 
-  [[nodiscard]] bool names_several(const Survey& survey) const {
+  [[nodiscard]] bool names_several(const Contents& survey) const {
     return !PathLabels(survey.answers, filing_.surveyor().test_ids).people().empty();
   }
 
@@ -213,7 +213,8 @@ class MessageImport {
            !are_one(quoted, envelope.sender.address);
   }
 
-  void attribute_to_sender(const Envelope& envelope, const Parcel& files, const Survey& survey) {
+  void attribute_to_sender(const Envelope& envelope, const ArrivedFiles& files,
+                           const Contents& survey) {
     Correspondent sender = envelope.sender;
     // Text cannot show whether the files were forwarded with it, or added to it.
     if (const Correspondent quoted = quoted_in(envelope); forwards_in_text(envelope)) {
@@ -324,14 +325,14 @@ class MessageImport {
   std::string arguments_;
   Mail mail_;
   Handover whole_;
-  Survey survey_;
+  Contents survey_;
   std::vector<Envelope> envelopes_;
   std::vector<std::string> unread_;
 
   std::vector<Handover> handovers_;
   // False once some answers are left out.
   bool is_whole_ = true;
-  Survey unused_;
+  Contents unused_;
   std::vector<std::string> notes_;
 };
 

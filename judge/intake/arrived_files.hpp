@@ -10,7 +10,7 @@
 
 namespace leaf {
 
-struct ParcelFile {
+struct ArrivedFile {
   /// Within the arrival.
   std::string path;
   /// How messages call it.
@@ -19,10 +19,10 @@ struct ParcelFile {
   std::function<StoredBytes()> open;
 };
 
-using Parcel = std::vector<ParcelFile>;
+using ArrivedFiles = std::vector<ArrivedFile>;
 
-ParcelFile file_on_disk(const Path& file, std::string path);
-ParcelFile file_in_memory(std::string bytes, std::string path, std::string source);
+ArrivedFile file_on_disk(const Path& file, std::string path);
+ArrivedFile file_in_memory(std::string bytes, std::string path, std::string source);
 
 /// The limit for an archive that may hold a class or a mailbox. An honest one is never fifty times
 /// its size.
@@ -30,11 +30,11 @@ std::uint64_t limit_for_many(const StoredBytes& archive, std::uint64_t max_unpac
 
 /// The files in an archive, with its path in front of theirs, in a temporary file that has no name.
 /// Archives within it stay packed. `on_fault` gets a whole message.
-Parcel take_out(const ParcelFile& archive, std::uint64_t max_unpacked_size,
-                const std::function<void(const std::string&)>& on_fault);
+ArrivedFiles take_out(const ArrivedFile& archive, std::uint64_t max_unpacked_size,
+                      const std::function<void(const std::string&)>& on_fault);
 
 /// Equal for two imports of the same files. `mark` tells apart two deliveries of them, such as by
 /// an e-mail's time. Stored receipts hold it, so it may never change.
-std::string digest_of(const Parcel& files, const std::string& mark);
+std::string digest_of(const ArrivedFiles& files, const std::string& mark);
 
 }  // namespace leaf

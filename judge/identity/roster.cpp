@@ -1,8 +1,8 @@
-#include "judge/contest/roster.hpp"
+#include "judge/identity/roster.hpp"
 
 #include <fmt/format.h>
 
-#include "judge/contest/safe_names.hpp"
+#include "judge/identity/safe_names.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/system/folding.hpp"
 

@@ -1,4 +1,4 @@
-#include "judge/intake/course_downloads.hpp"
+#include "judge/submissions/course_downloads.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "judge/intake/survey.hpp"
+#include "judge/intake/contents.hpp"
 
 #include "judge/mail/mailbox.hpp"
 #include "judge/mail/tnef.hpp"
@@ -11,12 +11,12 @@
 namespace leaf {
 namespace {
 
-class FileSurvey {
+class FileContents {
  public:
-  FileSurvey(const Surveyor& surveyor, const MailHandler& on_mail, Survey& survey)
+  FileContents(const ContentsReader& surveyor, const MailHandler& on_mail, Contents& survey)
       : surveyor_(surveyor), on_mail_(on_mail), survey_(survey) {}
 
-  void run(const ParcelFile& file, bool may_be_many) {
+  void run(const ArrivedFile& file, bool may_be_many) {
     file_ = &file;
     const StoredBytes bytes = file.open();
     const std::string name(base_name(file.path));
@@ -83,20 +83,21 @@ class FileSurvey {
     remark(member, explanation.message + ". Tell the sender: " + explanation.hints.front());
   }
 
-  const Surveyor& surveyor_;
+  const ContentsReader& surveyor_;
   const MailHandler& on_mail_;
-  Survey& survey_;
-  const ParcelFile* file_ = nullptr;
+  Contents& survey_;
+  const ArrivedFile* file_ = nullptr;
 };
 
 }  // namespace
 
-Survey Surveyor::survey(const Parcel& files, bool may_be_many, const MailHandler& on_mail) const {
-  Survey found;
-  FileSurvey each(*this, on_mail, found);
+Contents ContentsReader::survey(const ArrivedFiles& files, bool may_be_many,
+                                const MailHandler& on_mail) const {
+  Contents found;
+  FileContents each(*this, on_mail, found);
   // One file that cannot be read must not keep the mail in the others from being filed.
   std::string faults;
-  for (const ParcelFile& file : files) {
+  for (const ArrivedFile& file : files) {
     try {
       if (!is_clutter(file.path)) {
         each.run(file, may_be_many);

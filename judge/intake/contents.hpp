@@ -5,12 +5,12 @@
 #include <string>
 #include <vector>
 
-#include "judge/intake/parcel.hpp"
+#include "judge/intake/arrived_files.hpp"
 #include "judge/submissions/path_labels.hpp"
 
 namespace leaf {
 
-struct Survey {
+struct Contents {
   std::vector<AnswerPath> answers;
   /// Every archive, at any depth.
   std::vector<std::string> archives;
@@ -23,16 +23,16 @@ struct Survey {
 };
 
 /// Gets the file that holds some mail, the mail's place within that, and its bytes.
-using MailHandler =
-    std::function<void(const ParcelFile& file, const std::string& inner_path, ByteSource& content)>;
+using MailHandler = std::function<void(const ArrivedFile& file, const std::string& inner_path,
+                                       ByteSource& content)>;
 
-struct Surveyor {
+struct ContentsReader {
   std::vector<int> test_ids;
   std::uint64_t max_unpacked_size = 0;
 
   /// With `may_be_many`, archives have the limit of a class's. Without `on_mail`, mail is a remark.
-  [[nodiscard]] Survey survey(const Parcel& files, bool may_be_many = false,
-                              const MailHandler& on_mail = {}) const;
+  [[nodiscard]] Contents survey(const ArrivedFiles& files, bool may_be_many = false,
+                                const MailHandler& on_mail = {}) const;
 };
 
 }  // namespace leaf
