@@ -89,7 +89,6 @@ leaf_layer(standings standings USES rules system contest submissions)
 
 leaf_layer(mail mail USES rules system PRIVATE nlohmann_json::nlohmann_json)
 load_late(leaf_mail GMIME gmime-3.0 gmime-3.0)
-load_late(leaf_mail YTNEF ytnef libytnef)
 
 leaf_layer(intake intake USES rules system formats identity contest submissions mail
   PRIVATE fmt::fmt)

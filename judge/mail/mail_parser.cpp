@@ -126,6 +126,8 @@ class MessageReader {
     }
   }
 
+  MessageReader(TnefMessage message, int depth) : depth_(depth) { take_tnef(std::move(message)); }
+
   Mail mail;
 
  private:
@@ -210,25 +212,57 @@ class MessageReader {
     }
   }
 
-  bool open_tnef(const std::string& bytes) {
-    std::vector<MailAttachment> inner =
-        may_go_deeper() ? tnef_attachments(bytes) : std::vector<MailAttachment>();
-    ++depth_;
-    for (MailAttachment& attachment : inner) {
-      attach(std::move(attachment));
+  bool open_tnef(std::string_view bytes) {
+    if (!may_go_deeper()) {
+      return false;
     }
+    ++depth_;
+    take_tnef(read_tnef(bytes));
     --depth_;
-    return !inner.empty();
+    return true;
   }
 
-  // False if they hold no files.
+  void take_tnef(TnefMessage message) {
+    if (!message.damage.empty()) {
+      note("its winmail.dat cannot be read in full, as " + message.damage +
+           "; ask the sender to send the files again, in a plain-text e-mail");
+    }
+    for (MailAttachment& file : message.files) {
+      attach(std::move(file));
+    }
+    for (const std::string_view inner : message.messages) {
+      if (may_go_deeper()) {
+        forward_tnef(read_tnef(inner));
+      }
+    }
+  }
+
+  // Files with no sender would pass for the forwarder's own, so they are only named.
+  void forward_tnef(TnefMessage message) {
+    const Correspondent sender = message.sender;
+    Mail inner = std::move(MessageReader(std::move(message), depth_ + 1).mail);
+    inner.sender = sender;
+    if (sender.address.empty() && !inner.attachments.empty()) {
+      const std::size_t others = inner.attachments.size() - 1;
+      note("its winmail.dat holds a message from " +
+           (sender.name.empty() ? "somebody" : printable(sender.name)) +
+           " with no address, so leaf leaves out " + printable(inner.attachments.front().name) +
+           (others == 0 ? "" : " and " + std::to_string(others) + " more") +
+           "; ask the sender for the files themselves, and whose they are");
+      inner.attachments.clear();
+    }
+    mail.forwarded.push_back(std::move(inner));
+  }
+
+  // False if they hold no files, read or unread.
   bool open_mails(const std::string& bytes) {
     const std::size_t before = mail.forwarded.size();
     MemorySource source(bytes);
     split_mailbox(source, [&](StoredMessage message) {
       std::optional<Mail> inner =
           may_go_deeper() ? parse_at_depth(message.bytes, depth_ + 1) : std::nullopt;
-      if (inner && (!inner->attachments.empty() || !inner->forwarded.empty())) {
+      if (inner &&
+          (!inner->attachments.empty() || !inner->forwarded.empty() || !inner->unread.empty())) {
         inner->bytes = std::move(message.bytes);
         mail.forwarded.push_back(std::move(*inner));
       }
@@ -273,12 +307,10 @@ std::optional<Mail> parse_at_depth(std::string_view bytes, int depth) {
 }  // namespace
 
 std::optional<Mail> parse_mail(std::string_view bytes) {
-  if (is_tnef(bytes)) {
-    Mail mail;
-    mail.attachments = tnef_attachments(std::string(bytes));
-    return mail;
-  }
   start_gmime();
+  if (is_tnef(bytes)) {
+    return std::move(MessageReader(read_tnef(bytes), 0).mail);
+  }
   return parse_at_depth(bytes, 0);
 }
 

@@ -1,6 +1,6 @@
 # Outside the fuzz preset these are only compiled, so that they are linted and cannot rot.
 add_custom_target(fuzzers)
-foreach(parser IN ITEMS moves input contest mailbox class_list)
+foreach(parser IN ITEMS moves input contest mailbox tnef class_list)
   if(NOT LEAF_SANITIZERS MATCHES fuzzer)
     add_library(fuzz_${parser} OBJECT ${parser}_fuzzer.cpp)
   else()
