@@ -177,9 +177,9 @@ class Builder {
 std::vector<BuiltTest> build_contest(const ContestFolder& folder, const BuildOptions& options,
                                      Warnings& warnings) {
   const Settings settings = read_settings(folder);
-  // Not the whole folder, which an invitation needs meanwhile.
+  // A lock of its own, so that an invitation does not wait for a build.
+  const FolderLock lock(folder.root(), options.on_wait, "build");
   create_folders(folder.references());
-  const FolderLock lock(folder.references(), options.on_wait);
   protect_line_ends(folder);
   for (const Path& written : {folder.root(), folder.inputs(), folder.references()}) {
     remove_drafts(written);

@@ -14,7 +14,6 @@ namespace leaf {
 
 void remove_abandoned_drafts(const ContestFolder& folder) {
   if (target_type(folder.submissions()) == EntryType::folder) {
-    const FolderLock lock(folder.submissions());
     remove_drafts(folder.submissions());
   }
 }
@@ -22,14 +21,13 @@ void remove_abandoned_drafts(const ContestFolder& folder) {
 AttemptDraft::AttemptDraft(ContestFolder folder)
     : folder_(std::move(folder)), root_(new_draft_path(folder_.submissions())) {
   create_folders(folder_.submissions());
-  // Until it is locked itself, it must not be taken for an abandoned one.
-  const Descriptor submissions(folder_.submissions(), O_RDONLY);
-  submissions.lock_shared();
+  root_lock_.emplace(lock_of_draft(root_), [](bool /*is_taken*/) { return true; });
   create_folders(files());
-  root_lock_.emplace(root_, O_RDONLY | O_DIRECTORY).lock();
 }
 
 AttemptDraft::~AttemptDraft() {
+  // NFS cannot remove a folder that holds an open file.
+  file_.reset();
   boost::system::error_code left_for_next_time;
   boost::filesystem::remove_all(root_, left_for_next_time);
 }

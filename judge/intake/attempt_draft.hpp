@@ -43,7 +43,7 @@ class AttemptDraft {
   ContestFolder folder_;
   Path root_;
   // Held so that nobody takes this draft for one that a killed process left.
-  std::optional<Descriptor> root_lock_;
+  std::optional<LockFile> root_lock_;
   std::optional<Descriptor> file_;
   AttemptLayout layout_;
 };

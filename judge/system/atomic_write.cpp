@@ -73,6 +73,10 @@ bool is_draft(const Path& path) {
   return path.filename().string().starts_with(".leaf-") && path.extension() == ".tmp";
 }
 
+Path lock_of_draft(const Path& draft) {
+  return draft.parent_path() / (draft.stem().string() + "-lock.tmp");
+}
+
 void move_into_place(const Path& from, const Path& to) {
   boost::system::error_code error;
   fs::rename(from, to, error);
@@ -94,13 +98,20 @@ bool move_unless_taken(const Path& from, const Path& to) {
 
 void remove_drafts(const Path& folder) {
   for (const Path& path : list_folder(folder)) {
+    if (!is_draft(path)) {
+      continue;
+    }
     try {
-      if (is_draft(path) && Descriptor(path, O_RDONLY | O_NOFOLLOW | O_NONBLOCK).try_lock()) {
+      // A file is its own lock, and so goes on release.
+      const bool is_folder = entry_type(path) == EntryType::folder;
+      const LockFile lock(is_folder ? lock_of_draft(path) : path,
+                          [](bool /*is_taken*/) { return false; });
+      if (is_folder && lock.is_held()) {
         boost::system::error_code left_for_next_time;
         fs::remove_all(path, left_for_next_time);
       }
     } catch (const JudgeError&) {
-      // Its owner has just finished with it.
+      // It is left for next time, and harms nothing meanwhile.
     }
   }
 }

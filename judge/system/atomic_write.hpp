@@ -24,6 +24,9 @@ void write_if_changed(const Path& path, std::string_view content);
 Path new_draft_path(const Path& folder);
 bool is_draft(const Path& path);
 
+/// The LockFile that is held from before a draft folder is made until it is gone.
+Path lock_of_draft(const Path& draft);
+
 /// Renames, atomically. The caller syncs the folder.
 void move_into_place(const Path& from, const Path& to);
 

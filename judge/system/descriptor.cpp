@@ -7,11 +7,22 @@
 
 #include <cerrno>
 #include <system_error>
+#include <utility>
 #include <vector>
 
 #include "judge/rules/judge_error.hpp"
 
 namespace leaf {
+namespace {
+
+bool is_named(const Descriptor& file, const Path& path) {
+  struct stat opened {};
+  struct stat named {};
+  return ::fstat(file.number(), &opened) == 0 && ::lstat(path.c_str(), &named) == 0 &&
+         opened.st_ino == named.st_ino;
+}
+
+}  // namespace
 
 Descriptor::Descriptor(const Path& path, int flags, const Path& shown)
     : shown_(shown.empty() ? path : shown),
@@ -58,11 +69,6 @@ void Descriptor::lock() const {
   }
 }
 
-void Descriptor::lock_shared() const {
-  while (::flock(number_, LOCK_SH) != 0 && errno == EINTR) {
-  }
-}
-
 bool Descriptor::try_lock() const { return ::flock(number_, LOCK_EX | LOCK_NB) == 0; }
 
 void Descriptor::require(bool has_succeeded) const {
@@ -76,12 +82,51 @@ void Descriptor::require(bool has_succeeded) const {
 
 void sync_folder(const Path& folder) { Descriptor(folder, O_RDONLY | O_DIRECTORY).sync(); }
 
-FolderLock::FolderLock(const Path& folder, const std::function<void()>& on_wait)
-    : folder_(folder, O_RDONLY) {
-  if (on_wait && !folder_.try_lock() && errno == EWOULDBLOCK) {
-    on_wait();
+LockFile::LockFile(Path path, const std::function<bool(bool)>& should_wait)
+    : path_(std::move(path)) {
+  for (bool waits = false; open();) {
+    if (!file_->try_lock()) {
+      if (!waits && !should_wait(errno == EWOULDBLOCK)) {
+        break;
+      }
+      waits = true;
+      file_->lock();
+    }
+    // The last holder may have removed this file, and a newcomer be holding the next one.
+    if (is_named(*file_, path_)) {
+      return;
+    }
   }
-  folder_.lock();
+  file_.reset();
 }
+
+// The name goes while the lock is still held.
+LockFile::~LockFile() {
+  if (file_) {
+    ::unlink(path_.c_str());
+  }
+}
+
+bool LockFile::open() {
+  constexpr int flags = O_CREAT | O_NOFOLLOW | O_NONBLOCK;
+  const auto is_barred = [](const Path& path) {
+    return ::access(path.c_str(), W_OK) != 0 && (errno == EACCES || errno == EROFS);
+  };
+  if (is_barred(path_.parent_path())) {
+    return false;
+  }
+  // Another user's file can still be locked on a local disk.
+  file_.emplace(path_, flags | (is_barred(path_) ? O_RDONLY : O_WRONLY));
+  return true;
+}
+
+FolderLock::FolderLock(const Path& folder, const std::function<void()>& on_wait,
+                       const std::string& purpose)
+    : LockFile(folder / (".leaf-" + purpose + "-lock.tmp"), [&](bool is_taken) {
+        if (is_taken && on_wait) {
+          on_wait();
+        }
+        return true;
+      }) {}
 
 }  // namespace leaf
