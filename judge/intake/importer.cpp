@@ -323,10 +323,13 @@ ImportSummary import_paths(const ContestFolder& folder, const std::vector<Path>&
     check_entrant_id(options.entrant);
   }
   read_settings(folder);
-  // Two imports at once would each file the same message.
-  const FolderLock lock(folder.settings(),
-                        [&] { log.on_warning("waiting for another import into this contest"); });
+  // Two imports at once would each file the same message. A dry run writes nothing, not even a
+  // lock.
+  std::optional<FolderLock> lock;
   if (!options.is_dry_run) {
+    lock.emplace(
+        folder.root(), [&] { log.on_warning("waiting for another import into this contest"); },
+        "import");
     remove_abandoned_drafts(folder);
   }
   Filing filing(folder, options, log);
