@@ -3,29 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "judge/contest/schedule.hpp"
-#include "judge/submissions/attempts.hpp"
-#include "judge/submissions/judging.hpp"
-
 namespace leaf {
-namespace {
-
-Attempt unfolded(const Contest& contest, const KeptAttempt& kept, Timing timing, History history) {
-  if (history == History::times) {
-    return {"", kept.time, timing, {}, {}};
-  }
-  Attempt attempt{kept.folder.filename().string(), kept.time, timing, missing_answers(contest),
-                  kept.notices};
-  for (const auto& [test, answer] : kept.answers) {
-    attempt.answers[test] = answer;
-  }
-  return attempt;
-}
-
-}  // namespace
 
 std::size_t stamp_of(const ListedAttempt& listed) {
-  std::string stamp;
+  std::string stamp = listed.time ? change_stamp(listed.folder / std::string(receipt_name)) : "";
   for (const ListedFile& file : listed.files) {
     stamp += file.place.file.string() + ' ' + change_stamp(file.place.file) + '\n';
   }
@@ -34,73 +15,60 @@ std::size_t stamp_of(const ListedAttempt& listed) {
 
 std::shared_ptr<const KeptAttempt> judge_attempt(const Contest& contest,
                                                  const ListedAttempt& listed) {
-  KeptAttempt kept{listed.folder,
-                   listed.time,
-                   listed.sequence,
-                   stamp_of(listed),
-                   0,
-                   listed.time ? read_receipt(listed.folder).sender_name : "",
-                   {},
-                   {}};
+  // First, so that a file that changes while it is judged is judged again.
+  const std::size_t stamp = stamp_of(listed);
+  std::uint64_t cost = 0;
   std::vector<JudgedFile> files;
   files.reserve(listed.files.size());
   for (const ListedFile& file : listed.files) {
     files.push_back(judge_submitted_file(contest, file, Detail::verdicts));
-    kept.cost += disk_cost(std::max(size_of(file.place.file), files.back().unpacked_bytes));
+    cost += disk_cost(std::max(size_of(file.place.file), files.back().unpacked_bytes));
   }
-  Attempt attempt = assemble_attempt(contest, listed, files);
-  for (std::size_t test = 0; test < attempt.answers.size(); ++test) {
-    if (Answer& answer = attempt.answers[test]; !answer.is_missing()) {
-      if (answer.judgement.is_valid()) {
-        check_against_bound(contest, contest.tests[test], answer.judgement.moves,
-                            answer.place.for_coach());
-      }
-      kept.answers.emplace_back(test, std::move(answer));
+  KeptAttempt kept{assemble_attempt(contest, listed, files), stamp, cost, sender_name_of(listed)};
+  for (const auto& [test, answer] : kept.answers) {
+    if (answer.judgement.is_valid()) {
+      check_against_bound(contest, contest.tests[test], answer.judgement.moves,
+                          answer.place.for_coach());
     }
   }
-  kept.notices = std::move(attempt.notices);
   return std::make_shared<const KeptAttempt>(std::move(kept));
 }
 
-Dossier::Dossier(const Contest& contest, std::string id, KeptAttempts attempts)
-    : id_(std::move(id)), attempts_(std::move(attempts)) {
-  const auto is_older = [](const auto& a, const auto& b) {
-    return std::tie(a->time, a->sequence, a->folder.native()) <
-           std::tie(b->time, b->sequence, b->folder.native());
-  };
-  if (!std::ranges::is_sorted(attempts_, is_older)) {
-    std::ranges::sort(attempts_, is_older);
+Dossier::Dossier(const Contest& contest, std::string id, std::vector<KeptFolder> folders)
+    : id_(std::move(id)), folders_(std::move(folders)) {
+  std::vector<const JudgedAttempt*> undated;
+  for (const KeptFolder& folder : folders_) {
+    const std::ptrdiff_t merged = std::ssize(attempts_);
+    for (const auto& attempt : *folder.attempts) {
+      attempts_.push_back(attempt.get());
+      cost_ += attempt->cost;
+      if (!attempt->time) {
+        undated.push_back(attempt.get());
+      }
+    }
+    std::inplace_merge(attempts_.begin(), attempts_.begin() + merged, attempts_.end(),
+                       is_kept_older);
   }
-  for (const auto& attempt : attempts_) {
-    cost_ += attempt->cost;
+  if (undated.size() > 1) {
+    joined_undated_ =
+        std::make_unique<const KeptAttempt>(KeptAttempt{join_undated(contest, undated)});
+    attempts_.erase(attempts_.begin() + 1, attempts_.begin() + std::ssize(undated));
+    attempts_.front() = joined_undated_.get();
   }
   update_records(records_, contest, entrant(contest, History::none));
 }
 
 Entrant Dossier::entrant(const Contest& contest, History history, std::optional<Time> until) const {
-  const std::optional<Time> closes = deadline_of(contest.settings, contest.roster, id_);
-  Entrant result{id_, "", {}, {}};
-  AnswerChoice choice(contest);
-  for (const auto& kept : attempts_) {
-    if (until && kept->time > until) {
-      break;
-    }
-    if (!kept->sender_name.empty()) {
-      result.claimed_name = kept->sender_name;
-    }
-    const Timing timing = timing_of(contest.settings, kept->time, closes);
-    if (timing == Timing::on_time) {
-      for (const auto& [test, answer] : kept->answers) {
-        choice.offer(test, answer, kept->time);
-      }
-      choice.offer(kept->notices);
-    }
-    if (history != History::none) {
-      result.attempts.push_back(unfolded(contest, *kept, timing, history));
-    }
-  }
-  result.answers = choice.answers();
-  return result;
+  const auto end = std::ranges::partition_point(
+      attempts_, [&](const KeptAttempt* each) { return !until || each->time <= until; });
+  const std::string name = latest_name(std::span(attempts_.begin(), end),
+                                       [](const KeptAttempt* each) { return each->sender_name; });
+  return choose_answers(contest, {id_, name, {}}, {attempts_.begin(), end}, history);
+}
+
+std::shared_ptr<const KeptAttempts> Dossier::attempts_in(const EntrantFolder& folder) const {
+  const auto found = std::find(folders_.begin(), folders_.end(), folder);
+  return found == folders_.end() ? nullptr : found->attempts;
 }
 
 }  // namespace leaf

@@ -17,9 +17,11 @@ constexpr std::chrono::milliseconds patience_with_files(300);
 constexpr std::chrono::seconds patience_with_settings(2);
 constexpr int workers = 4;
 
-std::string stamp_of(const std::vector<Path>& paths) {
+template <typename Item, typename PathOf = std::identity>
+std::string stamp_of(const std::vector<Item>& items, PathOf path_of = {}) {
   std::string stamp;
-  for (const Path& path : paths) {
+  for (const Item& item : items) {
+    const Path& path = std::invoke(path_of, item);
     stamp += path.string() + ' ' + change_stamp(path) + '\n';
   }
   return stamp;
@@ -29,16 +31,16 @@ std::string settings_stamp_of(const ContestFolder& folder) {
   return change_stamp(folder.settings()) + ' ' + change_stamp(folder.roster());
 }
 
-// The attempts that are in `places` now. Those of `known` are not judged again unless they have
+// The attempts that are in a folder now. Those of `known` are not judged again unless they have
 // changed, which for dated ones is noticed only with `looks_within`.
-KeptAttempts read_attempts(const Contest& contest, const std::vector<Path>& places,
-                           const KeptAttempts& known, bool looks_within, const Log& on_fault) {
+KeptAttempts read_attempts(const Contest& contest, const Path& path, const KeptAttempts& known,
+                           bool looks_within, const Log& on_fault) {
   std::unordered_map<std::string_view, std::shared_ptr<const KeptAttempt>> by_folder;
   for (const auto& attempt : known) {
     by_folder[attempt->folder.native()] = attempt;
   }
   KeptAttempts attempts;
-  const ListedEntrant listed = list_entrant("", places, [&](const Path& folder) {
+  const ListedEntrant listed = list_entrant("", {path}, [&](const Path& folder) {
     const auto found = looks_within ? by_folder.end() : by_folder.find(folder.native());
     if (found != by_folder.end()) {
       attempts.push_back(found->second);
@@ -57,25 +59,8 @@ KeptAttempts read_attempts(const Contest& contest, const std::vector<Path>& plac
       attempts.push_back(std::move(kept));
     }
   }
+  std::ranges::sort(attempts, is_kept_older);
   return attempts;
-}
-
-// A listing may be older than an entrant's first upload.
-std::vector<Path> with_uploads(std::vector<Path> places, const Dossier& dossier) {
-  for (const auto& attempt : dossier.attempts()) {
-    if (const Path folder = attempt->folder.parent_path();
-        attempt->time && std::ranges::count(places, folder) == 0) {
-      places.push_back(folder);
-    }
-  }
-  std::erase_if(places, [](const Path& place) { return entry_type(place) == EntryType::absent; });
-  return places;
-}
-
-bool are_same(KeptAttempts a, KeptAttempts b) {
-  std::ranges::sort(a);
-  std::ranges::sort(b);
-  return a == b;
 }
 
 }  // namespace
@@ -148,15 +133,21 @@ void FolderWatcher::look(bool goes_round) {
   const std::shared_ptr<const Snapshot> snapshot = live_.snapshot();
   if (std::string stamp = change_stamp(folder_.submissions()); stamp != listing_stamp_) {
     Warnings told_by_scoring;
-    places_ = find_entrants(folder_, snapshot->contest->roster, told_by_scoring);
+    folders_ =
+        group_by_entrant(list_entrant_folders(folder_, told_by_scoring), snapshot->contest->roster);
     listing_stamp_ = std::move(stamp);
   }
-  // Those who are known and no longer listed get an empty stamp, and so are looked for.
+  // Those that are known and no longer listed must be looked for too.
   for (const auto& dossier : snapshot->dossiers) {
-    places_.try_emplace(dossier->id());
+    std::vector<EntrantFolder>& listed = folders_[dossier->id()];
+    for (const EntrantFolder& known : dossier->folders()) {
+      if (std::ranges::count(listed, known) == 0) {
+        listed.push_back(known);
+      }
+    }
   }
-  for (const auto& [entrant, places] : places_) {
-    std::string stamp = stamp_of(places);
+  for (const auto& [entrant, folders] : folders_) {
+    std::string stamp = stamp_of(folders, &EntrantFolder::path);
     const auto seen = stamps_.find(entrant);
     if ((seen == stamps_.end() || seen->second != stamp) && enqueue(entrant, false)) {
       stamps_[entrant] = std::move(stamp);
@@ -182,7 +173,6 @@ void FolderWatcher::reload_if_changed() {
       judge_everything(contest, [](const std::string& fault) { throw JudgeError(fault); });
     } else if (judge_alike(*before, *contest)) {
       live_.change_settings(contest);
-      stamps_.clear();
     } else {
       judge_everything(contest, [this](const std::string& fault) { complain(fault); });
     }
@@ -208,31 +198,29 @@ void FolderWatcher::judge_everything(const std::shared_ptr<const Contest>& conte
     progress_.notify_all();
   }
   Warnings told_by_scoring;
-  places_ = find_entrants(folder_, contest->roster, told_by_scoring);
-  const std::vector<std::pair<std::string, std::vector<Path>>> entrants(places_.begin(),
-                                                                        places_.end());
+  const std::vector<EntrantFolder> listed = list_entrant_folders(folder_, told_by_scoring);
   stamps_.clear();
-  for (const auto& [entrant, places] : entrants) {
-    stamps_[entrant] = stamp_of(places);
+  for (const auto& [entrant, folders] : group_by_entrant(listed, contest->roster)) {
+    stamps_[entrant] = stamp_of(folders, &EntrantFolder::path);
   }
-  std::vector<std::shared_ptr<const Dossier>> judged(entrants.size());
-  parallel_for(entrants.size(), threads_, [&](std::size_t index) {
-    judged[index] = std::make_shared<const Dossier>(
-        *contest, entrants[index].first,
-        read_attempts(*contest, entrants[index].second, {}, true, on_fault));
+  std::vector<KeptFolder> judged(listed.size());
+  parallel_for(listed.size(), threads_, [&](std::size_t index) {
+    judged[index] = {listed[index], std::make_shared<const KeptAttempts>(read_attempts(
+                                        *contest, listed[index].path, {}, true, on_fault))};
   });
-  Dossiers dossiers;
-  for (const auto& dossier : judged) {
-    dossiers[dossier->id()] = dossier;
-  }
-  live_.reset(contest, std::move(dossiers));
+  live_.reset(contest, std::move(judged));
 }
 
 void FolderWatcher::go_round() {
   round_allowance_ = std::min(round_allowance_ + attempts_a_look, attempts_a_look);
-  for (std::size_t visits = 0; round_allowance_ > 0 && visits < places_.size(); ++visits) {
-    const auto next = places_.upper_bound(last_visited_);
-    last_visited_ = (next == places_.end() ? places_.begin() : next)->first;
+  for (std::size_t visits = 0; round_allowance_ > 0 && visits < folders_.size(); ++visits) {
+    auto next = folders_.upper_bound(last_visited_);
+    if (next == folders_.end()) {
+      next = folders_.begin();
+      // A stamp misses a change within the same tick of the clock, so each round lists afresh.
+      listing_stamp_.clear();
+    }
+    last_visited_ = next->first;
     // An entrant costs about as much as a few attempts.
     round_allowance_ -= std::ssize(live_.view_of(last_visited_).dossier->attempts()) + 4;
     enqueue(last_visited_, true);
@@ -248,7 +236,7 @@ bool FolderWatcher::enqueue(const std::string& entrant, bool looks_within) {
   if (!busy_.emplace(entrant, looks_within ? Clock::time_point() : Clock::now()).second) {
     return false;
   }
-  jobs_.push_back({entrant, places_.at(entrant), looks_within});
+  jobs_.push_back({entrant, folders_.at(entrant), looks_within});
   wake_worker_.notify_one();
   return true;
 }
@@ -263,24 +251,42 @@ void FolderWatcher::work() {
     const Job job = std::move(jobs_.front());
     jobs_.pop_front();
     lock.unlock();
-    try {
-      const FairShare::Turn turn(share_, job.entrant);
-      OwnView view = live_.view_of(job.entrant);
-      const KeptAttempts& known = view.dossier->attempts();
-      const std::vector<Path> places = with_uploads(job.places, *view.dossier);
-      KeptAttempts attempts = read_attempts(*view.contest, places, known, job.looks_within,
-                                            [this](const std::string& fault) { complain(fault); });
-      if (view.dossier->id() == job.entrant &&
-          (view.is_present == places.empty() || !are_same(attempts, known))) {
-        // This fails only if the contest has changed, and then everybody is looked at again.
-        live_.replace(view, std::move(attempts), !places.empty());
+    for (const EntrantFolder& folder : job.folders) {
+      try {
+        const FairShare::Turn turn(share_, job.entrant);
+        refresh(folder, job.looks_within);
+      } catch (const std::exception& fault) {
+        complain(fault.what());
       }
-    } catch (const std::exception& fault) {
-      complain(fault.what());
     }
     lock.lock();
     busy_.erase(job.entrant);
     progress_.notify_all();
+  }
+}
+
+// The disk is read after the view is taken, so an upload in between is either seen, or makes
+// replace() fail.
+void FolderWatcher::refresh(const EntrantFolder& folder, bool looks_within) {
+  std::shared_ptr<const Contest> judged_for;
+  KeptAttempts judged;
+  for (;;) {
+    OwnView view = live_.view_of(folder.id);
+    const std::shared_ptr<const KeptAttempts> before = view.dossier->attempts_in(folder);
+    KeptAttempts known = before ? *before : KeptAttempts();
+    if (judged_for && judge_alike(*judged_for, *view.contest)) {
+      known.insert(known.end(), judged.begin(), judged.end());
+    }
+    judged_for = view.contest;
+    std::shared_ptr<const KeptAttempts> after;
+    if (Warnings told_by_scoring; entrant_folder_at(folder.path, told_by_scoring) == folder) {
+      judged = read_attempts(*view.contest, folder.path, known, looks_within,
+                             [this](const std::string& fault) { complain(fault); });
+      after = before && *before == judged ? before : std::make_shared<const KeptAttempts>(judged);
+    }
+    if (after == before || live_.replace(view, folder, after)) {
+      return;
+    }
   }
 }
 

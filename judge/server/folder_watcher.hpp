@@ -37,11 +37,12 @@ class FolderWatcher {
 
  private:
   using Clock = std::chrono::steady_clock;
-  using Places = std::map<std::string, std::vector<Path>>;
 
+  // The entrant only says whose turn it takes. Each folder is read for itself, so it does no harm
+  // if the roster or the listing changes while a job waits.
   struct Job {
     std::string entrant;
-    std::vector<Path> places;
+    std::vector<EntrantFolder> folders;
     bool looks_within;
   };
 
@@ -52,6 +53,7 @@ class FolderWatcher {
   void go_round();
   bool enqueue(const std::string& entrant, bool looks_within);
   void work();
+  void refresh(const EntrantFolder& folder, bool looks_within);
   void complain(const std::string& fault);
 
   ContestFolder folder_;
@@ -64,7 +66,7 @@ class FolderWatcher {
   // The watching thread's own.
   std::string judges_stamp_;
   std::string listing_stamp_;
-  Places places_;
+  std::map<std::string, std::vector<EntrantFolder>> folders_;
   std::map<std::string, std::string> stamps_;
   std::string last_visited_;
   std::int64_t round_allowance_ = 0;

@@ -14,6 +14,10 @@ void lower_records(Records& records, const Records& own) {
   }
 }
 
+std::shared_ptr<const Dossier> empty_dossier(const Contest& contest, const std::string& entrant) {
+  return std::make_shared<const Dossier>(contest, entrant, std::vector<KeptFolder>());
+}
+
 }  // namespace
 
 bool judge_alike(const Contest& a, const Contest& b) {
@@ -24,6 +28,13 @@ bool judge_alike(const Contest& a, const Contest& b) {
                       std::ranges::equal(a.tests, b.tests, [](const Test& one, const Test& other) {
                         return one.id == other.id && one.yard.piles() == other.yard.piles();
                       }));
+}
+
+OwnView Snapshot::view_of(const std::string& id) const {
+  const std::string entrant = contest->roster.entrant_of(id);
+  const auto found = std::ranges::lower_bound(dossiers, entrant, {}, &Dossier::id);
+  const bool is_present = found != dossiers.end() && (*found)->id() == entrant;
+  return {contest, records, is_present ? *found : empty_dossier(*contest, entrant)};
 }
 
 Standings Snapshot::standings(std::optional<Time> until,
@@ -46,11 +57,10 @@ OwnView LiveContest::view_of(const std::string& id) {
   std::unique_lock lock(mutex_);
   const std::string entrant = contest_->roster.entrant_of(id);
   const auto found = dossiers_.find(entrant);
-  OwnView view{contest_, records_, found == dossiers_.end() ? nullptr : found->second,
-               found != dossiers_.end()};
+  OwnView view{contest_, records_, found == dossiers_.end() ? nullptr : found->second};
   lock.unlock();
   if (!view.dossier) {
-    view.dossier = std::make_shared<const Dossier>(*view.contest, entrant, KeptAttempts());
+    view.dossier = empty_dossier(*view.contest, entrant);
   }
   return view;
 }
@@ -67,17 +77,24 @@ std::shared_ptr<const Snapshot> LiveContest::snapshot() {
   return snapshot_;
 }
 
-bool LiveContest::replace(OwnView& view, KeptAttempts attempts, bool is_present) {
+bool LiveContest::replace(OwnView& view, const EntrantFolder& folder,
+                          std::shared_ptr<const KeptAttempts> attempts) {
   const std::shared_ptr<const Dossier> before = view.dossier;
-  const auto after =
-      std::make_shared<const Dossier>(*view.contest, before->id(), std::move(attempts));
+  std::vector<KeptFolder> folders = before->folders();
+  std::erase(folders, folder);
+  if (attempts) {
+    folders.push_back({folder, std::move(attempts)});
+  }
+  const Dossiers regrouped = dossiers_of(*view.contest, std::move(folders));
+  const std::shared_ptr<const Dossier> after =
+      regrouped.empty() ? empty_dossier(*view.contest, before->id()) : regrouped.at(before->id());
   const std::scoped_lock lock(mutex_);
   const auto found = dossiers_.find(before->id());
   if (view.contest != contest_ ||
-      (found == dossiers_.end() ? view.is_present : found->second != before)) {
+      (found == dossiers_.end() ? !before->folders().empty() : found->second != before)) {
     return false;
   }
-  if (!is_present) {
+  if (regrouped.empty()) {
     dossiers_.erase(after->id());
   } else {
     dossiers_[after->id()] = after;
@@ -91,11 +108,12 @@ bool LiveContest::replace(OwnView& view, KeptAttempts attempts, bool is_present)
     count_records();
   }
   snapshot_ = nullptr;
-  view = {contest_, records_, after, is_present};
+  view = {contest_, records_, after};
   return true;
 }
 
-void LiveContest::reset(std::shared_ptr<const Contest> contest, Dossiers dossiers) {
+void LiveContest::reset(std::shared_ptr<const Contest> contest, std::vector<KeptFolder> folders) {
+  Dossiers dossiers = dossiers_of(*contest, std::move(folders));
   const std::scoped_lock lock(mutex_);
   contest_.swap(contest);
   dossiers_.swap(dossiers);
@@ -106,24 +124,23 @@ void LiveContest::reset(std::shared_ptr<const Contest> contest, Dossiers dossier
 // memory.
 void LiveContest::change_settings(std::shared_ptr<const Contest> contest) {
   const std::scoped_lock lock(mutex_);
-  std::map<std::string, KeptAttempts> attempts;
+  std::vector<KeptFolder> folders;
   for (const auto& [id, dossier] : dossiers_) {
-    if (dossier->attempts().empty()) {
-      attempts.try_emplace(contest->roster.entrant_of(id));
-    }
-    for (const auto& attempt : dossier->attempts()) {
-      const std::string folder =
-          attempt->time ? attempt->folder.parent_path().filename().string() : id;
-      attempts[contest->roster.entrant_of(folder)].push_back(attempt);
-    }
+    folders.insert(folders.end(), dossier->folders().begin(), dossier->folders().end());
   }
-  Dossiers dossiers;
-  for (auto& [id, own] : attempts) {
-    dossiers[id] = std::make_shared<const Dossier>(*contest, id, std::move(own));
-  }
+  Dossiers dossiers = dossiers_of(*contest, std::move(folders));
   contest_.swap(contest);
   dossiers_.swap(dossiers);
   count_records();
+}
+
+LiveContest::Dossiers LiveContest::dossiers_of(const Contest& contest,
+                                               std::vector<KeptFolder> folders) {
+  Dossiers dossiers;
+  for (auto& [id, own] : group_by_entrant(std::move(folders), contest.roster)) {
+    dossiers[id] = std::make_shared<const Dossier>(contest, id, std::move(own));
+  }
+  return dossiers;
 }
 
 void LiveContest::count_records() {

@@ -1,6 +1,9 @@
 // The contest as the site knows it now. It holds nothing that cannot be read from the folder again,
 // and it reads nothing itself: uploads add their attempts, and a FolderWatcher does the rest.
 //
+// All changes are made to folders, and never to entrants. Whose a folder is, is asked as a change
+// goes in, so work that began under an older roster cannot bring that roster back.
+//
 // The one locking rule: the mutex guards only the exchange of pointers to things that never change.
 // Nobody holds it while touching the disk, judging, or taking another lock.
 #pragma once
@@ -16,15 +19,12 @@
 namespace leaf {
 
 using Log = std::function<void(const std::string&)>;
-using Dossiers = std::map<std::string, std::shared_ptr<const Dossier>>;
 
 /// All that one entrant's upload needs.
 struct OwnView {
   std::shared_ptr<const Contest> contest;
   Records records;
   std::shared_ptr<const Dossier> dossier;
-  /// Whether they are in submissions/. If not, the dossier has no attempts.
-  bool is_present = false;
 };
 
 /// The whole contest at one moment.
@@ -33,6 +33,9 @@ struct Snapshot {
   Records records;
   /// By ID.
   std::vector<std::shared_ptr<const Dossier>> dossiers;
+
+  /// For the entrant that `id` is.
+  [[nodiscard]] OwnView view_of(const std::string& id) const;
 
   /// As `leaf score` gives them; or as they stood at `until`.
   [[nodiscard]] Standings standings(
@@ -51,17 +54,21 @@ class LiveContest {
   /// The very same one until something changes.
   std::shared_ptr<const Snapshot> snapshot();
 
-  /// Gives the entrant of `view` these attempts, and updates `view`. False, and nothing changes, if
-  /// they or the contest have changed since it was taken.
-  bool replace(OwnView& view, KeptAttempts attempts, bool is_present = true);
+  /// Gives a folder these attempts, or with null forgets it. `view` is that of its ID, and is
+  /// updated. False, and nothing changes, if the entrant or the contest has changed since.
+  bool replace(OwnView& view, const EntrantFolder& folder,
+               std::shared_ptr<const KeptAttempts> attempts);
 
   /// Starts afresh.
-  void reset(std::shared_ptr<const Contest> contest, Dossiers dossiers);
+  void reset(std::shared_ptr<const Contest> contest, std::vector<KeptFolder> folders);
 
-  /// Takes a contest that judges alike. Attempts go to whomever its roster says.
+  /// Takes a contest that judges alike. Folders go to whomever its roster says.
   void change_settings(std::shared_ptr<const Contest> contest);
 
  private:
+  using Dossiers = std::map<std::string, std::shared_ptr<const Dossier>>;
+
+  static Dossiers dossiers_of(const Contest& contest, std::vector<KeptFolder> folders);
   void count_records();
 
   std::mutex mutex_;

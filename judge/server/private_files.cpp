@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "judge/contest/schedule.hpp"
 #include "judge/formats/templates.hpp"
 #include "judge/formats/translations.hpp"
@@ -11,7 +13,6 @@
 #include "judge/platforms/zip.hpp"
 #include "judge/report/pages.hpp"
 #include "judge/report/replay_page.hpp"
-#include "judge/rules/score_curve.hpp"
 #include "judge/rules/size_text.hpp"
 #include "judge/server/uploads.hpp"
 #include "judge/submissions/file_judging.hpp"
@@ -31,24 +32,16 @@ Standings own_standings(const OwnView& view) {
 }
 
 Json rank_values(const Snapshot& snapshot, const Standings& own) {
-  int ahead = 0;
-  int others = 0;
+  std::vector<Points> totals;
   for (const auto& dossier : snapshot.dossiers) {
-    if (dossier->id() == own.rows[0].entrant.id || !is_ranked(*snapshot.contest, dossier->id())) {
-      continue;
+    if (is_ranked(*snapshot.contest, dossier->id())) {
+      totals.push_back(total_for(*snapshot.contest, own.tests, dossier->records()));
     }
-    Points total;
-    for (std::size_t test = 0; test < std::min(own.tests.size(), dossier->records().size());
-         ++test) {
-      if (const std::optional<Length> moves = dossier->records()[test]) {
-        total += score(*moves, own.tests[test].best.value_or(*moves), own.tests[test].points,
-                       own.decimals);
-      }
-    }
-    ahead += own.rows[0].total < total ? 1 : 0;
-    ++others;
   }
-  return {{"shows_rank", true}, {"rank", ahead + 1}, {"entrant_count", others + 1}};
+  std::sort(totals.begin(), totals.end());
+  return {{"shows_rank", true},
+          {"rank", rank_of(own.rows[0].total, totals)},
+          {"entrant_count", totals.size()}};
 }
 
 Json schedule_values(const Settings& settings, Timing timing, std::optional<Time> closes) {
@@ -99,7 +92,8 @@ bool is_private(const std::string& name) {
 }
 
 std::string own_section(LiveContest& live, const std::string& id, std::uint64_t largest_upload) {
-  const OwnView view = live.view_of(id);
+  const std::shared_ptr<const Snapshot> snapshot = live.snapshot();
+  const OwnView view = snapshot->view_of(id);
   const Contest& contest = *view.contest;
   const Settings& settings = contest.settings;
   const Time now = current_time();
@@ -110,8 +104,9 @@ std::string own_section(LiveContest& live, const std::string& id, std::uint64_t 
   }
   Json values = Pages(contest, standings, {settings.language, true, true}).entrant_values(row);
   values.update(statement_values(make_statement(settings, Delivery::files, settings.language)));
-  if (shows_progress(settings, now) && view.is_present && is_ranked(contest, row.entrant.id)) {
-    values.update(rank_values(*live.snapshot(), standings));
+  if (shows_progress(settings, now) && !view.dossier->folders().empty() &&
+      is_ranked(contest, row.entrant.id)) {
+    values.update(rank_values(*snapshot, standings));
   }
   const std::optional<Time> closes = deadline_of(settings, contest.roster, id);
   const Timing timing = timing_of(settings, now, closes);

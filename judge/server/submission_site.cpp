@@ -122,15 +122,16 @@ Response SubmissionSite::get(const Request& request, const std::string& name) {
   if (!is_private(name)) {
     return file_response(name, open_file(name));
   }
-  const std::string entrant = live_.contest()->roster.entrant_of(
+  // The link's own ID: whose it is, is asked of the very roster that the answer is made with.
+  const std::string id =
       require_entrant(request.bearer.empty() ? authenticator_.entrant_of_session(request.cookie)
-                                             : authenticator_.entrant_of(request.bearer)));
+                                             : authenticator_.entrant_of(request.bearer));
   if (name == "me.html") {
     catch_up();
   }
-  Response response = file_response(
-      name, name == "me.html" ? own_section(live_, entrant, uploads_.limits().max_size)
-                              : private_file(live_.view_of(entrant), share_, name));
+  Response response =
+      file_response(name, name == "me.html" ? own_section(live_, id, uploads_.limits().max_size)
+                                            : private_file(live_.view_of(id), share_, name));
   if (name == "me.html" && !request.bearer.empty()) {
     // For downloads and replays, which are plain links. With no Path, it holds under any prefix.
     response.headers["Set-Cookie"] = fmt::format("{}={}; HttpOnly; SameSite=Strict", cookie_name,

@@ -10,7 +10,6 @@
 #include "judge/identity/safe_names.hpp"
 #include "judge/intake/attempt_draft.hpp"
 #include "judge/rules/explanation.hpp"
-#include "judge/rules/score_curve.hpp"
 #include "judge/submissions/file_names.hpp"
 #include "judge/submissions/file_roles.hpp"
 #include "judge/system/text.hpp"
@@ -44,18 +43,14 @@ void check_content(const Contest& contest, const std::string& name, std::string_
   }
 }
 
-Json verdict_json(const Answer& answer, const TestStanding& test, const Settings& settings) {
+Json verdict_json(const Contest& contest, const TestStanding& test, const Answer& answer) {
   const Judgement& judgement = answer.judgement;
-  const Explanation explanation = explain(judgement, settings.language);
-  const Points points = judgement.is_valid()
-                            ? score(judgement.moves, test.best.value_or(judgement.moves),
-                                    test.points, settings.decimals)
-                            : Points();
+  const Explanation explanation = explain(judgement, contest.settings.language);
   return {{"id", test.id},
           {"file", printable(answer.place.for_entrant())},
           {"verdict", to_string(judgement.verdict())},
           {"moves", judgement.is_valid() ? Json(judgement.moves) : Json()},
-          {"points", json_number(points)},
+          {"points", json_number(points_for(contest, test, judgement))},
           {"final", test.is_final || !judgement.is_valid()},
           {"line", judgement.finding.line == 0 ? Json() : Json(judgement.finding.line)},
           {"message", explanation.message},
@@ -73,7 +68,7 @@ Json receipt_json(const OwnView& view, const KeptAttempt& attempt) {
        json_number(
            score_entrant(contest, tests, view.dossier->entrant(contest, History::none)).total)}};
   for (const auto& [test, answer] : attempt.answers) {
-    receipt["tests"].push_back(verdict_json(answer, tests[test], contest.settings));
+    receipt["tests"].push_back(verdict_json(contest, tests[test], answer));
   }
   for (const Notice& notice : attempt.notices) {
     receipt["notices"].push_back({{"file", printable(notice.place.for_entrant())},
@@ -92,6 +87,14 @@ std::string list_verdicts(const Contest& contest, const KeptAttempt& attempt) {
   return list + (attempt.notices.empty()
                      ? ""
                      : fmt::format("; files not used: {}", attempt.notices.size()));
+}
+
+std::shared_ptr<const KeptAttempts> with_attempt(KeptAttempts attempts,
+                                                 std::shared_ptr<const KeptAttempt> attempt) {
+  // The watcher may have found it first.
+  const auto same = std::equal_range(attempts.begin(), attempts.end(), attempt, is_kept_older);
+  attempts.insert(attempts.erase(same.first, same.second), std::move(attempt));
+  return std::make_shared<const KeptAttempts>(std::move(attempts));
 }
 
 }  // namespace
@@ -152,8 +155,8 @@ class Upload final : public BodyReceiver {
       const FairShare::Turn turn(uploads_.share_, entrant_);
       require_on_time(*uploads_.live_.contest(), sender_(), now);
       // Their earlier uploads may have unpacked to more than they took.
-      uploads_.reserve(entrant_, 0);
-      receipt = take_in(contest_->folder.submissions() / id_ / draft_->commit(id_, now));
+      uploads_.reserve(entrant_, id_, 0);
+      receipt = take_in({contest_->folder.submissions() / id_, id_}, draft_->commit(id_, now));
     });
     return {200, "application/json", json_text(receipt)};
   }
@@ -174,8 +177,8 @@ class Upload final : public BodyReceiver {
     uploads_.log_(fmt::format("{}: {}, {}", id_.empty() ? "an unknown link" : id_, name_, cause));
   }
 
-  Json take_in(const Path& folder) {
-    const ListedAttempt listed = dated_attempt(folder).value();
+  Json take_in(const EntrantFolder& folder, const std::string& name) {
+    const ListedAttempt listed = dated_attempt(folder.path / name).value();
     std::shared_ptr<const Contest> judged_for;
     std::shared_ptr<const KeptAttempt> attempt;
     for (;;) {
@@ -183,12 +186,9 @@ class Upload final : public BodyReceiver {
       if (!judged_for || !judge_alike(*judged_for, *view.contest)) {
         attempt = judge_attempt(*(judged_for = view.contest), listed);
       }
-      KeptAttempts attempts = view.dossier->attempts();
-      std::erase_if(attempts, [&](const auto& each) {
-        return each->time == listed.time && each->folder == folder;
-      });
-      attempts.push_back(attempt);
-      if (uploads_.live_.replace(view, std::move(attempts))) {
+      const std::shared_ptr<const KeptAttempts> before = view.dossier->attempts_in(folder);
+      if (uploads_.live_.replace(view, folder,
+                                 with_attempt(before ? *before : KeptAttempts(), attempt))) {
         uploads_.release(entrant_, std::exchange(reserved_, 0));
         is_logged_ = true;
         uploads_.log_(fmt::format("{}/{}: {}, {} bytes{}", id_, listed.name, name_, received_,
@@ -217,7 +217,7 @@ class Upload final : public BodyReceiver {
           {{"limit", describe_size(uploads_.limits_.max_size, contest_->settings.language)}});
     }
     if (disk_cost(size) > reserved_) {
-      uploads_.reserve(entrant_, disk_cost(size) - reserved_);
+      uploads_.reserve(entrant_, id_, disk_cost(size) - reserved_);
       reserved_ = disk_cost(size);
     }
   }
@@ -272,11 +272,11 @@ void Uploads::count_towards_rate(const std::string& entrant) {
 
 // The reservation comes first: an upload that ends meanwhile is then counted twice, and never
 // missed.
-void Uploads::reserve(const std::string& entrant, std::uint64_t bytes) {
+void Uploads::reserve(const std::string& entrant, const std::string& id, std::uint64_t bytes) {
   std::unique_lock lock(mutex_);
   const std::uint64_t reserved = accounts_[entrant].reserved += bytes;
   lock.unlock();
-  if (reserved + live_.view_of(entrant).dossier->cost() > limits_.quota) {
+  if (reserved + live_.view_of(id).dossier->cost() > limits_.quota) {
     release(entrant, bytes);
     throw Refusal(413, Text::over_quota,
                   {{"limit", describe_size(limits_.quota, live_.contest()->settings.language)}});

@@ -48,7 +48,8 @@ class Uploads {
   };
 
   void count_towards_rate(const std::string& entrant);
-  void reserve(const std::string& entrant, std::uint64_t bytes);
+  /// `entrant` is who the link's `id` was when the upload began.
+  void reserve(const std::string& entrant, const std::string& id, std::uint64_t bytes);
   void release(const std::string& entrant, std::uint64_t bytes);
 
   LiveContest& live_;

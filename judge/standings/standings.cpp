@@ -35,6 +35,13 @@ void tell_namesakes_apart(std::vector<Standing>& rows, const Settings& settings)
   }
 }
 
+// No moves stand for no valid answer.
+Points points_for_moves(const Contest& contest, const TestStanding& test,
+                        std::optional<Length> moves) {
+  return moves ? score(*moves, test.best.value_or(*moves), test.points, contest.settings.decimals)
+               : Points();
+}
+
 }  // namespace
 
 const Standing* Standings::find(const std::string& entrant) const {
@@ -95,15 +102,30 @@ std::vector<TestStanding> test_standings(const Contest& contest, const Records& 
   return tests;
 }
 
+Points points_for(const Contest& contest, const TestStanding& test, const Judgement& judgement) {
+  return points_for_moves(contest, test,
+                          judgement.is_valid() ? std::optional(judgement.moves) : std::nullopt);
+}
+
+Points total_for(const Contest& contest, const std::vector<TestStanding>& tests,
+                 const Records& own) {
+  Points total;
+  for (std::size_t test = 0; test < std::min(tests.size(), own.size()); ++test) {
+    total += points_for_moves(contest, tests[test], own[test]);
+  }
+  return total;
+}
+
+int rank_of(Points total, const std::vector<Points>& rising_totals) {
+  const auto ahead = std::upper_bound(rising_totals.begin(), rising_totals.end(), total);
+  return static_cast<int>(rising_totals.end() - ahead) + 1;
+}
+
 Standing score_entrant(const Contest& contest, const std::vector<TestStanding>& tests,
                        Entrant entrant) {
   Standing row;
   for (std::size_t test = 0; test < tests.size(); ++test) {
-    const Judgement& judgement = entrant.answers[test].judgement;
-    row.points.push_back(judgement.is_valid()
-                             ? score(judgement.moves, tests[test].best.value_or(judgement.moves),
-                                     tests[test].points, contest.settings.decimals)
-                             : Points());
+    row.points.push_back(points_for(contest, tests[test], entrant.answers[test].judgement));
     row.total += row.points.back();
   }
   row.name = name_of(contest, entrant);
@@ -127,13 +149,18 @@ Standings rank_entrants(const Contest& contest, std::vector<Entrant> entrants) {
   std::ranges::sort(rows, [](const Standing& a, const Standing& b) {
     return a.total != b.total ? b.total < a.total : a.entrant.id < b.entrant.id;
   });
-  std::vector<Standing>& ranked = standings.rows;
+  std::vector<Points> totals;
   for (Standing& row : rows) {
     if (is_ranked(contest, row.entrant.id)) {
-      const bool is_tied = !ranked.empty() && row.total == ranked.back().total;
-      row.rank = is_tied ? ranked.back().rank : static_cast<int>(ranked.size()) + 1;
+      totals.push_back(row.total);
+      standings.rows.push_back(std::move(row));
+    } else {
+      standings.unranked.push_back(std::move(row));
     }
-    (row.rank > 0 ? ranked : standings.unranked).push_back(std::move(row));
+  }
+  std::reverse(totals.begin(), totals.end());
+  for (Standing& row : standings.rows) {
+    row.rank = rank_of(row.total, totals);
   }
   return standings;
 }

@@ -56,6 +56,16 @@ void update_records(Records& records, const Contest& contest, const Entrant& ent
 
 std::vector<TestStanding> test_standings(const Contest& contest, const Records& records);
 
+/// What one file earns, whether or not it is the one that counts.
+Points points_for(const Contest& contest, const TestStanding& test, const Judgement& judgement);
+
+/// The total of a ranked entrant, from their own records alone.
+Points total_for(const Contest& contest, const std::vector<TestStanding>& tests,
+                 const Records& own);
+
+/// Among the totals of all who are ranked, from the lowest. Equal totals share a rank.
+int rank_of(Points total, const std::vector<Points>& rising_totals);
+
 /// Their points and name, but no rank.
 Standing score_entrant(const Contest& contest, const std::vector<TestStanding>& tests,
                        Entrant entrant);

@@ -1,6 +1,7 @@
 #include "judge/submissions/attempts.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "judge/contest/schedule.hpp"
 #include "judge/rules/judge.hpp"
@@ -10,16 +11,14 @@
 namespace leaf {
 namespace {
 
-// Chooses among an attempt's files for one test. Only those that differ from the choice are noted.
-Answer best_of(const Contest& contest, const std::vector<Answer>& rivals,
-               std::vector<Notice>& notices) {
-  const auto best =
-      std::ranges::min_element(rivals, [](const Answer& a, const Answer& b) { return a.beats(b); });
+// The hashes of the rivals that may be copies of `best`; empty for the others.
+std::vector<std::string> hash_lookalikes(const Contest& contest, const std::vector<Answer>& rivals,
+                                         const Answer& best) {
   std::vector<Place> places;
   std::vector<std::size_t> lookalikes;
   for (std::size_t index = 0; index < rivals.size() && rivals.size() > 1; ++index) {
     const Judgement& judgement = rivals[index].judgement;
-    if (judgement.is_valid() && judgement.moves == best->judgement.moves) {
+    if (judgement.is_valid() && judgement.moves == best.judgement.moves) {
       places.push_back(rivals[index].place);
       lookalikes.push_back(index);
     }
@@ -30,6 +29,19 @@ Answer best_of(const Contest& contest, const std::vector<Answer>& rivals,
       hashes[lookalikes[index]] = sha256(content);
     });
   }
+  return hashes;
+}
+
+enum class Copies { noted, passed_over };
+
+// Chooses among an attempt's files for one test, and notes the others.
+Answer best_of(const Contest& contest, const std::vector<Answer>& rivals, Copies copies,
+               std::vector<Notice>& notices) {
+  const auto best =
+      std::ranges::min_element(rivals, [](const Answer& a, const Answer& b) { return a.beats(b); });
+  const std::vector<std::string> hashes = copies == Copies::noted
+                                              ? std::vector<std::string>(rivals.size())
+                                              : hash_lookalikes(contest, rivals, *best);
   const auto chosen = static_cast<std::size_t>(best - rivals.begin());
   for (std::size_t index = 0; index < rivals.size(); ++index) {
     if (index != chosen && (hashes[index].empty() || hashes[index] != hashes[chosen])) {
@@ -46,28 +58,19 @@ void summarise_excess(std::vector<Notice>& notices) {
     std::stable_partition(notices.begin(), notices.end(), [](const Notice& each) {
       return each.kind == Notice::Kind::bad_archive;
     });
-    Notice& last = notices[most_notices - 1];
-    last.kind = Notice::Kind::more;
-    last.finding.count = notices.size() - most_notices + 1;
+    Notice summary{Notice::Kind::more, notices[most_notices - 1].place, {}};
+    for (const Notice& each : std::span(notices).subspan(most_notices - 1)) {
+      summary.finding.count += each.kind == Notice::Kind::more ? each.finding.count : 1;
+    }
+    notices[most_notices - 1] = std::move(summary);
     notices.resize(most_notices);
     notices.shrink_to_fit();
   }
 }
 
-}  // namespace
-
-std::vector<Answer> missing_answers(const Contest& contest) {
-  std::vector<Answer> answers;
-  answers.reserve(contest.tests.size());
-  for (const Test& test : contest.tests) {
-    answers.push_back({{}, judge_missing(test.yard)});
-  }
-  return answers;
-}
-
-Attempt assemble_attempt(const Contest& contest, const ListedAttempt& listed,
-                         std::span<JudgedFile> files) {
-  Attempt attempt{listed.name, listed.time, Timing::on_time, missing_answers(contest), {}};
+JudgedAttempt assemble(const Contest& contest, const ListedAttempt& listed,
+                       std::span<JudgedFile> files, Copies copies) {
+  JudgedAttempt attempt{listed.folder, listed.time, listed.sequence};
   std::vector<std::vector<Answer>> rivals(contest.tests.size());
   for (JudgedFile& file : files) {
     std::ranges::move(file.notices, std::back_inserter(attempt.notices));
@@ -78,57 +81,113 @@ Attempt assemble_attempt(const Contest& contest, const ListedAttempt& listed,
   }
   for (std::size_t test = 0; test < rivals.size(); ++test) {
     if (!rivals[test].empty()) {
-      attempt.answers[test] = best_of(contest, rivals[test], attempt.notices);
+      attempt.answers.emplace_back(test, best_of(contest, rivals[test], copies, attempt.notices));
     }
   }
   summarise_excess(attempt.notices);
   return attempt;
 }
 
-void AnswerChoice::offer(std::size_t test, const Answer& answer, std::optional<Time> time) {
-  const Answer* kept = kept_[test].first;
-  if (!answer.is_missing() && (contest_.settings.keep == Keep::last || kept == nullptr ||
-                               !kept->judgement.is_valid() || answer.beats(*kept))) {
-    kept_[test] = {&answer, time};
-  }
-}
-
-void AnswerChoice::offer(const std::vector<Notice>& notices) {
-  for (const Notice& notice : notices) {
-    bad_archive_ = notice.kind == Notice::Kind::bad_archive ? &notice : bad_archive_;
-  }
-}
-
-std::vector<Answer> AnswerChoice::answers() const {
-  std::vector<Answer> answers = missing_answers(contest_);
-  for (std::size_t test = 0; test < answers.size(); ++test) {
-    if (const auto& [answer, time] = kept_[test]; answer != nullptr) {
-      answers[test] = *answer;
-      answers[test].time = time;
-    } else if (bad_archive_ != nullptr) {
-      // Its file may have been in the archive that could not be read, so it says so.
-      answers[test] = {bad_archive_->place,
-                       judge_unread(contest_.tests[test].yard, bad_archive_->finding)};
-    }
+std::vector<Answer> missing_answers(const Contest& contest) {
+  std::vector<Answer> answers;
+  answers.reserve(contest.tests.size());
+  for (const Test& test : contest.tests) {
+    answers.push_back({{}, judge_missing(test.yard)});
   }
   return answers;
 }
 
-Entrant choose_answers(const Contest& contest, const ListedEntrant& listed,
-                       std::vector<Attempt> attempts) {
-  const std::optional<Time> closes = deadline_of(contest.settings, contest.roster, listed.id);
-  AnswerChoice choice(contest);
-  for (Attempt& attempt : attempts) {
-    attempt.timing = timing_of(contest.settings, attempt.time, closes);
-    if (attempt.timing == Timing::on_time) {
-      for (std::size_t test = 0; test < attempt.answers.size(); ++test) {
-        choice.offer(test, attempt.answers[test], attempt.time);
+Attempt unfolded(const Contest& contest, const JudgedAttempt& judged, Timing timing,
+                 History history) {
+  if (history == History::times) {
+    return {"", judged.time, timing, {}, {}};
+  }
+  Attempt attempt{judged.folder.filename().string(), judged.time, timing, missing_answers(contest),
+                  judged.notices};
+  for (const auto& [test, answer] : judged.answers) {
+    attempt.answers[test] = answer;
+  }
+  return attempt;
+}
+
+// It is offered the attempts that are in time, from the oldest, and they must outlive it.
+class AnswerChoice {
+ public:
+  explicit AnswerChoice(const Contest& contest) : contest_(contest), kept_(contest.tests.size()) {}
+
+  void offer(const JudgedAttempt& attempt) {
+    for (const auto& [test, answer] : attempt.answers) {
+      const Answer* kept = kept_[test].first;
+      if (!answer.is_missing() && (contest_.settings.keep == Keep::last || kept == nullptr ||
+                                   !kept->judgement.is_valid() || answer.beats(*kept))) {
+        kept_[test] = {&answer, attempt.time};
       }
-      choice.offer(attempt.notices);
+    }
+    for (const Notice& notice : attempt.notices) {
+      bad_archive_ = notice.kind == Notice::Kind::bad_archive ? &notice : bad_archive_;
     }
   }
-  std::vector<Answer> answers = choice.answers();
-  return {listed.id, listed.claimed_name, std::move(attempts), std::move(answers)};
+
+  [[nodiscard]] std::vector<Answer> answers() const {
+    std::vector<Answer> answers = missing_answers(contest_);
+    for (std::size_t test = 0; test < answers.size(); ++test) {
+      if (const auto& [answer, time] = kept_[test]; answer != nullptr) {
+        answers[test] = *answer;
+        answers[test].time = time;
+      } else if (bad_archive_ != nullptr) {
+        // Its file may have been in the archive that could not be read, so it says so.
+        answers[test] = {bad_archive_->place,
+                         judge_unread(contest_.tests[test].yard, bad_archive_->finding)};
+      }
+    }
+    return answers;
+  }
+
+ private:
+  const Contest& contest_;
+  std::vector<std::pair<const Answer*, std::optional<Time>>> kept_;
+  const Notice* bad_archive_ = nullptr;
+};
+
+}  // namespace
+
+JudgedAttempt assemble_attempt(const Contest& contest, const ListedAttempt& listed,
+                               std::span<JudgedFile> files) {
+  return assemble(contest, listed, files, Copies::passed_over);
+}
+
+JudgedAttempt join_undated(const Contest& contest, const std::vector<const JudgedAttempt*>& parts) {
+  std::vector<JudgedFile> files;
+  files.reserve(parts.size());
+  for (const JudgedAttempt* part : parts) {
+    files.push_back({part->answers, part->notices});
+  }
+  return assemble(contest, {}, files, Copies::noted);
+}
+
+Entrant choose_answers(const Contest& contest, const ListedEntrant& listed,
+                       const std::vector<const JudgedAttempt*>& attempts, History history) {
+  const std::optional<Time> closes = deadline_of(contest.settings, contest.roster, listed.id);
+  Entrant entrant{listed.id, listed.claimed_name, {}, {}};
+  AnswerChoice choice(contest);
+  for (const JudgedAttempt* attempt : attempts) {
+    const Timing timing = timing_of(contest.settings, attempt->time, closes);
+    if (timing == Timing::on_time) {
+      choice.offer(*attempt);
+    }
+    if (history != History::none) {
+      entrant.attempts.push_back(unfolded(contest, *attempt, timing, history));
+    }
+  }
+  entrant.answers = choice.answers();
+  return entrant;
+}
+
+Entrant choose_answers(const Contest& contest, const ListedEntrant& listed,
+                       const std::vector<JudgedAttempt>& attempts) {
+  std::vector<const JudgedAttempt*> each(attempts.size());
+  std::iota(each.begin(), each.end(), attempts.data());
+  return choose_answers(contest, listed, each, History::whole);
 }
 
 }  // namespace leaf

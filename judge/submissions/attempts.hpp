@@ -8,32 +8,32 @@
 
 namespace leaf {
 
-/// `files` are those of `listed`, judged. They are left empty.
-Attempt assemble_attempt(const Contest& contest, const ListedAttempt& listed,
-                         std::span<JudgedFile> files);
-
-/// `attempts` are those of `listed`, judged. This sets their timing.
-Entrant choose_answers(const Contest& contest, const ListedEntrant& listed,
-                       std::vector<Attempt> attempts);
-
-/// A `missing` answer for each test.
-std::vector<Answer> missing_answers(const Contest& contest);
-
-/// Chooses the answers that count. It is offered what is in time, from the oldest, and that must
-/// outlive it.
-class AnswerChoice {
- public:
-  explicit AnswerChoice(const Contest& contest) : contest_(contest), kept_(contest.tests.size()) {}
-
-  void offer(std::size_t test, const Answer& answer, std::optional<Time> time);
-  void offer(const std::vector<Notice>& notices);
-
-  [[nodiscard]] std::vector<Answer> answers() const;
-
- private:
-  const Contest& contest_;
-  std::vector<std::pair<const Answer*, std::optional<Time>>> kept_;
-  const Notice* bad_archive_ = nullptr;
+/// An Attempt in little room, as most have one file. No roster or deadline bears on it.
+struct JudgedAttempt {
+  /// Empty for the undated one.
+  Path folder;
+  std::optional<Time> time;
+  int sequence = 1;
+  /// After the position of their test.
+  std::vector<std::pair<std::size_t, Answer>> answers = {};
+  std::vector<Notice> notices = {};
 };
+
+/// `files` are those of `listed`, judged. They are left empty.
+JudgedAttempt assemble_attempt(const Contest& contest, const ListedAttempt& listed,
+                               std::span<JudgedFile> files);
+
+/// The one undated attempt of joined folders, from that of each. It reads no file, so a copy of the
+/// chosen answer in another folder is noted as outdone.
+JudgedAttempt join_undated(const Contest& contest, const std::vector<const JudgedAttempt*>& parts);
+
+/// How much of an entrant's attempts is wanted.
+enum class History { none, times, whole };
+
+/// Chooses the answers that count. `attempts` are from the oldest; `listed` gives the ID and name.
+Entrant choose_answers(const Contest& contest, const ListedEntrant& listed,
+                       const std::vector<const JudgedAttempt*>& attempts, History history);
+Entrant choose_answers(const Contest& contest, const ListedEntrant& listed,
+                       const std::vector<JudgedAttempt>& attempts);
 
 }  // namespace leaf

@@ -81,32 +81,55 @@ std::string id_in_archive_name(const std::string& name) {
       archive_stem(shorter).value_or(lower_case(name).ends_with(".txt") ? shorter : name));
 }
 
-std::map<std::string, std::vector<Path>> find_entrants(const ContestFolder& folder,
-                                                       const Roster& roster, Warnings& warnings) {
-  std::map<std::string, std::vector<Path>> by_id;
+std::optional<EntrantFolder> entrant_folder_at(const Path& path, Warnings& warnings) {
+  const std::string name = path.filename().string();
+  const std::string stem = id_in_archive_name(name);
+  // NFS gives such a name to a draft's lock between its removal and its closing.
+  const bool is_passing = is_draft(path) || name.starts_with(".nfs");
+  const EntryType type = is_passing ? EntryType::absent : entry_type(path);
+  if (type == EntryType::absent || is_clutter(type == EntryType::folder ? name + '/' : name)) {
+    return std::nullopt;
+  }
+  if (name.starts_with('.')) {
+    warnings.push_back(located(path.string(), 0, "not judged: it is hidden"));
+    return std::nullopt;
+  }
+  if (type == EntryType::folder) {
+    return EntrantFolder{path, name};
+  }
+  if (type == EntryType::file && !stem.empty() &&
+      (archive_stem(name) ||
+       (!test_named_by(name, {}) &&
+        is_archive(name, stored_file(path).slice(0, PeekedSource::head_size))))) {
+    return EntrantFolder{path, stem};
+  }
+  warnings.push_back(located(path.string(), 0,
+                             "not judged: expected an entrant's folder or archive; \"leaf "
+                             "import\" files other things"));
+  return std::nullopt;
+}
+
+std::vector<EntrantFolder> list_entrant_folders(const ContestFolder& folder, Warnings& warnings) {
+  std::vector<EntrantFolder> folders;
   for (const Path& path : list_folder(folder.submissions())) {
-    const std::string name = path.filename().string();
-    const std::string stem = id_in_archive_name(name);
-    const EntryType type = is_draft(path) ? EntryType::absent : entry_type(path);
-    if (type == EntryType::absent || is_clutter(type == EntryType::folder ? name + '/' : name)) {
-      continue;
-    }
-    if (name.starts_with('.')) {
-      warnings.push_back(located(path.string(), 0, "not judged: it is hidden"));
-    } else if (type == EntryType::folder) {
-      by_id[roster.entrant_of(name)].push_back(path);
-    } else if (type == EntryType::file && !stem.empty() &&
-               (archive_stem(name) ||
-                (!test_named_by(name, {}) &&
-                 is_archive(name, stored_file(path).slice(0, PeekedSource::head_size))))) {
-      by_id[roster.entrant_of(stem)].push_back(path);
-    } else {
-      warnings.push_back(located(path.string(), 0,
-                                 "not judged: expected an entrant's folder or archive; \"leaf "
-                                 "import\" files other things"));
+    if (std::optional<EntrantFolder> found = entrant_folder_at(path, warnings)) {
+      folders.push_back(std::move(*found));
     }
   }
-  return by_id;
+  return folders;
+}
+
+std::map<std::string, std::vector<Path>> find_entrants(const ContestFolder& folder,
+                                                       const Roster& roster, Warnings& warnings) {
+  std::map<std::string, std::vector<Path>> paths;
+  for (const auto& [id, own] : group_by_entrant(list_entrant_folders(folder, warnings), roster)) {
+    std::ranges::transform(own, std::back_inserter(paths[id]), &EntrantFolder::path);
+  }
+  return paths;
+}
+
+std::string sender_name_of(const ListedAttempt& attempt) {
+  return attempt.time ? read_receipt(attempt.folder).sender_name : "";
 }
 
 ListedEntrant list_entrant(const std::string& id, const std::vector<Path>& paths,
@@ -119,12 +142,9 @@ ListedEntrant list_entrant(const std::string& id, const std::vector<Path>& paths
       list_into(path, path.filename().string(), entrant.attempts.front().files);
     }
   }
-  std::ranges::stable_sort(entrant.attempts, {}, [](const ListedAttempt& attempt) {
-    return std::pair(attempt.time, attempt.sequence);
-  });
-  for (std::size_t index = entrant.attempts.size() - 1;
-       !is_known && index > 0 && entrant.claimed_name.empty(); --index) {
-    entrant.claimed_name = read_receipt(entrant.attempts[index].folder).sender_name;
+  std::ranges::sort(entrant.attempts, is_older<ListedAttempt>);
+  if (!is_known) {
+    entrant.claimed_name = latest_name(entrant.attempts, sender_name_of);
   }
   if (entrant.attempts.front().files.empty()) {
     entrant.attempts.erase(entrant.attempts.begin());
