@@ -91,7 +91,7 @@ std::vector<Entrant> judge_each(const Contest& contest, int threads, Warnings& w
   std::span<JudgedFile> rest = judged;
   for (const ListedEntrant& entrant : listed) {
     warn_of_folders(contest, entrant, warnings);
-    std::vector<Attempt> attempts;
+    std::vector<JudgedAttempt> attempts;
     for (const ListedAttempt& attempt : entrant.attempts) {
       if (!attempt.time) {
         warn_of_several_people(contest, entrant.id, rest.first(attempt.files.size()), warnings);
@@ -102,7 +102,7 @@ std::vector<Entrant> judge_each(const Contest& contest, int threads, Warnings& w
         warnings.push_back(located(notice.place.for_coach(), 0, describe(notice, Language::en)));
       }
     }
-    entrants.push_back(choose_answers(contest, entrant, std::move(attempts)));
+    entrants.push_back(choose_answers(contest, entrant, attempts));
   }
   return entrants;
 }
