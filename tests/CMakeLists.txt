@@ -24,6 +24,7 @@ add_executable(leaf_tests
   judge/intake/class_list_test.cpp
   judge/intake/import_test.cpp
   judge/mail/mailbox_test.cpp
+  judge/mail/tnef_test.cpp
   judge/platforms/export_test.cpp
   judge/platforms/protocols_test.cpp
   judge/report/report_test.cpp
@@ -61,10 +62,12 @@ function(add_python_test name file)
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 COST 10
     ENVIRONMENT "LEAF_PROGRAM=$<TARGET_FILE:leaf>;LEAF_SANITIZERS=${LEAF_SANITIZERS};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
 endfunction()
+add_python_test(Agreement judge/server/agreement_test.py)
 add_python_test(Archives judge/submissions/archives_test.py)
 add_python_test(Mail judge/intake/mail_test.py)
 add_python_test(Server judge/server/server_test.py)
 add_python_test(Try generators/try_test.py)
+add_python_test(Winmail judge/mail/winmail_test.py)
 
 # Only compiled here, to be linted; the Install test builds them in a project of their own.
 file(GLOB consumers releases/*/*.cpp)
@@ -91,6 +94,7 @@ if(NOT LEAF_SANITIZERS)
   add_test(NAME Install COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh
     ${PROJECT_BINARY_DIR})
   add_python_test(Layers setup/layers_test.py)
+  add_python_test(Locks judge/system/locks_test.py)
   add_python_test(Prepare setup/prepare_test.py)
   add_python_test(Translations judge/formats/translations_test.py)
   add_python_test(Browser.Home browser/home_test.py)
