@@ -85,13 +85,14 @@ load_late(leaf_submissions ARCHIVE archive libarchive)
 load_late(leaf_submissions LZMA lzma liblzma)
 load_late(leaf_submissions Z z zlib)
 
+leaf_layer(class_lists class_lists USES rules system formats identity contest PRIVATE fmt::fmt)
+
 leaf_layer(standings standings USES rules system contest submissions)
 
 leaf_layer(mail mail USES rules system PRIVATE nlohmann_json::nlohmann_json)
 load_late(leaf_mail GMIME gmime-3.0 gmime-3.0)
 
-leaf_layer(intake intake USES rules system formats identity contest submissions mail
-  PRIVATE fmt::fmt)
+leaf_layer(intake intake USES rules system identity contest submissions mail PRIVATE fmt::fmt)
 
 leaf_layer(report report USES rules assets system formats contest submissions standings PRIVATE fmt::fmt)
 
@@ -116,7 +117,7 @@ load_late(leaf_server MICROHTTPD microhttpd libmicrohttpd)
 
 leaf_layer(judge_commands commands
   USES rules system formats command_line contest submissions standings intake report platforms
-    handout server
+    class_lists handout server
   PRIVATE fmt::fmt)
 
 # The front door: what the installed headers declare.

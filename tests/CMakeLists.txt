@@ -18,10 +18,10 @@ add_dependencies(leaf_test_support leaf)
 add_executable(leaf_tests
   generators/authoring_test.cpp
   generators/family_test.cpp
+  judge/class_lists/class_list_test.cpp
   judge/commands/check_test.cpp
   judge/commands/score_test.cpp
   judge/contest/settings_test.cpp
-  judge/intake/class_list_test.cpp
   judge/intake/import_test.cpp
   judge/mail/mailbox_test.cpp
   judge/mail/tnef_test.cpp

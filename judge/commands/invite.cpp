@@ -1,3 +1,4 @@
+#include "judge/class_lists/class_list.hpp"
 #include "judge/command_line/file_arguments.hpp"
 #include "judge/commands/judge_commands.hpp"
 #include "judge/contest/contest.hpp"
@@ -5,7 +6,6 @@
 #include "judge/contest/output_guard.hpp"
 #include "judge/contest/roster_file.hpp"
 #include "judge/formats/translations.hpp"
-#include "judge/intake/class_list.hpp"
 #include "judge/intake/enrolment.hpp"
 #include "judge/intake/letters.hpp"
 #include "judge/rules/judge_error.hpp"

@@ -1,6 +1,6 @@
 // A class list gives usable IDs, or is refused with a JudgeError that names the file.
+#include "judge/class_lists/class_list.hpp"
 #include "judge/identity/safe_names.hpp"
-#include "judge/intake/class_list.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 

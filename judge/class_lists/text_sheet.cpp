@@ -1,4 +1,4 @@
-#include "judge/formats/spreadsheet.hpp"
+#include "judge/class_lists/text_sheet.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "judge/intake/class_list.hpp"
+#include "judge/class_lists/class_list.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,7 @@
 #include <map>
 #include <sstream>
 
-#include "judge/formats/spreadsheet.hpp"
+#include "judge/class_lists/text_sheet.hpp"
 #include "judge/formats/yaml_text.hpp"
 #include "judge/identity/safe_names.hpp"
 #include "judge/rules/judge_error.hpp"

@@ -1,4 +1,4 @@
-#include "judge/intake/class_list.hpp"
+#include "judge/class_lists/class_list.hpp"
 
 #include <gmock/gmock.h>
 
