@@ -85,7 +85,8 @@ load_late(leaf_submissions ARCHIVE archive libarchive)
 load_late(leaf_submissions LZMA lzma liblzma)
 load_late(leaf_submissions Z z zlib)
 
-leaf_layer(class_lists class_lists USES rules system formats identity contest PRIVATE fmt::fmt)
+leaf_layer(class_lists class_lists USES rules system formats identity contest submissions PRIVATE fmt::fmt)
+load_late(leaf_class_lists EXPAT expat expat)
 
 leaf_layer(standings standings USES rules system contest submissions)
 

@@ -23,7 +23,8 @@ class InviteCommand final : public Command {
     options.argument("CONTEST", contest_, "The contest folder");
     options.arguments("ENTRANT", entrants_, "Entrants' IDs").is_required = false;
     options.text("--list", "FILE", list_,
-                 "A class list, of IDs or as a spreadsheet saves it; - is standard input");
+                 "A class list: IDs, CSV, .xlsx or .ods; - is standard input");
+    declare_list_choices(options);
     options.text("--url", "URL", url_, "The site's address (default " + url_ + ')');
     options.text("-o,--output", "DIR", output_, "Also write each link as a draft e-mail there");
     options.text("--from", "ADDRESS", from_,
@@ -34,14 +35,13 @@ class InviteCommand final : public Command {
   ExitCode run(Console& console) override {
     const ContestFolder folder(contest_);
     const Settings settings = read_settings(folder);
-    std::vector<RosterLine> listed;
-    if (!list_.empty()) {
-      FileSource source = open_argument(list_);
-      listed = parse_class_list(read_all(source, source.name(), largest_small_file), source.name(),
-                                console.warnings());
-    }
+    const std::vector<RosterLine> listed = read_list(console);
     if (entrants_.empty() && listed.empty()) {
       throw JudgeError("expected entrants, as arguments or in --list, found none");
+    }
+    if (is_dry_run_) {
+      print_pupils(listed, console);
+      return ExitCode::success;
     }
     if (!output_.empty()) {
       prepare_output(folder);
@@ -70,6 +70,56 @@ class InviteCommand final : public Command {
   }
 
  private:
+  void declare_list_choices(Options& options) {
+    const auto columns = [&](const std::string& flag, std::vector<std::string>& target,
+                             const std::string& what) {
+      const auto store = [&target](const std::string& column) {
+        target.push_back(column);
+        return !column.empty();
+      };
+      options.add({Option::Kind::repeated, flag, "COLUMN",
+                   "The list's column of " + what +
+                       ": a heading, a letter, a number, or none; may be repeated",
+                   false, store, "a heading, a letter, a number, or none"});
+    };
+    options.text("--sheet", "NAME", choices_.sheet, "The workbook's sheet that has the pupils");
+    columns("--name-column", choices_.name_columns, "names");
+    columns("--address-column", choices_.address_columns, "e-mail addresses");
+    columns("--id-column", choices_.id_columns, "IDs");
+    options.flag("--dry-run", is_dry_run_, "Print the list's pupils as read, and write nothing");
+  }
+
+  std::vector<RosterLine> read_list(Console& console) const {
+    if (list_.empty()) {
+      if (is_dry_run_ || choices_.has_columns() || !choices_.sheet.empty()) {
+        throw JudgeError(
+            "expected --list with --dry-run, --sheet or a choice of column, found none");
+      }
+      return {};
+    }
+    FileSource source = open_argument(list_);
+    ClassList list = parse_class_list(read_all(source, source.name(), largest_small_file),
+                                      source.name(), choices_, console.warnings());
+    for (const std::string& note : list.notes) {
+      console.note(note);
+    }
+    return std::move(list.pupils);
+  }
+
+  static void print_pupils(const std::vector<RosterLine>& pupils, Console& console) {
+    for (const RosterLine& pupil : pupils) {
+      std::string addresses = is_address(pupil.id) ? pupil.id : "";
+      std::string other_ids;
+      for (const std::string& alias : pupil.also) {
+        std::string& field = is_address(alias) ? addresses : other_ids;
+        field += (field.empty() ? "" : ", ") + alias;
+      }
+      console.write(printable(pupil.id) + '\t' + printable(pupil.name) + '\t' +
+                    printable(addresses) + '\t' + printable(other_ids) + '\n');
+    }
+    console.note("This was a dry run. Nothing was written.");
+  }
+
   [[nodiscard]] std::string link_of(const std::string& token) const {
     return url_ + (url_.ends_with('/') ? "#/" : "/#/") + token;
   }
@@ -112,6 +162,8 @@ class InviteCommand final : public Command {
   std::string contest_;
   std::vector<std::string> entrants_;
   std::string list_;
+  ListChoices choices_;
+  bool is_dry_run_ = false;
   std::string url_ = "http://127.0.0.1:8080/";
   std::string output_;
   std::string from_;

@@ -11,7 +11,7 @@ namespace {
 std::string pupils_in(const std::string& list) {
   Warnings warnings;
   std::string text;
-  for (const RosterLine& pupil : parse_class_list(list, "list", warnings)) {
+  for (const RosterLine& pupil : parse_class_list(list, "list", {}, warnings).pupils) {
     text += (text.empty() ? "" : "|") + pupil.id + '=' + pupil.name;
     for (const std::string& alias : pupil.also) {
       text += '+' + alias;
@@ -66,7 +66,7 @@ TEST(ClassList, WhatCannotBeToldIsRefusedWithItsLine) {
            {"Name,Mail\n\"A,a@example.org\n", "list:2: expected a closing quote"},
            {"Name,Mail\nZo\xE9,a@example.org\nZoé,b@example.org\n", "list:2: expected UTF-8"},
            {"a@example.org, b@example.org\n", "list:1: expected one address on a line"},
-           {"PK\3\4", "list:1: expected plain text, found a workbook"}}) {
+           {"PK\3\4", "list:1: expected a class list, found a damaged workbook"}}) {
     EXPECT_THAT(error_of([text = list] { pupils_in(text); }), ::testing::StartsWith(message));
   }
 }
