@@ -85,10 +85,9 @@ ClassList parse_class_list(std::string_view bytes, const std::string& file,
     list.pupils = read_pupils(table, columns, file, remarks);
     list.notes.push_back(located(
         file, 0,
-        fmt::format(
-            "{} {}{}: {}", list.pupils.size(), list.pupils.size() == 1 ? "pupil" : "pupils",
-            sheet.name.empty() ? "" : " on the sheet " + quote(sheet.name),
-            table.is_list_of_ids ? "each row is an ID" : describe_columns(table, columns))));
+        fmt::format("{} {}{}: {}", list.pupils.size(), list.pupils.size() == 1 ? "pupil" : "pupils",
+                    sheet.name.empty() ? "" : " on the sheet " + quote(sheet.name),
+                    describe_columns(table, columns))));
   }
   remarks.add_to(list.notes, warnings);
   return list;

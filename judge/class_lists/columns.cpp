@@ -133,7 +133,7 @@ class ColumnChooser {
                        is_handy ? shell_word(heading) : column_letters(column));
   }
 
-  // A row in which the column has something to show.
+  // The column's first cell that is not empty.
   [[nodiscard]] std::string_view sample(std::size_t column) const {
     const auto row = std::ranges::find_if(
         table_.rows, [&](const SheetRow& each) { return !each.at(column).empty(); });
@@ -258,7 +258,9 @@ class ColumnChooser {
     return std::ranges::all_of(table_.rows, [&](const SheetRow& row) {
       const std::vector<std::string> all = plain_words(row.at(whole));
       const std::vector<std::string> some = plain_words(row.at(part));
-      return some.empty() || (all.size() > some.size() && !std::ranges::search(all, some).empty());
+      return some.empty() ||
+             (all.size() > some.size() &&
+              std::search(all.begin(), all.end(), some.begin(), some.end()) != all.end());
     });
   }
 
@@ -269,9 +271,10 @@ class ColumnChooser {
     const bool has_both_parts = !given.empty() && !family.empty();
     if (name.size() > 1 && !given.empty()) {
       // Pronote has "Élève" for the whole name, beside "Nom" and "Prénom".
-      std::erase_if(name, [&](std::size_t column) {
-        return has_both_parts || always_includes(column, given.front());
-      });
+      ColumnNumbers parts = name;
+      std::erase_if(parts,
+                    [&](std::size_t column) { return always_includes(column, given.front()); });
+      name = has_both_parts ? ColumnNumbers() : (parts.empty() ? name : parts);
     }
     name = only_one("name", name);
     if (!has_both_parts && !given.empty() && !name.empty() &&
@@ -281,7 +284,7 @@ class ColumnChooser {
     const ColumnNumbers taken = given + family + name;
     ColumnNumbers doubtful = headed(Heading::perhaps_name);
     std::erase_if(doubtful, [&](std::size_t column) {
-      // Only beside "Prénom" something may a lone "Nom" be half a name.
+      // A lone "Nom" is half a name only beside some kind of "Prénom".
       return !name.empty() && !contains(squashed(table_.headings.at(column)), "prenom");
     });
     if (taken.size() == 1 && !doubtful.empty()) {
@@ -341,6 +344,9 @@ ListColumns choose_columns(const PupilTable& table, const ListChoices& choices,
 }
 
 std::string describe_columns(const PupilTable& table, const ListColumns& columns) {
+  if (table.is_list_of_ids) {
+    return "IDs from " + column_labels(table, {0});
+  }
   const auto from = [&](const std::string& what, const ColumnNumbers& taken) {
     return taken.empty() ? "no " + what : what + " from " + column_labels(table, taken);
   };

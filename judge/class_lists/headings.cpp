@@ -8,16 +8,19 @@ namespace {
 
 constexpr std::string_view pupil_words =
     "eleve eleves etudiant etudiants etudiante student students pupil pupils participant "
-    "participants learner apprenant candidate candidat child enfant";
+    "participants";
+
+// Earlier releases did not know these, so a "Candidate ID" is a Heading::other_id.
+constexpr std::string_view later_pupil_words = "learner apprenant candidate candidat child enfant";
 
 constexpr std::string_view filler_words =
     "votre ton your what is quel est naissance usuel de d du l la the s of entrant personal "
     "personnel school pro 1 2";
 
 constexpr std::string_view adult_words =
-    "parent parents parental guardian guardians carer mother father mum mom dad family famille "
-    "emergency urgence responsable responsables resp representant rl rl1 rl2 parent1 parent2 "
-    "mere pere maman papa tuteur tutrice tutor teacher teachers instructor coach mentor supervisor "
+    "carer mother father mum mom dad family famille professor manager "
+    "urgence resp representant rl rl1 rl2 "
+    "mere pere maman papa tuteur tutrice tutor instructor coach mentor supervisor "
     "advisor counselor enseignant enseignante prof professeur professeure encadrant accompagnateur";
 
 constexpr std::string_view group_words =
@@ -27,6 +30,14 @@ constexpr std::string_view group_words =
 bool has_word(const std::vector<std::string>& words, std::string_view among) {
   return std::ranges::any_of(words,
                              [&](const std::string& word) { return is_one_of(word, among); });
+}
+
+// Exports also run words together, as in "ParentEmail".
+bool is_of_adult(const std::vector<std::string>& words) {
+  return has_word(words, adult_words) || std::ranges::any_of(words, [](const std::string& word) {
+           return std::ranges::any_of(split("parent guardian teacher emergency responsable", " "),
+                                      [&](std::string_view stem) { return contains(word, stem); });
+         });
 }
 
 // `core` is the heading's words run together, less those that add nothing.
@@ -40,22 +51,25 @@ Heading name_heading(const std::string& core, const std::string& whole) {
   const bool is_name =
       is_one_of(core,
                 "name names fullname displayname nom noms nomcomplet nomprenom prenomnom "
-                "nometprenom prenometnom firstandlastname firstnamelastname lastnamefirstname") ||
-      is_one_of(whole, pupil_words);
+                "nometprenom prenometnom firstandlastname firstnamelastname lastnamefirstname "
+                "namefirstlast namelastfirst namefirstandlast studentname") ||
+      is_one_of(whole, pupil_words) || is_one_of(whole, later_pupil_words);
   return is_name ? Heading::name : Heading::unknown;
 }
 
-Heading id_heading(const std::string& core, const std::string& whole, bool is_pupils) {
+Heading id_heading(const std::string& core, const std::string& whole,
+                   const std::vector<std::string>& words) {
+  const bool is_later = has_word(words, later_pupil_words);
   if (is_one_of(core, "id ids identifiant login username userid nomutilisateur") ||
       is_one_of(whole, "entrant entrants")) {
-    return Heading::id;
+    return is_later ? Heading::other_id : Heading::id;
   }
   const bool is_other =
       is_one_of(core,
                 "orgdefinedid sisid sisuserid sisloginid loginid idnumber numeroidentification "
                 "idutilisateursis identifiantsis idconnexionsis identifiantconnexionsis "
-                "codeorganisation matricule ine upn userprincipalname") ||
-      (is_pupils && is_one_of(core, "number no numero n code"));
+                "codeorganisation matricule ine upn userprincipalname studentid studentnumber") ||
+      ((is_later || has_word(words, pupil_words)) && is_one_of(core, "number no numero n code"));
   return is_other ? Heading::other_id : Heading::unknown;
 }
 
@@ -70,7 +84,9 @@ Heading meaning_of_heading(std::string_view heading) {
   std::string core;
   std::string whole;
   for (const std::string& word : words) {
-    core += is_one_of(word, filler_words) || is_one_of(word, pupil_words) ? "" : word;
+    const bool adds_nothing = is_one_of(word, filler_words) || is_one_of(word, pupil_words) ||
+                              is_one_of(word, later_pupil_words);
+    core += adds_nothing ? "" : word;
     whole += word;
   }
   if (is_one_of(core,
@@ -87,8 +103,7 @@ Heading meaning_of_heading(std::string_view heading) {
   if (const Heading name = name_heading(core, whole); name != Heading::unknown && !is_of_group) {
     return name;
   }
-  if (const Heading id = id_heading(core, whole, has_word(words, pupil_words));
-      id != Heading::unknown) {
+  if (const Heading id = id_heading(core, whole, words); id != Heading::unknown) {
     return id;
   }
   if (has_word(words, "name nom prenom prenoms surname forename") && !is_of_group) {
@@ -96,9 +111,9 @@ Heading meaning_of_heading(std::string_view heading) {
     std::vector<std::string> others = words;
     std::erase_if(others,
                   [](const std::string& word) { return is_one_of(word, "family famille"); });
-    return has_word(others, adult_words) ? Heading::adult : Heading::perhaps_name;
+    return is_of_adult(others) ? Heading::adult : Heading::perhaps_name;
   }
-  if (has_word(words, adult_words)) {
+  if (is_of_adult(words)) {
     return Heading::adult;
   }
   if (mentions_mail(heading)) {

@@ -22,6 +22,12 @@ bool is_error_value(std::string_view cell) {
          (cell.starts_with("Err:") && is_digits(cell.substr(4)));
 }
 
+// "1001.0" or "1.23457E+11", as a spreadsheet writes a number that it took for a quantity.
+bool is_reformatted_number(std::string_view id) {
+  return id.find_first_not_of("0123456789.,E+") == std::string_view::npos &&
+         (id.ends_with(".0") || id.ends_with(".00") || contains(id, "E+"));
+}
+
 // "Name <a@example.org>" gives "Name".
 std::string without_address(std::string_view cell) {
   const std::size_t start = cell.find('<');
@@ -156,7 +162,10 @@ class PupilReader {
     std::vector<std::string> ids = ids_in(row, columns_.ids);
     RosterLine pupil{ids.empty() ? "" : ids.front(), name_in(row), addresses_of(row)};
     const bool is_lone_cell = row.cells.size() == 1 && table_.meanings.size() > 1;
-    if (!pupil.id.empty()) {
+    if (is_reformatted_number(pupil.id)) {
+      remarks_.warn(row, "has an ID that a spreadsheet may have changed; format its column as text",
+                    pupil.id);
+    } else if (!pupil.id.empty()) {
       if (is_lone_cell) {
         remarks_.warn(row, "has only an ID; delete the row if it is not a pupil", pupil.id);
       }
@@ -165,7 +174,7 @@ class PupilReader {
     } else if (pupil.name.empty()) {
       remarks_.warn(row, "passed over, as it has no ID, name or address", row.first());
       return;
-    } else if (!addresses_in(pupil.name).empty()) {
+    } else if (is_lone_cell && has_address(row)) {
       remarks_.refuse(row, "expected a name, found " + quote(pupil.name) +
                                "; move the address to its own column");
     } else {

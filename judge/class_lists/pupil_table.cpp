@@ -59,9 +59,8 @@ std::size_t heading_count(const SheetRow& row, const ListChoices& choices) {
 // In a column of IDs, a pupil may well be called "pupil" or "mel".
 bool can_head_one_column(const std::vector<SheetRow>& rows, RowIterator row) {
   const std::string word = squashed(row->cells.front());
-  const bool is_first =
-      std::all_of(rows.begin(), row, starts_with_hash) &&
-      (!is_one_of(word, "mel first last learner child candidate") || has_address(rows.back()));
+  const bool is_first = std::all_of(rows.begin(), row, starts_with_hash) &&
+                        (!is_one_of(word, "mel first last") || has_address(rows.back()));
   return !starts_with_hash(*row) &&
          (is_first ||
           is_one_of(word,

@@ -16,7 +16,7 @@ std::string on_one_line(std::string_view cell) {
     const Decoded next = decode_first(cell);
     cell.remove_prefix(next.length);
     const Look look = look_of(next.character);
-    if (look == Look::line_break || look == Look::control) {
+    if (look == Look::line_break || look == Look::control || next.character == '\t') {
       text += text.ends_with(' ') ? "" : " ";
     } else if (next.character != 0xFEFF && next.character != 0x200B) {
       append_utf8(text, next.character);

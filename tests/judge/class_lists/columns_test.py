@@ -26,8 +26,10 @@ class Columns(ListTest):
     def test_other_peoples_names_and_addresses_are_not_taken(self):
         for text in ("Student name,School name,Team name,Email\nAnn Lee,Hill High,Owls,a@example.org",
                      "Name,Emergency contact email,Contact email\nAnn Lee,mum@example.org,a@example.org",
+                     "StudentName,ParentEmail,StudentEmail\nAnn Lee,mum@example.org,a@example.org",
                      "Nom,Prénom,Mail du prof,Ton adresse\nLee,Ann,prof@example.org,a@example.org",
                      "Élève;Nom;Prénom;E-mail;Nom du responsable\nLEE Ann;Lee;Ann;a@example.org;Roy",
+                     "Student,Full name,First name,Email\nAnn Lee,Ann Lee,Ann,a@example.org",
                      "Name,Email,Notes\nAnn Lee,a@example.org,ask mum@example.org first",
                      "Email Address,Your name,Your email\na@example.org,Ann Lee,A@example.org",
                      "Kid,Club,Parent email,Post\nAnn Lee,Owls,mum@example.org,a@example.org",
@@ -89,6 +91,11 @@ class Rows(ListTest):
     def test_moodle_keeps_the_ids_of_earlier_releases(self):
         self.assertEqual(self.read("First name,Last name,ID number,Email address\nAnn,Lee,7,a@example.org\n"),
                          [ANN + "|7"])
+
+    def test_an_id_that_was_taken_for_a_quantity_draws_a_warning(self):
+        self.assertEqual(self.read("ID,Name\n1001.0,Ann Lee\n1.2E+11,Bob Roy\n1.2,Cy Fox\n"),
+                         ["1001.0|Ann Lee", "1.2E+11|Bob Roy", "1.2|Cy Fox"])
+        self.assertEqual(self.said.count("a spreadsheet may have changed"), 2)
 
     def test_a_further_id_that_two_pupils_have_is_nobodys(self):
         self.assertEqual(self.read("ID,Name,Login\n1,Ann Lee,2\n2,Bob Roy,x\n3,Cy Fox,X\n4,Di Orr,4\n"),
