@@ -68,7 +68,18 @@ struct NumberInName {
   std::string_view word;
 };
 
-// But for copy numbers in brackets, and the numbers of versions, runs and people.
+// Whether a number after this word counts versions, runs or people.
+bool is_counted(std::string_view word) {
+  return is_one_of(word,
+                   "v ver version run try attempt essai copy copie seed team equipe quipe "
+                   "pupil student eleve ve group groupe");
+}
+
+std::string_view last_letters(std::string_view text) {
+  return text.substr(text.find_last_not_of("abcdefghijklmnopqrstuvwxyz") + 1);
+}
+
+// But for copy numbers in brackets, and what is counted.
 std::vector<NumberInName> numbers_in(std::string_view name) {
   std::vector<NumberInName> numbers;
   for (std::size_t start = name.find_first_of(digits); start != std::string_view::npos;) {
@@ -76,14 +87,11 @@ std::vector<NumberInName> numbers_in(std::string_view name) {
     std::string_view word = name.substr(0, start);
     const bool is_copy_number = word.ends_with('(') && name.substr(end).starts_with(')');
     const bool is_negative = word.ends_with(".-");
-    word = word.substr(0, word.find_last_not_of("._- #") + 1);
-    word = word.substr(word.find_last_not_of("abcdefghijklmnopqrstuvwxyz") + 1);
+    word = last_letters(word.substr(0, word.find_last_not_of("._- #") + 1));
     const bool is_year = end - start == 4 && name.substr(start).starts_with("20") &&
                          name.find_first_of(digits, end) != std::string_view::npos;
     if (!is_copy_number && !is_negative && !is_year && !name.substr(0, start).ends_with("final") &&
-        !is_one_of(word,
-                   "v ver version run try attempt essai copy copie seed team equipe quipe "
-                   "pupil student eleve ve group groupe")) {
+        !is_counted(word)) {
       numbers.push_back({start, end - start, word});
     }
     start = name.find_first_of(digits, end);
@@ -130,6 +138,45 @@ bool is_exact_name(std::string_view name) {
   return is_of_cms || (is_output && number_after(bare, bare.starts_with("leaf") ? "leaf" : ""));
 }
 
+// "TITLE_USER_attempt_2026-03-01-10-15-02_".
+Prefix prefix_with_time(std::string_view name) {
+  constexpr std::string_view form = "_0000-00-00-00-00-00_";
+  std::string shape(name);
+  std::replace_if(
+      shape.begin(), shape.end(), [](char byte) { return byte > '0' && byte <= '9'; }, '0');
+  const std::size_t at = shape.find(form);
+  return at != std::string::npos && split(name.substr(0, at), "_").size() >= 3
+             ? Prefix{at, at + form.size()}
+             : Prefix();
+}
+
+// "ADDRESS_1_", with the version. If no other number follows, that one is the test.
+Prefix prefix_with_address(std::string_view name) {
+  const std::size_t first = name.find('_', name.find('@'));
+  const std::size_t second = first == std::string_view::npos ? first : name.find('_', first + 1);
+  return second != std::string_view::npos &&
+                 is_digits(name.substr(first + 1, second - first - 1)) &&
+                 (contains(name.substr(second), ".zip") ||
+                  name.find_first_of(digits, second) != std::string_view::npos)
+             ? Prefix{first, second + 1}
+             : Prefix();
+}
+
+// "Test 2 - Ann Lee - " or "Round 2_alee_", before a name such as "3.out".
+Prefix prefix_with_title(std::string_view name) {
+  for (const std::string_view gap : {" - ", "_"}) {
+    const std::size_t at = name.rfind(gap);
+    const std::string_view before = name.substr(0, at);
+    if (at != std::string_view::npos && is_exact_name(name.substr(at + gap.size())) &&
+        contains(before, " ") && before.find_last_of(digits) < at - 1 &&
+        !is_counted(last_letters(before)) && !before.ends_with("leaf") &&
+        !before.ends_with("test")) {
+      return {at, at + gap.size()};
+    }
+  }
+  return {};
+}
+
 bool strip_compression(std::string_view& name) {
   return strip_ending(name, {".gz", ".bz2", ".xz", ".zst"});
 }
@@ -140,14 +187,31 @@ std::string_view base_name(std::string_view path) {
   return path.substr(path.find_last_of("/\\") + 1);
 }
 
+Prefix prefix_of(std::string_view file_name) {
+  const std::string name = lower_case(file_name);
+  if (name.starts_with("leaf.")) {
+    return {};
+  }
+  for (const auto find : {prefix_with_time, prefix_with_address, prefix_with_title}) {
+    if (const Prefix prefix = find(name); prefix.length > 0) {
+      return prefix;
+    }
+  }
+  return {};
+}
+
 std::optional<TestName> test_named_by(std::string_view path, const std::vector<int>& test_ids) {
-  const std::string name = lower_case(base_name(path));
+  const std::size_t skipped = prefix_of(base_name(path)).length;
+  const std::string name = lower_case(base_name(path).substr(skipped));
   std::optional<TestName> named = test_pointed_to(archive_stem(name).value_or(name), test_ids);
   if (is_exact_name(name)) {
     const std::size_t start = name.find_first_of(digits);
     const std::size_t length = name.find_first_not_of(digits, start) - start;
     named = named.value_or(TestName{-1, true, start, length});
     named->is_exact = true;
+  }
+  if (named) {
+    named->start += skipped;
   }
   return named;
 }

@@ -12,7 +12,17 @@ namespace leaf {
 /// The last part of a path. Archives made on Windows may separate parts with a backslash.
 std::string_view base_name(std::string_view path);
 
-/// The test that a name points to.
+/// What a platform has put before a file's own name, such as a title, a user and a time.
+struct Prefix {
+  /// How much of it may say whose the file is.
+  std::size_t label_length = 0;
+  /// 0 if there is none.
+  std::size_t length = 0;
+};
+
+Prefix prefix_of(std::string_view file_name);
+
+/// The test that a file's own name points to.
 struct TestName {
   /// The contest may not have it. CMS's names give -1 when they count past its tests.
   int test = 0;
