@@ -109,7 +109,8 @@ bool MailHeaders::is_relay(std::string_view address, std::string_view name) cons
   const std::vector<std::string_view> of_list = split(addresses, " <>:;,?");
   const bool is_list_mail = !list_id.empty() || !of_list.empty();
   const std::string recipients = lower_case(value("to"));
-  return (contains(name, "via ") && (is_list_mail || !value("reply-to").empty())) ||
+  return ((contains(name, " via ") || contains(name, " (via ")) &&
+          (is_list_mail || !value("reply-to").empty())) ||
          contains(squashed(address.substr(0, address.find('@'))), "noreply") ||
          address.starts_with("notification") || std::ranges::count(of_list, address) > 0 ||
          (!list_id.empty() && squashed(list_id) == squashed(address)) ||

@@ -23,6 +23,8 @@ struct Correspondent {
 struct Mail {
   /// Behind a mailing list, the member who wrote.
   Correspondent sender;
+  /// The From address, if it was taken for a list's or a service's.
+  std::string relay;
   /// The address, if it went to exactly one.
   std::string recipient;
   /// The address, if Reply-To has exactly one.

@@ -65,11 +65,8 @@ Correspondent quoted_correspondent(std::string_view text) {
   return {"", std::string(trimmed(text))};
 }
 
-Correspondent sender_of(GMimeMessage* message, const MailHeaders& headers) {
-  Correspondent from = only_one(correspondents(g_mime_message_get_from(message)));
-  if (from.address.empty() || !headers.is_relay(from.address, from.name)) {
-    return from;
-  }
+Correspondent member_behind(const Correspondent& from, GMimeMessage* message,
+                            const MailHeaders& headers) {
   const std::string name =
       from.name.substr(0, std::min(from.name.find(" via "), from.name.find(" (via ")));
   for (std::vector<Correspondent> others :
@@ -77,8 +74,10 @@ Correspondent sender_of(GMimeMessage* message, const MailHeaders& headers) {
         correspondents_in(headers.value("x-original-sender")),
         correspondents_in(headers.value("x-mailfrom")),
         correspondents(g_mime_message_get_reply_to(message)),
-        headers.value("x-beenthere").empty() ? std::vector<Correspondent>()
-                                             : correspondents(g_mime_message_get_cc(message))}) {
+        // Mailman moves the member to Cc when it puts its own address in From.
+        lower_case(headers.value("x-beenthere")) == from.address
+            ? correspondents(g_mime_message_get_cc(message))
+            : std::vector<Correspondent>()}) {
     std::erase_if(others, [&](const Correspondent& other) {
       return other.address == from.address || headers.is_relay(other.address, "");
     });
@@ -103,7 +102,11 @@ class MessageReader {
         headers.add(g_mime_header_get_name(header), text_or_empty(g_mime_header_get_value(header)));
       }
     }
-    mail.sender = sender_of(message, headers);
+    mail.sender = only_one(correspondents(g_mime_message_get_from(message)));
+    if (!mail.sender.address.empty() && headers.is_relay(mail.sender.address, mail.sender.name)) {
+      mail.relay = mail.sender.address;
+      mail.sender = member_behind(mail.sender, message, headers);
+    }
     mail.recipient = only_one(correspondents(g_mime_message_get_to(message))).address;
     mail.reply_to = only_one(correspondents(g_mime_message_get_reply_to(message))).address;
     mail.message_id = headers.value("message-id");

@@ -21,9 +21,9 @@ namespace leaf {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(MailAttachment, name, bytes)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Correspondent, address, name)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Mail, sender, recipient, reply_to, quoted_sender, message_id,
-                                   subject, received, dated, reason_to_skip, attachments, forwarded,
-                                   unread, has_link, bytes)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Mail, sender, relay, recipient, reply_to, quoted_sender,
+                                   message_id, subject, received, dated, reason_to_skip,
+                                   attachments, forwarded, unread, has_link, bytes)
 
 namespace {
 
