@@ -76,6 +76,7 @@ leaf_layer(command_line command_line USES rules system formats PRIVATE CLI11::CL
 target_compile_definitions(leaf_command_line PRIVATE LEAF_VERSION="${PROJECT_VERSION}")
 
 leaf_layer(identity identity USES rules system PRIVATE fmt::fmt)
+load_late(leaf_identity IDN idn2 libidn2)
 
 leaf_layer(contest contest USES rules system formats identity PRIVATE fmt::fmt
   FORWARDS roster.hpp standings.hpp)
@@ -85,7 +86,8 @@ load_late(leaf_submissions ARCHIVE archive libarchive)
 load_late(leaf_submissions LZMA lzma liblzma)
 load_late(leaf_submissions Z z zlib)
 
-leaf_layer(class_lists class_lists USES rules system formats identity contest submissions PRIVATE fmt::fmt)
+leaf_layer(class_lists class_lists USES rules system formats identity contest submissions
+  PRIVATE fmt::fmt)
 load_late(leaf_class_lists EXPAT expat expat)
 
 leaf_layer(standings standings USES rules system contest submissions)
@@ -95,7 +97,8 @@ load_late(leaf_mail GMIME gmime-3.0 gmime-3.0)
 
 leaf_layer(intake intake USES rules system identity contest submissions mail PRIVATE fmt::fmt)
 
-leaf_layer(report report USES rules assets system formats contest submissions standings PRIVATE fmt::fmt)
+leaf_layer(report report USES rules assets system formats identity contest submissions standings
+  PRIVATE fmt::fmt)
 
 leaf_layer(platforms platforms USES rules checker assets system formats contest submissions
   PRIVATE fmt::fmt)
@@ -117,8 +120,8 @@ leaf_layer(server server
 load_late(leaf_server MICROHTTPD microhttpd libmicrohttpd)
 
 leaf_layer(judge_commands commands
-  USES rules system formats command_line contest submissions standings intake report platforms
-    class_lists handout server
+  USES rules system formats command_line identity contest submissions class_lists standings intake
+    report platforms handout server
   PRIVATE fmt::fmt)
 
 # The front door: what the installed headers declare.

@@ -1,4 +1,5 @@
 #include "judge/commands/judge_commands.hpp"
+#include "judge/commands/open_questions.hpp"
 #include "judge/report/roll_report.hpp"
 #include "judge/submissions/judging.hpp"
 
@@ -22,8 +23,11 @@ class EntrantsCommand final : public Command {
     const Standings standings =
         rank_entrants(contest, judge_submissions(contest, threads_, warnings));
     const std::vector<RollEntry> roll = take_roll(contest, standings);
-    console.write(as_json_ ? roll_json(standings, roll, warnings)
-                           : roll_text(standings, roll, console.screen()));
+    const std::vector<Question> questions =
+        read_questions(contest.folder, contest.settings, contest.roster, warnings);
+    console.write(as_json_ ? roll_json(standings, roll, questions, warnings)
+                           : roll_text(standings, roll, questions, console.screen()));
+    tell_questions(contest.folder, questions, console);
     return ExitCode::success;
   }
 

@@ -5,22 +5,31 @@
 #include <algorithm>
 
 #include "judge/commands/judge_commands.hpp"
+#include "judge/commands/open_questions.hpp"
 #include "judge/contest/output_guard.hpp"
 #include "judge/formats/translations.hpp"
+#include "judge/identity/fits.hpp"
 #include "judge/intake/letters.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/standings/roll.hpp"
 #include "judge/submissions/judging.hpp"
+#include "judge/submissions/stored_ids.hpp"
 #include "judge/system/output_folder.hpp"
 
 namespace leaf {
 namespace {
 
+std::string typed_entrant_of(const Contest& contest, const std::string& text) {
+  Warnings told_with_questions;
+  return contest.roster.entrant_of(
+      fit_typed(read_directory(contest.folder, contest.roster, told_with_questions), text).id);
+}
+
 const RollEntry& find_in_roll(const Contest& contest, const std::vector<RollEntry>& roll,
                               const std::string& id) {
   std::vector<std::string> ids;
   for (const RollEntry& entry : roll) {
-    if (ids.emplace_back(entry.standing.entrant.id) == contest.roster.entrant_of(id)) {
+    if (ids.emplace_back(entry.standing.entrant.id) == id) {
       return entry;
     }
   }
@@ -38,7 +47,7 @@ class FeedbackCommand final : public Command {
 
   void declare(Options& options) override {
     options.argument("CONTEST", contest_, "The contest folder");
-    options.optional_argument("ENTRANT", entrant_, "The entrant's ID");
+    options.optional_argument("ENTRANT", entrant_, "The entrant's ID, address or name");
     options.flag("--all", is_for_all_, "Reply to everybody");
     options.text("-o,--output", "DIR", output_, "Where the draft e-mails go");
     options.text("--from", "ADDRESS", from_,
@@ -53,18 +62,20 @@ class FeedbackCommand final : public Command {
     }
     const Contest contest = open_contest(contest_, console.warnings());
     const Language language = language_.value_or(contest.settings.language);
+    const std::string entrant = is_for_all_ ? "" : typed_entrant_of(contest, entrant_);
     // These name other entrants' files, and each entrant's own are in their reply.
     Warnings about_files;
-    const Standings standings = rank_entrants(
-        contest, is_for_all_
-                     ? judge_submissions(contest, threads_, about_files)
-                     : judge_to_score(contest, contest.roster.entrant_of(entrant_), threads_));
+    const Standings standings =
+        rank_entrants(contest, is_for_all_ ? judge_submissions(contest, threads_, about_files)
+                                           : judge_to_score(contest, entrant, threads_));
     const std::vector<RollEntry> roll = take_roll(contest, standings);
+    const std::set<std::string> asked = named_in(ask_questions(contest, console));
     const auto reply_to = [&, now = current_time()](const RollEntry& entry) {
-      return feedback_text(contest, standings, entry.standing, language, now, is_for_all_);
+      return feedback_text(contest, standings, entry.standing, language, now, is_for_all_,
+                           asked.contains(entry.standing.entrant.id));
     };
     if (!is_for_all_) {
-      console.write(reply_to(find_in_roll(contest, roll, entrant_)));
+      console.write(reply_to(find_in_roll(contest, roll, entrant)));
       return ExitCode::success;
     }
     refuse_to_write_into(contest.folder, output_);

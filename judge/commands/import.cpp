@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "judge/commands/judge_commands.hpp"
+#include "judge/commands/open_questions.hpp"
 #include "judge/formats/text_table.hpp"
 #include "judge/intake/importer.hpp"
 #include "judge/rules/judge_error.hpp"
@@ -31,6 +32,14 @@ void print_summary(const ImportSummary& summary, bool is_dry_run, Console& conso
   for (const auto& [reason, count] : summary.passed_over) {
     console.print(fmt::format("Passed over, as {}: {}.", reason, count));
   }
+  for (const auto& [label, entrant] : summary.loose_matches) {
+    console.print(fmt::format("Matched without accents, spaces or word order: \"{}\" is {}.", label,
+                              entrant));
+  }
+  if (summary.held > 0) {
+    console.print(fmt::format("Held back until you say whose they are: {}.", summary.held),
+                  Style::bad);
+  }
   if (summary.errors > 0) {
     console.print(fmt::format("Not filed, and waiting for you: {}. The errors say what to type.",
                               summary.errors),
@@ -47,7 +56,7 @@ class ImportCommand final : public Command {
     options.arguments("FILE", files_,
                       "E-mails, mailboxes, archives, folders, loose files, or a course's download");
     options.text("--entrant", "ID", options_.entrant,
-                 "Whose they are (default: the sender, or the name of the archive or folder)");
+                 "Whose they are, by ID, address or name (default: as the files say)");
     options.flag("--split", options_.splits,
                  "Take the names of folders and files, and forwarded senders, for entrants");
     options.number("--message", "N", options_.message, 1, 1'000'000'000,
@@ -69,19 +78,20 @@ class ImportCommand final : public Command {
       throw JudgeError("expected one file with --message, found several");
     }
     const auto on_imported = [&](const Imported& imported) {
-      console.print(
-          fmt::format("{}: {} as {}{}", imported.source,
-                      imported.is_new ? (options_.is_dry_run ? "would be filed" : "filed")
-                                      : "already filed",
-                      imported.id, imported.attempt.empty() ? "" : '/' + imported.attempt),
-          imported.is_new ? Style::plain : Style::faint);
+      const std::string when =
+          imported.is_new ? (options_.is_dry_run ? "would be " : "") : "already ";
+      console.print(fmt::format("{}: {}{} as {}{}", imported.source, when,
+                                imported.is_held ? "held" : "filed", imported.id,
+                                imported.attempt.empty() ? "" : '/' + imported.attempt),
+                    imported.is_new ? Style::plain : Style::faint);
     };
     const ImportSummary summary =
         import_paths(ContestFolder(contest_), {files_.begin(), files_.end()}, options_,
                      {on_imported, [&](const std::string& message) { console.warn(message); },
                       [&](const std::string& message) { console.error(message); }});
     print_summary(summary, options_.is_dry_run, console);
-    return summary.errors == 0 ? ExitCode::success : ExitCode::fault;
+    tell_questions(ContestFolder(contest_), summary.questions, console);
+    return summary.errors + summary.held == 0 ? ExitCode::success : ExitCode::fault;
   }
 
  private:

@@ -21,7 +21,7 @@ class InviteCommand final : public Command {
 
   void declare(Options& options) override {
     options.argument("CONTEST", contest_, "The contest folder");
-    options.arguments("ENTRANT", entrants_, "Entrants' IDs").is_required = false;
+    options.arguments("ENTRANT", entrants_, "Entrants' IDs, addresses or names").is_required = false;
     options.text("--list", "FILE", list_,
                  "A class list: IDs, CSV, .xlsx or .ods; - is standard input");
     declare_list_choices(options);
@@ -40,6 +40,7 @@ class InviteCommand final : public Command {
       throw JudgeError("expected entrants, as arguments or in --list, found none");
     }
     if (is_dry_run_) {
+      enrol(folder, entrants_, listed, true, console.warnings());
       print_pupils(listed, console);
       return ExitCode::success;
     }
@@ -53,15 +54,15 @@ class InviteCommand final : public Command {
       for (const RosterLine& pupil : listed) {
         entrants_.push_back(pupil.id);
       }
-      revoke(folder, read_roster(folder, settings), entrants_);
+      revoke(folder, read_roster(folder, settings), typed_ids(folder, entrants_, console.warnings()));
       console.note("Revoked the links of " + std::to_string(entrants_.size()) +
                    " of the entrants; their submissions stay.");
       return ExitCode::success;
     }
     const bool names_each = entrants_.size() > 1 || !list_.empty();
-    const std::vector<Invited> invited = enrol(folder, entrants_, listed, console.warnings());
-    for (const auto& [id, token] : invited) {
-      console.write((names_each ? id + '\t' : "") + link_of(token) + '\n');
+    const std::vector<Invited> invited = enrol(folder, entrants_, listed, false, console.warnings());
+    for (const Invited& each : invited) {
+      console.write((names_each ? each.id + '\t' : "") + link_of(each.token) + '\n');
     }
     if (!output_.empty()) {
       write_letters(folder, settings, invited, console);
@@ -139,15 +140,16 @@ class InviteCommand final : public Command {
                      const std::vector<Invited>& invited, Console& console) const {
     const Roster roster = read_roster(folder, settings);
     LetterWriter writer(folder, roster, from_, console.warnings());
-    for (const auto& [id, token] : invited) {
+    for (const auto& [id, listed_name, address, token] : invited) {
       const std::string entrant = roster.entrant_of(id);
       const RosterLine* line = roster.find(entrant);
-      const std::string name = line == nullptr || line->name.empty() ? entrant : line->name;
+      // Each member of a team gets a letter of their own.
+      const std::string name = id != entrant && !listed_name.empty() ? listed_name : (line == nullptr || line->name.empty() ? entrant : line->name);
       const Blanks blanks = {{"title", printable(settings.title)},
                              {"name", printable(name)},
                              {"link", printable(link_of(token))}};
       const Letter letter = writer.write(
-          entrant, name, translated(Text::invitation_subject, settings.language, blanks),
+          listed_name.empty() ? entrant : id, {address, name}, translated(Text::invitation_subject, settings.language, blanks),
           translated(Text::invitation, settings.language, blanks));
       const Path wanted = Path(output_) / letter.file_name;
       Path path = wanted;

@@ -10,6 +10,7 @@ std::unique_ptr<Command> validate_command();
 std::unique_ptr<Command> score_command();
 std::unique_ptr<Command> import_command();
 std::unique_ptr<Command> entrants_command();
+std::unique_ptr<Command> who_command();
 std::unique_ptr<Command> copies_command();
 std::unique_ptr<Command> feedback_command();
 std::unique_ptr<Command> report_command();
@@ -24,6 +25,7 @@ inline void add_judge_commands(Commands& commands) {
   commands.push_back(score_command());
   commands.push_back(import_command());
   commands.push_back(entrants_command());
+  commands.push_back(who_command());
   commands.push_back(copies_command());
   commands.push_back(feedback_command());
   commands.push_back(report_command());

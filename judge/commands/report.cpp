@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "judge/commands/judge_commands.hpp"
+#include "judge/commands/open_questions.hpp"
 #include "judge/contest/output_guard.hpp"
 #include "judge/contest/schedule.hpp"
 #include "judge/report/site.hpp"
@@ -62,6 +63,7 @@ class ReportCommand final : public Command {
     const SiteOptions options{language_.value_or(contest.settings.language), !hides_solutions_,
                               threads_};
     update_folder(output_, build_site(contest, standings, options), warnings);
+    ask_questions(contest, console);
     console.print(fmt::format("Wrote {}", (Path(output_) / "index.html").string()));
     return ExitCode::success;
   }

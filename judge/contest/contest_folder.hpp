@@ -32,6 +32,8 @@ class ContestFolder {
   [[nodiscard]] Path reference(int test) const { return references() / output_name(test); }
   [[nodiscard]] Path bounds() const { return references() / "bounds.yaml"; }
   [[nodiscard]] Path submissions() const { return root_ / "submissions"; }
+  [[nodiscard]] Path held() const { return root_ / "held"; }
+  [[nodiscard]] Path decisions() const { return root_ / "who.yaml"; }
 
  private:
   Path root_;

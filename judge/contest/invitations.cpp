@@ -6,6 +6,7 @@
 
 #include <array>
 
+#include "judge/contest/roster_file.hpp"
 #include "judge/formats/json.hpp"
 #include "judge/formats/yaml_value.hpp"
 #include "judge/identity/safe_names.hpp"
@@ -21,6 +22,7 @@ void write_invitations(const ContestFolder& folder, const Invitations& invitatio
   for (const auto& [hash, entrant] : invitations) {
     text += fmt::format("{}: {}\n", hash, Json(entrant).dump());
   }
+  check_readable(folder.invitations(), text);
   write_atomically(folder.invitations(), text);
 }
 

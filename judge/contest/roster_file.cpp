@@ -2,12 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <set>
-
 #include "judge/formats/json.hpp"
 #include "judge/rules/judge_error.hpp"
+#include "judge/rules/size_text.hpp"
 #include "judge/system/atomic_write.hpp"
-#include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -45,6 +43,16 @@ RosterLine parse_roster_line(const YamlValue& entry) {
   return line;
 }
 
+}  // namespace
+
+std::vector<RosterLine> parse_roster_lines(const YamlValue& entrants) {
+  std::vector<RosterLine> lines;
+  for (const YamlValue& entry : entrants.entries()) {
+    lines.push_back(parse_roster_line(entry));
+  }
+  return lines;
+}
+
 std::vector<RosterLine> read_learnt(const ContestFolder& folder) {
   if (entry_type(folder.roster()) == EntryType::absent) {
     return {};
@@ -61,45 +69,49 @@ std::vector<RosterLine> read_learnt(const ContestFolder& folder) {
   return lines;
 }
 
-}  // namespace
-
-std::vector<RosterLine> parse_roster_lines(const YamlValue& entrants) {
-  std::vector<RosterLine> lines;
-  for (const YamlValue& entry : entrants.entries()) {
-    lines.push_back(parse_roster_line(entry));
+Decisions read_decisions(const ContestFolder& folder) {
+  Decisions decisions;
+  if (const Path path = folder.decisions(); entry_type(path) != EntryType::absent) {
+    for (const YamlValue& entry : YamlValue::parse(read_file(path), path.string()).entries()) {
+      decisions[entry.key()] = entry.text();
+    }
   }
-  return lines;
+  return decisions;
 }
 
 Roster read_roster(const ContestFolder& folder, const Settings& settings) {
-  return Roster(settings.entrants, read_learnt(folder));
+  return Roster(settings.entrants, read_learnt(folder), read_decisions(folder));
 }
 
-void add_to_roster(const ContestFolder& folder, const std::vector<RosterLine>& lines) {
-  std::set<std::string> claimed;
-  for (const RosterLine& line : lines) {
-    for (const std::string& alias : line.also) {
-      claimed.insert(folded(alias));
-    }
-  }
-  std::map<std::string, RosterLine> all;
-  for (RosterLine& line : read_learnt(folder)) {
-    std::erase_if(line.also,
-                  [&](const std::string& alias) { return claimed.contains(folded(alias)); });
-    all[line.id] = line;
-  }
-  for (const RosterLine& line : lines) {
-    RosterLine& kept = all[line.id];
-    kept.name = line.name.empty() ? kept.name : line.name;
-    kept.also.insert(kept.also.end(), line.also.begin(), line.also.end());
-  }
+std::string learnt_text(const ContestFolder& folder, const std::vector<RosterLine>& lines) {
   std::string text =
       "# Written by leaf, from class lists. \"entrants:\" in contest.yaml wins over it.\n";
-  for (const auto& [id, line] : all) {
-    text += fmt::format("{}: {{name: {}, also: {}}}\n", Json(id).dump(), Json(line.name).dump(),
-                        Json(line.also).dump());
+  for (const RosterLine& line : lines) {
+    text += fmt::format("{}: {{name: {}, also: {}}}\n", Json(line.id).dump(),
+                        Json(line.name).dump(), Json(line.also).dump());
   }
-  write_if_changed(folder.roster(), text);
+  check_readable(folder.roster(), text);
+  return text;
+}
+
+void write_decisions(const ContestFolder& folder, const Decisions& decisions) {
+  std::string text =
+      "# Written by \"leaf who\": whose each ID is. Itself means somebody new, and \"\" nobody.\n";
+  for (const auto& [id, entrant] : decisions) {
+    text += fmt::format("{}: {}\n", Json(id).dump(), Json(entrant).dump());
+  }
+  check_readable(folder.decisions(), text);
+  write_atomically(folder.decisions(), text);
+}
+
+void check_readable(const Path& path, const std::string& text) {
+  if (text.size() > largest_small_file) {
+    throw JudgeError(located(path.string(), 0,
+                             fmt::format("expected at most {}, found that it would grow beyond "
+                                         "that; nothing was changed",
+                                         describe_size(largest_small_file))));
+  }
+  static_cast<void>(YamlValue::parse(text, path.string() + ", which was not written").entries());
 }
 
 }  // namespace leaf

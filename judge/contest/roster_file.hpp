@@ -1,5 +1,5 @@
-// The roster as it is written: under `entrants:` in contest.yaml, and in roster.yaml, which holds
-// what leaf has learnt from class lists.
+// The roster as it is written: under `entrants:` in contest.yaml; in roster.yaml, which holds what
+// leaf has learnt from class lists; and in who.yaml, which holds the coach's answers.
 #pragma once
 
 #include <vector>
@@ -12,11 +12,19 @@ namespace leaf {
 
 std::vector<RosterLine> parse_roster_lines(const YamlValue& entrants);
 
-/// Both files together.
+std::vector<RosterLine> read_learnt(const ContestFolder& folder);
+Decisions read_decisions(const ContestFolder& folder);
+
+/// All three files together.
 Roster read_roster(const ContestFolder& folder, const Settings& settings);
 
-/// Adds to roster.yaml. A new name replaces the old one, and an address goes to its new line. The
-/// caller holds the lock of the contest's folder.
-void add_to_roster(const ContestFolder& folder, const std::vector<RosterLine>& lines);
+/// Throws JudgeError if leaf would refuse to read a YAML file with this text.
+void check_readable(const Path& path, const std::string& text);
+
+/// What roster.yaml would hold, checked in that way.
+std::string learnt_text(const ContestFolder& folder, const std::vector<RosterLine>& lines);
+
+/// The caller holds the lock of the contest's folder.
+void write_decisions(const ContestFolder& folder, const Decisions& decisions);
 
 }  // namespace leaf

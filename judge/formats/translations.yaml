@@ -281,6 +281,9 @@ not_ranked: [You are not in the ranking., Vous ne figurez pas au classement.]
 nothing_received:
   - We have received no answer from you. If you did send one, please tell your coach.
   - "Nous n'avons reçu aucune réponse de votre part. Si vous en avez envoyé une, prévenez votre entraîneur."
+files_in_doubt:
+  - Files that may be yours have arrived, and your coach has yet to confirm whose they are.
+  - Des fichiers qui sont peut-être les vôtres sont arrivés. Votre entraîneur doit encore confirmer de qui ils viennent.
 results_subject: ["{title}: your results", "{title} : vos résultats"]
 invitation_subject: ["{title}: your link", "{title} : votre lien"]
 invitation:

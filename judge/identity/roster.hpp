@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -28,13 +29,19 @@ struct RosterLine {
   bool is_ranked = true;
 };
 
+/// What the coach has answered, by the ID that was asked about: an entrant, the ID itself for
+/// somebody new, or nothing for files that are nobody's.
+using Decisions = std::map<std::string, std::string>;
+
 class Roster {
  public:
   Roster() = default;
 
-  /// The lines of contest.yaml win over those that were learnt from class lists. Throws JudgeError
-  /// if the former give one ID or address to two entrants.
-  explicit Roster(const std::vector<RosterLine>& own, const std::vector<RosterLine>& learnt = {});
+  /// The lines of contest.yaml win over decisions, and those over what was learnt from class lists.
+  /// A key of the first may be a pupil's ID, address or name. Throws JudgeError if they give one ID
+  /// or address to two entrants, or two deadlines to one.
+  explicit Roster(const std::vector<RosterLine>& own, const std::vector<RosterLine>& learnt = {},
+                  Decisions decisions = {});
 
   /// The entrant that an ID or an address is; itself if no line claims it.
   [[nodiscard]] std::string entrant_of(const std::string& id) const;
@@ -44,6 +51,17 @@ class Roster {
 
   /// The entrant's ID, and then the others that are theirs.
   [[nodiscard]] std::vector<std::string> ids_of(const std::string& entrant) const;
+
+  /// Whether a line claims this ID or address.
+  [[nodiscard]] bool knows(const std::string& id) const { return holder_of(id) != nullptr; }
+
+  /// Whether a class list has this entrant, or a member of theirs.
+  [[nodiscard]] bool is_listed(const std::string& entrant) const {
+    return listed_.contains(entrant);
+  }
+  [[nodiscard]] bool has_class_list() const { return !listed_.empty(); }
+
+  [[nodiscard]] const Decisions& decisions() const { return decisions_; }
 
   /// By entrant.
   [[nodiscard]] const std::map<std::string, RosterLine>& lines() const { return lines_; }
@@ -56,11 +74,18 @@ class Roster {
  private:
   [[nodiscard]] const std::string* holder_of(const std::string& id) const;
   void add_alias(const std::string& alias, const std::string& entrant);
+  void add_own(const std::vector<RosterLine>& own, const std::vector<RosterLine>& learnt);
+  void add_own_aliases(const RosterLine& line, const std::string& entrant);
+  void merge(const RosterLine& line, const std::string& entrant);
+  void join(const std::string& id, const std::string& entrant);
+  [[nodiscard]] std::string decided(std::string id) const;
   void learn(const std::vector<RosterLine>& learnt);
 
   std::map<std::string, RosterLine> lines_;
   std::map<std::string, std::string> entrant_of_alias_;
   std::vector<std::pair<std::string, std::string>> names_;
+  std::set<std::string> listed_;
+  Decisions decisions_;
 };
 
 /// Whether an ID has the form of an e-mail address.

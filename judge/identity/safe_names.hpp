@@ -22,6 +22,11 @@ bool is_entrant_id(const std::string& id);
 /// Throws JudgeError if not.
 void check_entrant_id(const std::string& id);
 
+/// The folder for an ID of the roster, which may be any text.
+inline std::string folder_name_of(const std::string& id) {
+  return is_entrant_id(id) ? id : entrant_id_for(id);
+}
+
 /// The last part of `path`, safe to store in an attempt. Git's own names start with "%2E" there:
 /// a pupil's .gitignore or .git would keep their answers out of a clone of the contest.
 std::string safe_file_name(std::string_view path);

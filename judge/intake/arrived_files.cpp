@@ -16,24 +16,27 @@
 #include "judge/system/sha256.hpp"
 
 namespace leaf {
-namespace {
 
-std::shared_ptr<const Descriptor> new_spool() {
-  const Path path = new_draft_path(boost::filesystem::temp_directory_path());
-  auto spool = std::make_shared<const Descriptor>(path, O_RDWR | O_CREAT | O_EXCL);
-  boost::filesystem::remove(path);
-  return spool;
+ArrivedFile Spool::keep(ByteSource& content, std::string path, std::string source) {
+  if (!file_) {
+    const Path name = new_draft_path(boost::filesystem::temp_directory_path());
+    file_ = std::make_shared<const Descriptor>(name, O_RDWR | O_CREAT | O_EXCL);
+    boost::filesystem::remove(name);
+  }
+  const std::uint64_t start = file_->size();
+  file_->write(content);
+  const std::uint64_t size = file_->size() - start;
+  return {std::move(path), std::move(source), [file = file_, start, size] {
+            return StoredBytes{size, [=](std::uint64_t offset, char* buffer, std::size_t capacity) {
+                                 const std::uint64_t left = size - std::min(size, offset);
+                                 return file->read_at(start + offset, buffer,
+                                                      std::min<std::uint64_t>(capacity, left));
+                               }};
+          }};
 }
-
-}  // namespace
 
 ArrivedFile file_on_disk(const Path& file, std::string path) {
   return {std::move(path), file.string(), [file] { return stored_file(file); }};
-}
-
-ArrivedFile file_in_memory(std::string bytes, std::string path, std::string source) {
-  return {std::move(path), std::move(source),
-          [stored = stored_text(std::move(bytes))] { return stored; }};
 }
 
 std::uint64_t limit_for_many(const StoredBytes& archive, std::uint64_t max_unpacked_size) {
@@ -42,7 +45,7 @@ std::uint64_t limit_for_many(const StoredBytes& archive, std::uint64_t max_unpac
 
 ArrivedFiles take_out(const ArrivedFile& archive, std::uint64_t max_unpacked_size,
                       const std::function<void(const std::string&)>& on_fault) {
-  const std::shared_ptr<const Descriptor> spool = new_spool();
+  Spool spool;
   ArrivedFiles files;
   const auto fail = [&](const Member& member, Notice::Kind kind, const Finding& finding) {
     on_fault(located(archive.source + member.inner_path, 0,
@@ -53,18 +56,8 @@ ArrivedFiles take_out(const ArrivedFile& archive, std::uint64_t max_unpacked_siz
       fail(member, Notice::Kind::not_a_file, {});
       return;
     }
-    const std::uint64_t start = spool->size();
-    spool->write(content);
-    const std::uint64_t size = spool->size() - start;
-    const auto read_at = [spool, start, size](std::uint64_t offset, char* buffer,
-                                              std::size_t capacity) {
-      return spool->read_at(start + offset, buffer,
-                            std::min<std::uint64_t>(capacity, size - std::min(size, offset)));
-    };
     files.push_back(
-        {archive.path + '/' + member.name, archive.source + member.inner_path, [read_at, size] {
-           return StoredBytes{size, read_at};
-         }});
+        spool.keep(content, archive.path + '/' + member.name, archive.source + member.inner_path));
   };
   const StoredBytes bytes = archive.open();
   unpack(Path(archive.path).filename().string(), bytes, limit_for_many(bytes, max_unpacked_size),

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "judge/system/descriptor.hpp"
 #include "judge/system/stored_bytes.hpp"
 
 namespace leaf {
@@ -22,14 +23,22 @@ struct ArrivedFile {
 using ArrivedFiles = std::vector<ArrivedFile>;
 
 ArrivedFile file_on_disk(const Path& file, std::string path);
-ArrivedFile file_in_memory(std::string bytes, std::string path, std::string source);
+
+/// Keeps files out of memory, in a temporary file that has no name and lasts as long as they do.
+class Spool {
+ public:
+  ArrivedFile keep(ByteSource& content, std::string path, std::string source);
+
+ private:
+  std::shared_ptr<const Descriptor> file_;
+};
 
 /// The limit for an archive that may hold a class or a mailbox. An honest one is never fifty times
 /// its size.
 std::uint64_t limit_for_many(const StoredBytes& archive, std::uint64_t max_unpacked_size);
 
-/// The files in an archive, with its path in front of theirs, in a temporary file that has no name.
-/// Archives within it stay packed. `on_fault` gets a whole message.
+/// The files in an archive, with its path in front of theirs, in a Spool. Archives within it
+/// stay packed. `on_fault` gets a whole message.
 ArrivedFiles take_out(const ArrivedFile& archive, std::uint64_t max_unpacked_size,
                       const std::function<void(const std::string&)>& on_fault);
 

@@ -62,7 +62,7 @@ void AttemptDraft::close_file() {
   }
 }
 
-std::string AttemptDraft::commit(const std::string& id, Time time) {
+std::string AttemptDraft::commit(const std::string& id, Time time, bool is_held) {
   check_entrant_id(id);
   close_file();
   sync_folder(files());
@@ -70,7 +70,9 @@ std::string AttemptDraft::commit(const std::string& id, Time time) {
     sync_folder(files() / folder);
   }
 
-  const Path entrant = folder_.submissions() / id;
+  const Path shelf = is_held ? folder_.held() : folder_.submissions();
+  create_folders(shelf);
+  const Path entrant = shelf / id;
   const EntryType type = entry_type(entrant);
   if (type != EntryType::absent && type != EntryType::folder) {
     throw JudgeError(
@@ -89,7 +91,7 @@ std::string AttemptDraft::commit(const std::string& id, Time time) {
     }
   }
   sync_folder(entrant);
-  sync_folder(folder_.submissions());
+  sync_folder(shelf);
   return name;
 }
 

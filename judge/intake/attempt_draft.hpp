@@ -33,7 +33,7 @@ class AttemptDraft {
   void keep(std::string_view name, std::string_view bytes);
 
   /// Files it in the folder `id`, and returns the attempt's name once it is on disk.
-  std::string commit(const std::string& id, Time time);
+  std::string commit(const std::string& id, Time time, bool is_held = false);
 
  private:
   [[nodiscard]] Path files() const { return root_ / "attempt"; }

@@ -13,46 +13,46 @@ namespace {
 
 class FileContents {
  public:
-  FileContents(const ContentsReader& surveyor, const MailHandler& on_mail, Contents& survey)
-      : surveyor_(surveyor), on_mail_(on_mail), survey_(survey) {}
+  FileContents(const ContentsReader& reader, const MailHandler& on_mail, Contents& contents)
+      : reader_(reader), on_mail_(on_mail), contents_(contents) {}
 
   void run(const ArrivedFile& file, bool may_be_many) {
     file_ = &file;
     const StoredBytes bytes = file.open();
     const std::string name(base_name(file.path));
     if (is_archive(name, bytes.slice(0, PeekedSource::head_size))) {
-      survey_.archives.push_back(file.path);
+      contents_.archives.push_back(file.path);
     }
-    unpack(name, bytes,
-           may_be_many ? limit_for_many(bytes, surveyor_.max_unpacked_size)
-                       : surveyor_.max_unpacked_size,
-           {[&](const Member& member, PeekedSource& content) { take(member, content); },
-            [&](const Member& member, const Finding& finding) { take_fault(member, finding); },
-            [&](const Member& inner) {
-              survey_.archives.push_back(file.path + inner.inner_path);
-              return true;
-            }});
+    unpack(
+        name, bytes,
+        may_be_many ? limit_for_many(bytes, reader_.max_unpacked_size) : reader_.max_unpacked_size,
+        {[&](const Member& member, PeekedSource& content) { take(member, content); },
+         [&](const Member& member, const Finding& finding) { take_fault(member, finding); },
+         [&](const Member& inner) {
+           contents_.archives.push_back(file.path + inner.inner_path);
+           return true;
+         }});
   }
 
   bool has_mail = false;
 
  private:
   void remark(const Member& member, const std::string& text) {
-    survey_.remarks.push_back(located(file_->source + member.inner_path, 0, text));
+    contents_.remarks.push_back(located(file_->source + member.inner_path, 0, text));
   }
 
   void take(const Member& member, PeekedSource& content) {
     if (is_clutter(member.name) || is_mail_index(base_name(member.name))) {
       return;
     }
-    const std::optional<TestName> named = test_named_by(member.name, surveyor_.test_ids);
+    const std::optional<TestName> named = test_named_by(member.name, reader_.test_ids);
     if (member.type == EntryType::file && !(named && named->is_exact) &&
         take_mail(member, content)) {
       return;
     }
-    const FileRole role = role_of(member.name, member.type, content, surveyor_.test_ids);
+    const FileRole role = role_of(member.name, member.type, content, reader_.test_ids);
     if (role.test) {
-      survey_.answers.push_back({file_->path + member.inner_path, *role.test});
+      contents_.answers.push_back({file_->path + member.inner_path, *role.test});
     } else if (role.notice) {
       remark(member, describe({*role.notice, {}, {}}, Language::en));
     }
@@ -60,7 +60,7 @@ class FileContents {
 
   bool take_mail(const Member& member, PeekedSource& content) {
     if (const std::string advice = outlook_advice(member.name, content.head()); !advice.empty()) {
-      survey_.has_unread_mail = true;
+      contents_.has_unread_mail = true;
       remark(member, "not read: it " + advice);
       return true;
     }
@@ -83,16 +83,16 @@ class FileContents {
     remark(member, explanation.message + ". Tell the sender: " + explanation.hints.front());
   }
 
-  const ContentsReader& surveyor_;
+  const ContentsReader& reader_;
   const MailHandler& on_mail_;
-  Contents& survey_;
+  Contents& contents_;
   const ArrivedFile* file_ = nullptr;
 };
 
 }  // namespace
 
-Contents ContentsReader::survey(const ArrivedFiles& files, bool may_be_many,
-                                const MailHandler& on_mail) const {
+Contents ContentsReader::read(const ArrivedFiles& files, bool may_be_many,
+                              const MailHandler& on_mail) const {
   Contents found;
   FileContents each(*this, on_mail, found);
   // One file that cannot be read must not keep the mail in the others from being filed.

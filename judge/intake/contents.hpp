@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "judge/intake/arrived_files.hpp"
-#include "judge/submissions/path_labels.hpp"
+#include "judge/submissions/path_claims.hpp"
 
 namespace leaf {
 
@@ -31,8 +31,8 @@ struct ContentsReader {
   std::uint64_t max_unpacked_size = 0;
 
   /// With `may_be_many`, archives have the limit of a class's. Without `on_mail`, mail is a remark.
-  [[nodiscard]] Contents survey(const ArrivedFiles& files, bool may_be_many = false,
-                                const MailHandler& on_mail = {}) const;
+  [[nodiscard]] Contents read(const ArrivedFiles& files, bool may_be_many = false,
+                              const MailHandler& on_mail = {}) const;
 };
 
 }  // namespace leaf

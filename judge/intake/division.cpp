@@ -3,214 +3,120 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
 #include <map>
 #include <set>
 #include <span>
+#include <tuple>
 
-#include "judge/submissions/file_names.hpp"
-#include "judge/system/folding.hpp"
-#include "judge/system/text.hpp"
+#include "judge/submissions/course_downloads.hpp"
 
 namespace leaf {
 namespace {
 
-struct Owner {
-  std::string name;
-  std::optional<CourseName> course;
-  // The part of the path that names them.
-  std::size_t part = 0;
-};
+std::string spelt(std::span<const std::string_view> parts) {
+  return fmt::format("{}", fmt::join(parts, "/"));
+}
 
 class Divider {
  public:
-  Divider(const std::string& folder, const Contents& survey, const ContentsReader& surveyor,
-          const KnownEntrants& known, bool splits)
-      : prefix_(folder.empty() ? "" : folder + '/'),
-        answers_(prefixed(survey.answers)),
-        surveyor_(surveyor),
-        known_(known),
-        labels_(answers_, surveyor.test_ids),
-        splits_(splits),
-        fork_(first_fork()) {
-    for (const std::string& archive : survey.archives) {
-      archives_.insert(prefix_ + archive);
-    }
-    is_canvas_ = is_from_canvas();
-    for (const std::string& archive : archives_) {
-      open_down_to_owner(archive);
-    }
-    for (const AnswerPath& answer : answers_) {
-      open_down_to_owner(answer.path);
+  Divider(const Arrival& arrival, const Bundle& bundle, const Claims& claims,
+          const Attributions& attributions, std::uint64_t max_unpacked_size)
+      : arrival_(arrival),
+        prefix_(arrival.folder.empty() ? "" : arrival.folder + '/'),
+        archives_(bundle.contents.archives.begin(), bundle.contents.archives.end()),
+        claims_(claims),
+        max_unpacked_size_(max_unpacked_size) {
+    for (std::size_t index = 0; index < bundle.claims.size(); ++index) {
+      const std::string path = prefix_ + bundle.contents.answers[index].path;
+      const std::vector<std::string_view> parts = parts_of(path);
+      const auto& owner = attributions[bundle.claims[index]];
+      const Claim& claim = claims[owner->claim];
+      owner_of_place_.emplace(spelt(std::span(parts).first(claim.depth)), owner);
+      for (std::size_t depth = 1; depth < claim.depth; ++depth) {
+        to_open_.insert(spelt(std::span(parts).first(depth)));
+      }
+      if (claim.kind == Claim::Kind::account) {
+        owner_of_account_.emplace(claim.account.key(claim.text), owner);
+      }
     }
   }
 
   void distribute(const ArrivedFile& file) {
     const std::string path = prefix_ + file.path;
-    if (const std::optional<Owner> owner = owner_of(path)) {
-      give(file, *owner);
-    } else if (archives_.contains(path) && to_open_.contains(spelt(parts_of(path)))) {
+    const std::vector<std::string_view> parts = parts_of(path);
+    if (archives_.contains(file.path) && to_open_.contains(spelt(parts))) {
       for (const ArrivedFile& inner :
-           take_out(file, surveyor_.max_unpacked_size,
+           take_out(file, max_unpacked_size_,
                     [&](const std::string& fault) { division.faults.push_back(fault); })) {
         distribute(inner);
       }
-    } else {
-      division.rest.push_back(file);
+      return;
     }
+    for (std::size_t depth = parts.size() + 1; depth-- > 0;) {
+      const auto owner = owner_of_place_.find(spelt(std::span(parts).first(depth)));
+      if (owner != owner_of_place_.end()) {
+        const bool is_account = claims_[owner->second->claim].kind == Claim::Kind::account;
+        give(file, parts, depth, owner->second,
+             is_account ? course_name(parts[depth - 1]) : std::nullopt);
+        return;
+      }
+    }
+    // A download may give each of a pupil's files their name, whether or not it is an answer.
+    for (std::size_t depth = 1; depth <= parts.size() && !owner_of_account_.empty(); ++depth) {
+      if (const std::optional<CourseName> course = course_name(parts[depth - 1])) {
+        give(file, parts, depth, owner_of_account_[course->account.key(course->pupil)], course);
+        return;
+      }
+    }
+    division.rest.push_back(file);
   }
 
   Division division;
 
  private:
-  static std::string spelt(const std::vector<std::string_view>& parts) {
-    return fmt::format("{}", fmt::join(parts, "/"));
+  static std::optional<CourseName> course_name(std::string_view part) {
+    std::optional<CourseName> moodle = moodle_name(part);
+    return moodle ? moodle : canvas_name(part);
   }
 
-  [[nodiscard]] std::vector<AnswerPath> prefixed(std::vector<AnswerPath> answers) const {
-    for (AnswerPath& answer : answers) {
-      answer.path.insert(0, prefix_);
+  // The parts of the path that name the owner are dropped.
+  void give(ArrivedFile file, std::span<const std::string_view> parts, std::size_t depth,
+            const std::shared_ptr<const Attribution>& owner,
+            const std::optional<CourseName>& course) {
+    std::string source = depth == 0 ? arrival_.source : file.source;
+    if (depth == parts.size()) {
+      file.path = course && !course->file.empty() ? course->file : std::string(parts.back());
+    } else if (depth > 0) {
+      file.path = spelt(parts.subspan(depth));
+      source.resize(source.size() - std::min(source.size(), file.path.size() + 1));
     }
-    return answers;
-  }
-
-  void open_down_to_owner(const std::string& path) {
-    if (const std::optional<Owner> owner = owner_of(path)) {
-      std::vector<std::string_view> parts = parts_of(path);
-      for (parts.resize(owner->part); !parts.empty(); parts.pop_back()) {
-        to_open_.insert(spelt(parts));
-      }
-    }
-  }
-
-  [[nodiscard]] std::optional<std::string> declared_in(std::string_view part,
-                                                       const std::string& label,
-                                                       bool is_plain_file) const {
-    const std::string stem = archive_stem(part).value_or(std::string(part));
-    // A short number is more likely a test's or a run's than an ID.
-    const auto named = [&](const std::string& text) {
-      const bool is_doubtful = is_digits(text) && (label.empty() || (text.size() <= 3 && !splits_));
-      return text.empty() || is_doubtful ? std::set<std::string>() : known_.named(text);
-    };
-    std::set<std::string> entrants = named(is_plain_file ? "" : stem);
-    // The label may have lost a part of a name that is also a word, such as "le".
-    constexpr std::size_t most_words = 12;
-    const std::vector<std::string> words = plain_words(label.empty() ? "" : stem);
-    for (std::size_t count = std::min(words.size(), most_words); count >= 2 && entrants.empty();
-         --count) {
-      for (std::size_t start = 0; start + count <= std::min(words.size(), most_words); ++start) {
-        const std::string text =
-            fmt::format("{}", fmt::join(std::span(words).subspan(start, count), " "));
-        entrants.merge(named(contains(squashed(text), squashed(label)) ? text : ""));
-      }
-    }
-    entrants = entrants.empty() ? named(label) : entrants;
-    return entrants.size() == 1 ? std::optional(*entrants.begin()) : std::nullopt;
-  }
-
-  // A pupil's own "beam_100_42_leaf.1.out" has the same form. A download is called "submissions",
-  // or has several pupils, or a known one; and each file has a number of its own.
-  [[nodiscard]] bool is_from_canvas() const {
-    std::set<std::string> pupils;
-    std::map<std::string, std::string_view> file_of_number;
-    bool is_vouched_for = false;
-    std::vector<std::string_view> paths(archives_.begin(), archives_.end());
-    std::ranges::transform(answers_, std::back_inserter(paths),
-                           [](const AnswerPath& each) -> std::string_view { return each.path; });
-    for (const std::string_view path : paths) {
-      if (const std::optional<CourseName> course = canvas_name(base_name(path))) {
-        if (file_of_number.emplace(course->file_number, base_name(path)).first->second !=
-            base_name(path)) {
-          return false;
-        }
-        pupils.insert(course->pupil);
-        is_vouched_for = is_vouched_for || contains(lower_case(path), "submissions") ||
-                         known_.is_known(course->pupil) || !known_.named(course->pupil).empty();
-      }
-    }
-    return is_vouched_for || pupils.size() > 1 || splits_;
-  }
-
-  // The first part in which the answers' paths differ.
-  [[nodiscard]] std::size_t first_fork() const {
-    std::vector<std::string_view> shared =
-        answers_.empty() ? std::vector<std::string_view>() : parts_of(answers_.front().path);
-    for (const AnswerPath& answer : answers_) {
-      shared.erase(std::ranges::mismatch(shared, parts_of(answer.path)).in1, shared.end());
-    }
-    return shared.size();
-  }
-
-  [[nodiscard]] std::optional<Owner> owner_of(const std::string& path) const {
-    const bool is_archive = archives_.contains(path);
-    const std::vector<std::string_view> parts = parts_of(path);
-    const std::vector<std::string> labels = labels_.of(path, is_archive);
-    std::size_t depth = 0;
-    for (std::size_t part = 0; part < parts.size(); ++part) {
-      const bool is_last = part + 1 == parts.size();
-      std::optional<CourseName> course = moodle_name(parts[part]);
-      if (!course && is_canvas_ && (is_last || archive_stem(parts[part]))) {
-        course = canvas_name(parts[part]);
-      }
-      if (course) {
-        return Owner{course->pupil, course, part};
-      }
-      if (const auto entrant = declared_in(parts[part], labels[part], is_last && !is_archive)) {
-        return Owner{*entrant, {}, part};
-      }
-      if (splits_ && !labels[part].empty() && depth++ == labels_.depth()) {
-        return Owner{labels[part], {}, part};
-      }
-    }
-    // With no label to go by, a folder is somebody's whatever it is called.
-    if (splits_ && fork_ + (is_archive ? 0 : 1) < parts.size()) {
-      return Owner{archive_stem(parts[fork_]).value_or(std::string(parts[fork_])), {}, fork_};
-    }
-    return std::nullopt;
-  }
-
-  void give(ArrivedFile file, const Owner& owner) {
-    const std::string path = prefix_ + file.path;
-    std::vector<std::string_view> parts = parts_of(path);
-    std::string source = file.source;
-    if (owner.part + 1 < parts.size()) {
-      const auto below =
-          static_cast<std::size_t>(path.data() + path.size() - parts[owner.part + 1].data()) + 1;
-      source.resize(source.size() - std::min(source.size(), below));
-      parts.erase(parts.begin(), parts.begin() + static_cast<std::ptrdiff_t>(owner.part) + 1);
-    } else {
-      parts = {owner.course && !owner.course->file.empty() ? std::string_view(owner.course->file)
-                                                           : parts.back()};
-    }
-    file.path = spelt(parts);
+    const std::string account = course ? course->account.key(course->pupil) : "";
     const auto [entry, is_new] = share_of_.try_emplace(
-        owner.course ? owner.course->account() : folded(owner.name), division.shares.size());
+        {owner ? owner->id : "", owner && owner->is_held, account}, division.shares.size());
     if (is_new) {
-      division.shares.push_back({owner.name, owner.course, source, {}});
+      division.shares.push_back({owner, source, account, course && course->is_marked_late});
     }
     division.shares[entry->second].files.push_back(std::move(file));
   }
 
+  const Arrival& arrival_;
   std::string prefix_;
-  std::vector<AnswerPath> answers_;
-  const ContentsReader& surveyor_;
-  const KnownEntrants& known_;
-  PathLabels labels_;
-  bool splits_;
-  std::size_t fork_;
-  bool is_canvas_ = false;
   std::set<std::string> archives_;
+  const Claims& claims_;
+  std::uint64_t max_unpacked_size_;
+  std::map<std::string, std::shared_ptr<const Attribution>> owner_of_place_;
+  std::map<std::string, std::shared_ptr<const Attribution>> owner_of_account_;
   // The folders and archives that stand above somebody's name.
   std::set<std::string> to_open_;
-  std::map<std::string, std::size_t> share_of_;
+  std::map<std::tuple<std::string, bool, std::string>, std::size_t> share_of_;
 };
 
 }  // namespace
 
-Division divide(const std::string& folder, const ArrivedFiles& files, const Contents& survey,
-                const ContentsReader& surveyor, const KnownEntrants& known, bool splits) {
-  Divider divider(folder, survey, surveyor, known, splits);
-  for (const ArrivedFile& file : files) {
+Division divide(const Arrival& arrival, const Bundle& bundle, const Claims& claims,
+                const Attributions& attributions, std::uint64_t max_unpacked_size) {
+  Divider divider(arrival, bundle, claims, attributions, max_unpacked_size);
+  for (const ArrivedFile& file : bundle.files) {
     divider.distribute(file);
   }
   return std::move(divider.division);

@@ -1,38 +1,39 @@
-// Divides the files of one arrival among the people that their paths name.
+// Divides a bundle's files among those whom its answers were attributed to.
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <string>
 #include <vector>
 
-#include "judge/intake/contents.hpp"
-#include "judge/submissions/course_downloads.hpp"
-#include "judge/submissions/known_entrants.hpp"
+#include "judge/identity/attribution.hpp"
+#include "judge/intake/arrival.hpp"
 
 namespace leaf {
 
+using Attributions = std::vector<std::shared_ptr<const Attribution>>;
+
 struct Share {
-  /// A declared entrant, or else the name in the path.
-  std::string owner;
-  /// If it is from a course system.
-  std::optional<CourseName> course;
+  /// Null for an account of a download that has no answer.
+  std::shared_ptr<const Attribution> owner;
   /// The folder or file that names them.
   std::string source;
-  ArrivedFiles files;
+  /// As in Receipt.
+  std::string account;
+  bool is_marked_late = false;
+  ArrivedFiles files = {};
 };
 
 struct Division {
   std::vector<Share> shares;
-  /// What no path gives to anybody.
+  /// What lies in nobody's folder.
   ArrivedFiles rest;
   /// Whole messages about what could not be taken out of an archive.
   std::vector<std::string> faults;
 };
 
-/// The outermost part of a path that names somebody decides: as a course system does, as the roster
-/// does, or with `splits` by being the label that tells the answers apart. `folder` is the name of
-/// the folder that the files were in, if any, and `survey` is theirs.
-Division divide(const std::string& folder, const ArrivedFiles& files, const Contents& survey,
-                const ContentsReader& surveyor, const KnownEntrants& known, bool splits);
+/// A file goes with the innermost claim around it that has decided an answer. An archive that holds
+/// such a claim is unpacked.
+Division divide(const Arrival& arrival, const Bundle& bundle, const Claims& claims,
+                const Attributions& attributions, std::uint64_t max_unpacked_size);
 
 }  // namespace leaf

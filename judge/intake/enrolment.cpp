@@ -1,56 +1,76 @@
 #include "judge/intake/enrolment.hpp"
 
-#include <fmt/format.h>
+#include <algorithm>
 
 #include "judge/contest/invitations.hpp"
 #include "judge/contest/roster_file.hpp"
+#include "judge/identity/fits.hpp"
+#include "judge/identity/later_lists.hpp"
+#include "judge/identity/questions.hpp"
 #include "judge/identity/safe_names.hpp"
-#include "judge/rules/judge_error.hpp"
-#include "judge/submissions/known_entrants.hpp"
+#include "judge/submissions/stored_ids.hpp"
+#include "judge/system/atomic_write.hpp"
 
 namespace leaf {
 namespace {
 
-void settle_id(RosterLine& pupil, const Roster& roster, const KnownEntrants& known,
-               Warnings& warnings) {
-  pupil.id = known.spelling_of(pupil.id);
-  for (const std::string& address : pupil.also) {
-    const std::string holder = roster.entrant_of(known.spelling_of(entrant_id_for(address)));
-    if (roster.find(holder) != nullptr && holder != roster.entrant_of(pupil.id)) {
-      warnings.push_back(located(pupil.file, pupil.line,
-                                 fmt::format("{} was listed for \"{}\" before", address, holder)));
-    }
-  }
+// A private link must not go to somebody whose name is only alike.
+std::string id_to_invite(const Directory& directory, const std::string& text) {
+  const Fit fit = fit_typed(directory, text);
+  return fit.is_loose ? text : fit.id;
+}
+
+std::string first_address(const RosterLine& line) {
+  const auto address = std::ranges::find_if(line.also, is_address);
+  return is_address(line.id) ? line.id : (address == line.also.end() ? "" : *address);
 }
 
 }  // namespace
 
-std::vector<Invited> enrol(const ContestFolder& folder, const std::vector<std::string>& typed,
-                           std::vector<RosterLine> listed, Warnings& warnings) {
+std::vector<std::string> typed_ids(const ContestFolder& folder,
+                                   const std::vector<std::string>& typed, Warnings& warnings) {
   const Roster roster = read_roster(folder, read_settings(folder));
-  KnownEntrants known(folder, roster, warnings);
+  const Directory directory = read_directory(folder, roster, warnings);
   std::vector<std::string> ids;
-  for (const std::string& id : typed) {
+  std::ranges::transform(typed, std::back_inserter(ids),
+                         [&](const std::string& text) { return id_to_invite(directory, text); });
+  return ids;
+}
+
+std::vector<Invited> enrol(const ContestFolder& folder, const std::vector<std::string>& typed,
+                           const std::vector<RosterLine>& listed, bool is_dry_run,
+                           Warnings& warnings) {
+  const Settings settings = read_settings(folder);
+  const Roster roster = read_roster(folder, settings);
+  const Directory directory = read_directory(folder, roster, warnings);
+  std::vector<Invited> invited;
+  for (const std::string& text : typed) {
+    const std::string id = id_to_invite(directory, text);
     check_entrant_id(id);
-    ids.push_back(known.spelling_of(id));
-  }
-  for (RosterLine& pupil : listed) {
-    settle_id(pupil, roster, known, warnings);
-    ids.push_back(pupil.id);
-  }
-  for (std::size_t index = 0; index < ids.size(); ++index) {
-    if (const std::optional<std::string> doubt = known.add(ids[index], index < typed.size())) {
-      warnings.push_back(*doubt);
+    if (std::string slip = slip_warning(directory, id); !slip.empty()) {
+      warnings.push_back(std::move(slip));
     }
+    invited.push_back({id, "", is_address(text) ? text : ""});
   }
+  const MergedList merged =
+      merge_class_list(directory, read_learnt(folder), listed, folder.roster().string(), warnings);
+  for (std::size_t row = 0; row < listed.size(); ++row) {
+    invited.push_back({merged.ids[row], listed[row].name, first_address(listed[row])});
+  }
+  // Both throw if the contest would no longer open.
+  const std::string text = learnt_text(folder, merged.lines);
+  static_cast<void>(Roster(settings.entrants, merged.lines, roster.decisions()));
+  if (is_dry_run) {
+    return invited;
+  }
+  std::vector<std::string> ids;
+  std::ranges::transform(invited, std::back_inserter(ids), &Invited::id);
   const std::vector<std::string> tokens = invite(folder, ids);
   if (!listed.empty()) {
-    add_to_roster(folder, listed);
+    write_if_changed(folder.roster(), text);
   }
-  std::vector<Invited> invited;
-  invited.reserve(ids.size());
-  for (std::size_t index = 0; index < ids.size(); ++index) {
-    invited.push_back({ids[index], tokens[index]});
+  for (std::size_t index = 0; index < invited.size(); ++index) {
+    invited[index].token = tokens[index];
   }
   return invited;
 }

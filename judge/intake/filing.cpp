@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <boost/filesystem/operations.hpp>
 #include <numeric>
 
 #include "judge/contest/git.hpp"
@@ -11,7 +12,9 @@
 #include "judge/intake/attempt_draft.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/judging.hpp"
-#include "judge/system/folding.hpp"
+#include "judge/submissions/listing.hpp"
+#include "judge/submissions/stored_ids.hpp"
+#include "judge/system/atomic_write.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -19,6 +22,7 @@ namespace {
 
 // Of one arrival. The reply to the entrant has more.
 constexpr std::size_t most_remarks = 10;
+constexpr int most_errors_for_held = 5;
 
 // Answers may come before the inputs are built, or even listed.
 std::vector<int> expected_tests(const ContestFolder& folder, const Settings& settings) {
@@ -44,178 +48,183 @@ Filing::Filing(const ContestFolder& folder, const ImportOptions& options, const 
       log_(log),
       settings_(read_settings(folder)),
       roster_(read_roster(folder, settings_)),
-      known_(folder, roster_, warnings_),
-      surveyor_{expected_tests(folder, settings_), settings_.max_unpacked_size} {
-  std::ranges::for_each(warnings_, log.on_warning);
-  read_receipts();
-}
+      reader_{expected_tests(folder, settings_), settings_.max_unpacked_size},
+      directory_(read_books()),
+      stored_(directory_.stored()) {}
 
-void Filing::read_receipts() {
-  Warnings told_by_scoring;
-  for (const auto& [id, paths] : find_entrants(folder_, Roster(), told_by_scoring)) {
-    entrants_with_attempts_.insert(roster_.entrant_of(id));
-    const Path folder = folder_.submissions() / id;
-    for (const Path& attempt :
-         entry_type(folder) == EntryType::folder ? list_folder(folder) : std::vector<Path>()) {
-      const Receipt receipt =
-          entry_type(attempt) == EntryType::folder ? read_receipt(attempt) : Receipt();
-      for (const std::string& digest : {receipt.digest, receipt.origin}) {
-        if (!digest.empty()) {
-          by_digest_.insert({digest, {id, attempt.filename().string()}});
-        }
+Directory Filing::read_books() {
+  const auto take = [&](const Path& attempt, bool is_held, const Receipt& receipt) {
+    const Filed filed{attempt.parent_path().filename().string(), attempt.filename().string(),
+                      is_held};
+    for (const std::string& digest : {receipt.digest, receipt.origin}) {
+      if (!digest.empty()) {
+        by_digest_.emplace(digest, filed);
       }
-      id_of_account_.emplace(receipt.account, id);
     }
-  }
-}
-
-std::string Filing::id_for(const std::string& identity) const {
-  return known_.spelling_of(entrant_id_for(identity));
-}
-
-bool Filing::has_attempts(const std::string& id) const {
-  return entrants_with_attempts_.contains(roster_.entrant_of(id));
-}
-
-std::vector<std::string> Filing::ids_for(const std::vector<Share>& shares) {
-  std::map<std::string, int> holders;
-  for (const Share& share : shares) {
-    holders[folded(share.owner)] += share.course ? 1 : 0;
-  }
-  std::vector<std::string> ids;
-  ids.reserve(shares.size());
-  for (const Share& share : shares) {
-    ids.push_back(share.course ? id_in_course(*share.course, holders[folded(share.owner)] > 1)
-                               : id_of_owner(share.owner));
-  }
-  return ids;
-}
-
-std::string Filing::id_of_owner(const std::string& owner) const {
-  return is_entrant_id(owner) ? known_.spelling_of(owner) : id_for(owner);
-}
-
-std::string Filing::id_in_course(const CourseName& course, bool has_namesake) {
-  if (const auto known = id_of_account_.find(printable(course.account()));
-      known != id_of_account_.end()) {
-    return known->second;
-  }
-  const std::string stem = printable(course.namesakes());
-  const auto earlier = id_of_account_.lower_bound(stem);
-  const std::set<std::string> named = known_.named(course.pupil);
-  if (has_namesake || named.size() > 1 ||
-      (earlier != id_of_account_.end() && earlier->first.starts_with(stem) &&
-       is_digits(earlier->first.substr(stem.size())))) {
-    std::string id = id_for(course.pupil + " (" + course.number + ')');
-    if (!known_.is_declared(id)) {
-      log_.on_warning(
-          fmt::format("several pupils may be called \"{}\", so one is filed as \"{}\". To say who "
-                      "that is, list that ID under \"also\" in contest.yaml",
-                      course.pupil, id));
+    if (waits(filed)) {
+      waiting_[receipt.arrival].insert(attempt);
+      ++held_attempts_[filed.id];
     }
-    return id;
-  }
-  return named.empty() ? id_for(course.pupil) : id_of_owner(*named.begin());
+  };
+  Warnings warnings;
+  Directory directory = read_directory(folder_, roster_, warnings, take);
+  std::ranges::for_each(warnings, log_.on_warning);
+  return directory;
 }
 
-std::string Filing::mark_of(const Handover& handover) const {
-  return handover.mark + (options_.time ? " at " + iso_time(*options_.time) : "");
+std::string Filing::mark_of(const NewAttempt& attempt) const {
+  return attempt.mark + (options_.time ? " at " + iso_time(*options_.time) : "");
 }
 
-const Filing::Filed* Filing::find(const std::string& digest, const std::string& id) const {
+bool Filing::waits(const Filed& filed) const { return filed.is_held && !roster_.knows(filed.id); }
+
+const Filing::Filed* Filing::find(const std::string& digest, const std::string& id,
+                                  bool is_held) const {
+  const std::string entrant = roster_.entrant_of(id);
   for (auto [entry, end] = by_digest_.equal_range(digest); entry != end; ++entry) {
+    const Filed& filed = entry->second;
     // The roster may have learnt a name after files were split by it.
-    if (id.empty() || roster_.entrant_of(entry->second.id) == roster_.entrant_of(id) ||
-        known_.named(entry->second.id) == std::set{roster_.entrant_of(id)}) {
-      return &entry->second;
+    if (waits(filed) ? is_held && filed.id == id
+                     : id.empty() || roster_.entrant_of(filed.id) == entrant ||
+                           (!directory_.is_declared(filed.id) &&
+                            directory_.called(filed.id) == std::set{entrant})) {
+      return &filed;
     }
   }
   return nullptr;
 }
 
-bool Filing::report_if_filed(const Handover& handover, const Contents& survey) {
-  const Filed* filed = find(digest_of(handover.files, mark_of(handover)), handover.id);
+bool Filing::report_if_filed(const NewAttempt& attempt) {
+  const Filed* filed = find(digest_of(attempt.files, mark_of(attempt)), "", false);
   if (filed != nullptr) {
-    report(handover, survey, *filed, false);
+    report(attempt, reader_.read(attempt.files, true), *filed, false);
   }
   return filed != nullptr;
 }
 
-void Filing::file(const Handover& handover, const Contents& survey) {
-  if (survey.answers.empty()) {
-    report_no_answer(handover.source, survey);
-    return;
+Filing::Outcome Filing::file(const NewAttempt& attempt) {
+  const Contents contents = reader_.read(attempt.files);
+  if (contents.answers.empty()) {
+    report_no_answer(attempt.source, contents);
+    return Outcome::nothing_new;
   }
-  const std::string digest = digest_of(handover.files, mark_of(handover));
-  if (const Filed* earlier = find(digest, handover.id)) {
-    report(handover, survey, *earlier, false);
-    return;
+  const Attribution& owner = attempt.owner;
+  const std::string digest = digest_of(attempt.files, mark_of(attempt));
+  const Filed* earlier = find(digest, owner.id, false);
+  const std::string id =
+      owner.is_id_shared ? folder_name_of(owner.id + " (" +
+                                          digest_of(attempt.files, attempt.mark).substr(0, 6) + ')')
+                         : owner.id;
+  earlier = earlier == nullptr ? find(digest, id, owner.is_held) : earlier;
+  const Filed filed = earlier == nullptr ? store(attempt, id, digest) : *earlier;
+  if (waits(filed)) {
+    if (const auto same = waiting_.find(attempt.arrival); same != waiting_.end()) {
+      same->second.erase(folder_.held() / filed.id / filed.attempt);
+    }
+    if (roster_.decisions().contains(filed.id)) {
+      pass_over(attempt.source, "you have said that it is nobody's");
+      return Outcome::nothing_new;
+    }
+    ++summary_.held;
+    log_.on_imported({attempt.source, filed.id, filed.attempt, earlier == nullptr, true});
+    return Outcome::held;
   }
-  const Time time = options_.time.value_or(handover.time.value_or(now_));
-  const Receipt receipt{digest, handover.sender_name, handover.account,
-                        handover.origin.empty() && options_.time
-                            ? digest_of(handover.files, handover.mark)
-                            : handover.origin};
-  const Filed filed{handover.id, options_.is_dry_run ? "" : write(handover, receipt, time)};
-  ++new_attempts_;
-  by_digest_.emplace(digest, filed);
-  id_of_account_.emplace(printable(handover.account), filed.id);
-  entrants_with_attempts_.insert(roster_.entrant_of(filed.id));
-  report(handover, survey, filed, true);
-  remark_on(survey);
-  if (const std::optional<std::string> doubt = known_.add(filed.id, !options_.entrant.empty())) {
-    warn(handover.source, *doubt);
+  report(attempt, contents, filed, earlier == nullptr);
+  if (earlier != nullptr) {
+    return Outcome::nothing_new;
   }
+  remark_on(contents);
+  const Time time = options_.time.value_or(attempt.time.value_or(now_));
   if (const Timing timing = timing_of(settings_, time, deadline_of(settings_, roster_, filed.id));
       timing != Timing::on_time) {
-    warn(handover.source,
+    warn(attempt.source,
          fmt::format("{} is {}, so this attempt is not counted; --time gives another time, and "
                      "\"closes\" in the roster an extension",
                      iso_time(time),
                      timing == Timing::late ? "after the close" : "before the opening"));
   }
+  return Outcome::filed;
 }
 
-std::string Filing::write(const Handover& handover, const Receipt& receipt, Time time) {
-  AttemptDraft draft(folder_);
-  for (const ArrivedFile& file : handover.files) {
-    StoredSource content(file.open());
-    const Path path = file.path;
-    draft.add_file(path.filename().string(), content, path.parent_path());
+Filing::Filed Filing::store(const NewAttempt& attempt, const std::string& id,
+                            const std::string& digest) {
+  const Attribution& owner = attempt.owner;
+  const Receipt receipt{digest,
+                        attempt.sender_name,
+                        attempt.account,
+                        attempt.origin.empty() && options_.time
+                            ? digest_of(attempt.files, attempt.mark)
+                            : attempt.origin,
+                        attempt.arrival,
+                        owner.doubt,
+                        owner.likely};
+  Filed filed{id, "", owner.is_held};
+  if (!options_.is_dry_run) {
+    AttemptDraft draft(folder_);
+    for (const ArrivedFile& file : attempt.files) {
+      StoredSource content(file.open());
+      const Path path = file.path;
+      draft.add_file(path.filename().string(), content, path.parent_path());
+    }
+    if (attempt.message) {
+      const StoredBytes message = attempt.message->open();
+      draft.keep(message_name, message.slice(0, message.size));
+    }
+    draft.keep(receipt_name, receipt_text(receipt));
+    protect_line_ends(folder_);
+    filed.attempt =
+        draft.commit(id, options_.time.value_or(attempt.time.value_or(now_)), owner.is_held);
   }
-  if (!handover.message.empty()) {
-    draft.keep(message_name, handover.message);
-  }
-  draft.keep(receipt_name, receipt_text(receipt));
-  protect_line_ends(folder_);
-  return draft.commit(handover.id, time);
+  by_digest_.emplace(digest, filed);
+  note_receipt((owner.is_held ? stored_.held : stored_.filed)[id], receipt);
+  held_attempts_[id] += owner.is_held ? 1 : 0;
+  return filed;
 }
 
-void Filing::report(const Handover& handover, const Contents& survey, const Filed& filed,
+void Filing::stop_holding(const std::string& arrival) {
+  for (const Path& attempt : std::exchange(waiting_[arrival], {})) {
+    const std::string id = attempt.parent_path().filename().string();
+    const bool is_last = --held_attempts_[id] == 0;
+    if (is_last) {
+      stored_.held.erase(id);
+    }
+    // In one step, so that no half of an attempt is left.
+    if (!options_.is_dry_run) {
+      create_folders(folder_.submissions());
+      const Path draft = new_draft_path(folder_.submissions());
+      move_into_place(is_last ? attempt.parent_path() : attempt, draft);
+      boost::filesystem::remove_all(draft);
+    }
+  }
+}
+
+void Filing::report(const NewAttempt& attempt, const Contents& contents, const Filed& filed,
                     bool is_new) {
   const std::string entrant = roster_.entrant_of(filed.id);
   ImportSummary::Row& row = summary_.entrants[entrant];
   const RosterLine* line = roster_.find(entrant);
   row.name = line != nullptr && !line->name.empty()
                  ? line->name
-                 : (row.name.empty() ? shortened_name(handover.sender_name) : row.name);
-  ++reported_;
+                 : (row.name.empty() ? shortened_name(attempt.sender_name) : row.name);
   ++(is_new ? row.new_attempts : row.old_attempts);
-  for (const AnswerPath& answer : survey.answers) {
+  for (const AnswerPath& answer : contents.answers) {
     row.tests.insert(answer.test);
   }
-  log_.on_imported({handover.source, filed.id, filed.attempt, is_new});
+  if (!attempt.owner.loose_label.empty()) {
+    summary_.loose_matches.emplace(attempt.owner.loose_label, directory_.describe(entrant));
+  }
+  log_.on_imported({attempt.source, filed.id, filed.attempt, is_new});
   if (!is_new) {
-    warn_if_outdated(handover, filed);
+    warn_if_outdated(attempt, filed);
   }
 }
 
-void Filing::warn_if_outdated(const Handover& handover, const Filed& filed) const {
-  if (settings_.keep == Keep::last && mark_of(handover).empty() && !filed.attempt.empty()) {
+void Filing::warn_if_outdated(const NewAttempt& attempt, const Filed& filed) const {
+  if (settings_.keep == Keep::last && mark_of(attempt).empty() && !filed.attempt.empty()) {
     const std::vector<ListedAttempt> all =
         list_entrant("", {folder_.submissions() / filed.id}).attempts;
     if (!all.empty() && all.back().name != filed.attempt) {
-      warn(handover.source,
+      warn(attempt.source,
            "is the same as an older attempt, so a later one still counts; --time files it anew");
     }
   }
@@ -227,21 +236,21 @@ void Filing::pass_over(const std::string& source, const std::string& reason,
   warn(source, "not filed: " + reason);
 }
 
-void Filing::report_no_answer(const std::string& source, const Contents& survey) {
-  remark_on(survey);
-  if (survey.has_unread_mail) {
+void Filing::report_no_answer(const std::string& source, const Contents& contents) {
+  remark_on(contents);
+  if (contents.has_unread_mail) {
     error(located(source, 0, "not filed: it has mail that cannot be read as it is"));
   } else {
     pass_over(source, std::string(no_answer));
   }
 }
 
-void Filing::remark_on(const Contents& survey) {
-  const std::size_t shown = std::min(survey.remarks.size(), most_remarks);
-  std::for_each_n(survey.remarks.begin(), shown, log_.on_warning);
-  if (survey.remarks.size() > shown) {
+void Filing::remark_on(const Contents& contents) {
+  const std::size_t shown = std::min(contents.remarks.size(), most_remarks);
+  std::for_each_n(contents.remarks.begin(), shown, log_.on_warning);
+  if (contents.remarks.size() > shown) {
     log_.on_warning(
-        fmt::format("and {} more files there are not judged", survey.remarks.size() - shown));
+        fmt::format("and {} more files there are not judged", contents.remarks.size() - shown));
   }
 }
 
@@ -254,17 +263,30 @@ void Filing::error(const std::string& message) {
   log_.on_error(message);
 }
 
-void Filing::guarded(const std::function<void()>& step) {
+void Filing::error_for_held(const std::string& message) {
+  if (++errors_for_held_ <= most_errors_for_held) {
+    log_.on_error(message);
+  }
+}
+
+bool Filing::guarded(const std::function<void()>& step) {
   try {
     step();
+    return true;
   } catch (const JudgeError& fault) {
     error(fault.what());
+    return false;
   }
 }
 
 std::string Filing::command(const std::string& arguments) const {
   return "leaf import " + shell_word(folder_.root().string()) + ' ' + arguments +
          (options_.time ? " --time " + iso_time(*options_.time) : "");
+}
+
+ImportSummary Filing::finish() {
+  summary_.questions = open_questions(Directory(roster_, directory_.invited(), stored_));
+  return std::move(summary_);
 }
 
 }  // namespace leaf

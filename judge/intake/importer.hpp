@@ -8,11 +8,12 @@
 #include <string>
 
 #include "judge/contest/contest.hpp"
+#include "judge/identity/questions.hpp"
 
 namespace leaf {
 
 struct ImportOptions {
-  /// Overrides the sender, or the name of the archive or folder.
+  /// An ID, address or name. It overrides whatever the files claim.
   std::string entrant;
   /// Overrides an e-mail's time, or the present.
   std::optional<Time> time;
@@ -30,6 +31,7 @@ struct Imported {
   /// Empty for a new one in a dry run.
   std::string attempt;
   bool is_new = true;
+  bool is_held = false;
 };
 
 struct ImportLog {
@@ -51,7 +53,12 @@ struct ImportSummary {
   std::map<std::string, Row> entrants;
   /// The number of arrivals that were not filed, by reason.
   std::map<std::string, int> passed_over;
+  /// Each label that fits only without accents, spaces or the order of its words, and whom.
+  std::map<std::string, std::string> loose_matches;
+  int held = 0;
   int errors = 0;
+  /// All that are open now, from this import or not.
+  std::vector<Question> questions;
 };
 
 /// docs/arrivals.md says whose each kind of arrival is.

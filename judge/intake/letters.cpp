@@ -30,16 +30,16 @@ LetterWriter::LetterWriter(ContestFolder folder, Roster roster, std::string from
   stored_ = find_entrants(folder_, roster_, told_by_scoring);
 }
 
-Letter LetterWriter::write(const std::string& entrant, const std::string& name,
+Letter LetterWriter::write(const std::string& entrant, const Correspondent& to,
                            const std::string& subject, const std::string& text) {
-  return finish(entrant, {from_, {"", name}, subject, "", text});
+  return finish(entrant, {from_, to, subject, "", text});
 }
 
 Letter LetterWriter::answer(const std::string& entrant, const std::string& name,
                             const std::string& subject, const std::string& text) {
   const std::optional<Mail> last = last_message_of(entrant);
   if (!last) {
-    return write(entrant, name, subject, text);
+    return write(entrant, {"", name}, subject, text);
   }
   const std::string prefix = lower_case(last->subject).starts_with("re:") ? "" : "Re: ";
   return finish(entrant, {from_,
@@ -50,7 +50,7 @@ Letter LetterWriter::answer(const std::string& entrant, const std::string& name,
 }
 
 Letter LetterWriter::finish(const std::string& entrant, Draft draft) {
-  std::vector<std::string> ids = roster_.ids_of(entrant);
+  std::vector<std::string> ids = roster_.ids_of(roster_.entrant_of(entrant));
   std::erase_if(ids, [](const std::string& id) { return !is_address(id); });
   // In an ID, a '%' stands for something that a path cannot hold.
   const auto usable = std::ranges::find_if(
@@ -58,7 +58,7 @@ Letter LetterWriter::finish(const std::string& entrant, Draft draft) {
   if (!is_plain_address(draft.to.address)) {
     draft.to.address = usable == ids.end() ? "" : *usable;
   }
-  const std::string stem = is_entrant_id(entrant) ? entrant : entrant_id_for(entrant);
+  const std::string stem = folder_name_of(entrant);
   if (draft.to.address.empty()) {
     if (!ids.empty()) {
       warnings_.push_back(fmt::format("a draft cannot hold the address {}, so {}.txt is written",

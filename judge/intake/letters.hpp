@@ -26,7 +26,8 @@ class LetterWriter {
  public:
   LetterWriter(ContestFolder folder, Roster roster, std::string from, Warnings& warnings);
 
-  Letter write(const std::string& entrant, const std::string& name, const std::string& subject,
+  /// With no address that a draft can hold, it goes to the entrant's first.
+  Letter write(const std::string& entrant, const Correspondent& to, const std::string& subject,
                const std::string& text);
 
   /// The same, but it answers their last message if there is one, under that one's subject.

@@ -3,9 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
-#include "judge/rules/explanation.hpp"
 #include "judge/rules/judge_error.hpp"
+#include "judge/rules/size_text.hpp"
 #include "judge/submissions/file_names.hpp"
 #include "judge/submissions/unpacking.hpp"
 #include "judge/system/folding.hpp"
@@ -14,332 +15,156 @@
 namespace leaf {
 namespace {
 
-// One message, with those that it forwards.
-class MessageImport {
+// One message, with those that are attached to it.
+class MessageReading {
  public:
-  // `arguments` pick this message on a command line.
-  MessageImport(Filing& filing, std::string source, std::string arguments, std::string_view bytes,
-                Mail mail, MailImport::Guises& guises)
+  MessageReading(Filing& filing, Spool& spool, const std::string& source, Mail mail,
+                 std::string_view bytes)
       : filing_(filing),
-        guises_(guises),
-        source_(std::move(source)),
-        arguments_(std::move(arguments)),
+        spool_(spool),
         mail_(std::move(mail)),
-        whole_{source_, {}} {
-    whole_.time = mail_.received ? mail_.received : mail_.dated;
-    whole_.mark = mail_.sender.address + ' ' + (whole_.time ? iso_time(*whole_.time) : "");
-    whole_.message = bytes;
-    gather(mail_, nullptr);
+        bytes_(bytes),
+        arrival_{source, ""} {
+    arrival_.time = mail_.received ? mail_.received : mail_.dated;
+    arrival_.mark = mail_.sender.address + ' ' + (arrival_.time ? iso_time(*arrival_.time) : "");
+    gather(mail_, 0);
+    if (std::ssize(arrival_.all_files()) > most_archive_entries) {
+      throw JudgeError(
+          located(source, 0,
+                  fmt::format("not filed: it has more than {} attachments", most_archive_entries)));
+    }
+    for (Bundle& bundle : arrival_.bundles) {
+      bundle.contents = filing.reader().read(bundle.files, true);
+    }
   }
 
-  void run() {
-    if (std::ssize(whole_.files) > most_archive_entries) {
-      fail(fmt::format("it has more than {} attachments", most_archive_entries));
-    }
-    survey_ = filing_.surveyor().survey(whole_.files, true);
-    const ImportOptions& options = filing_.options();
-    // A message that is filed already stays with the entrant that it was filed under.
-    if (survey_.answers.empty()) {
+  // If not, it is reported. `arguments` pick this message on a command line.
+  bool has_answers(const std::string& arguments) {
+    arrival_.arguments = arguments;
+    if (std::ranges::all_of(arrival_.bundles,
+                            [](const Bundle& each) { return each.contents.answers.empty(); })) {
       report_no_answer();
-    } else if (!options.entrant.empty()) {
-      whole_.id = filing_.known().spelling_of(options.entrant);
-      file(whole_);
-    } else if (is_declared({mail_.recipient, ""}) && !is_declared(mail_.sender) &&
-               !mail_.received) {
+      return false;
+    }
+    if (filing_.options().entrant.empty() && !mail_.received && is_declared(mail_.recipient) &&
+        !is_declared(mail_.sender.address)) {
       filing_.pass_over(
-          source_,
+          arrival_.source,
           fmt::format("it went from {} to the entrant {}. To file it all the same: {}",
                       mail_.sender.address, mail_.recipient,
-                      filing_.command(arguments_ + " --entrant ID")),
+                      filing_.command(arguments + " --entrant ID")),
           reason_to_skip_label("sent"));
-    } else if (options.splits || !filing_.report_if_filed(whole_, survey_)) {
-      std::ranges::for_each(envelopes_, [&](const Envelope& envelope) { attribute(envelope); });
-      file_handovers();
+      return false;
     }
+    return true;
+  }
+
+  void add_to(Arrivals& arrivals) {
+    std::vector<std::size_t> senders;
+    for (std::size_t index = 0; index < messages_.size(); ++index) {
+      const auto& [mail, outer] = messages_[index];
+      Bundle& bundle = arrival_.bundles[index];
+      senders.push_back(arrivals.claims.add({Claim::Kind::sender, mail->sender.address,
+                                             index == 0 ? no_claim : senders[outer], 0,
+                                             mail->sender.name, mail->relay}));
+      bundle.message = keep(index == 0 ? bytes_ : mail->bytes, "");
+      for (ArrivedFile& file : bundle.files) {
+        StoredSource content(file.open());
+        file = spool_.keep(content, file.path, file.source);
+      }
+      if (index == 0 || mail->sender.address != mail_.recipient ||
+          mail->sender.address == mail_.sender.address) {
+        add_claims(*mail, senders.back(), bundle, arrivals.claims);
+      }
+    }
+    if (!mail_.received && !filing_.options().time) {
+      arrival_.notes.insert(arrival_.notes.begin(),
+                            mail_.dated
+                                ? "has no receiving server's time, so the sender's own Date is used"
+                                : "has no time, so the present is used");
+    }
+    arrivals.all.push_back(std::move(arrival_));
   }
 
  private:
-  // The attachments of the message itself, or of one that it forwards.
-  struct Envelope {
-    const Mail* mail;
-    Correspondent sender;
-    ArrivedFiles files;
-  };
-
-  void gather(Mail& mail, const Correspondent* forwarder) {
-    const Correspondent sender =
-        mail.sender.address.empty() && forwarder != nullptr ? *forwarder : mail.sender;
-    ArrivedFiles files;
+  void gather(Mail& mail, std::size_t outer) {
+    const std::size_t own = messages_.size();
+    messages_.emplace_back(&mail, outer);
+    Bundle& bundle = arrival_.bundles.emplace_back();
+    bundle.sender = mail.sender;
+    bundle.received = mail.received;
     for (MailAttachment& attachment : mail.attachments) {
       const std::string name(base_name(attachment.name));
-      files.push_back(file_in_memory(std::move(attachment.bytes), name, source_ + '/' + name));
+      bundle.files.push_back(
+          {name, arrival_.source + '/' + name,
+           [stored = stored_text(std::move(attachment.bytes))] { return stored; }});
     }
-    whole_.files.insert(whole_.files.end(), files.begin(), files.end());
-    unread_.insert(unread_.end(), mail.unread.begin(), mail.unread.end());
-    envelopes_.push_back({&mail, sender, std::move(files)});
+    arrival_.notes.insert(arrival_.notes.end(), mail.unread.begin(), mail.unread.end());
     for (Mail& inner : mail.forwarded) {
-      gather(inner, &sender);
+      gather(inner, own);
     }
   }
 
-  [[noreturn]] void fail(const std::string& reason) const {
-    throw JudgeError(located(source_, 0, "not filed: " + reason));
+  ArrivedFile keep(std::string_view bytes, const std::string& path) {
+    MemorySource content(bytes);
+    return spool_.keep(content, path, arrival_.source);
+  }
+
+  void add_claims(const Mail& mail, std::size_t parent, Bundle& bundle, Claims& claims) const {
+    if (bundle.contents.answers.empty()) {
+      return;
+    }
+    // A reply may quote the coach, or its own sender.
+    const Correspondent& quoted = mail.quoted_sender;
+    if (quoted.address.empty()
+            ? squashed(quoted.name) != squashed(mail.sender.name) && !quoted.name.empty()
+            : quoted.address != mail_.recipient) {
+      parent = claims.add({Claim::Kind::quoted_sender,
+                           quoted.address.empty() ? quoted.name : quoted.address, parent, 0,
+                           quoted.name});
+    } else if (!mail.reply_to.empty()) {
+      parent = claims.add({Claim::Kind::reply_to, mail.reply_to, parent});
+    }
+    bundle.claims = add_path_claims(claims, claims.add({Claim::Kind::folder, "", parent}),
+                                    bundle.contents.answers, filing_.reader().test_ids);
+  }
+
+  [[nodiscard]] bool is_declared(const std::string& address) const {
+    return !address.empty() && filing_.directory().is_declared(address);
   }
 
   void report_no_answer() {
-    filing_.remark_on(survey_);
-    if (unread_.empty() && mail_.has_link) {
-      unread_.emplace_back(
+    for (const Bundle& bundle : arrival_.bundles) {
+      filing_.remark_on(bundle.contents);
+    }
+    if (arrival_.notes.empty() && mail_.has_link) {
+      arrival_.notes.emplace_back(
           "it has a link, which leaf does not follow; ask the sender to attach the files, or "
           "download them and use --entrant");
     }
     std::string reason =
         fmt::format("no answer was found in the e-mail from {}{}",
                     mail_.sender.address.empty() ? "an unknown sender" : mail_.sender.address,
-                    whole_.files.empty() ? ", which has no attachment" : "");
-    for (const std::string& unread : unread_) {
+                    arrival_.all_files().empty() ? ", which has no attachment" : "");
+    for (const std::string& unread : arrival_.notes) {
       reason += "; " + unread;
     }
-    filing_.pass_over(source_, reason, std::string(no_answer));
-  }
-
-  [[nodiscard]] bool are_one(const std::string& a, const std::string& b) const {
-    return filing_.roster().entrant_of(a) == filing_.roster().entrant_of(b);
-  }
-
-  [[nodiscard]] bool is_declared(const Correspondent& who) const {
-    return !who.address.empty() && filing_.known().is_declared(filing_.id_for(who.address));
-  }
-
-  void hold(const std::string& reason, const std::string& with_split, const Correspondent& sender) {
-    is_whole_ = false;
-    const std::string id = sender.address.empty() ? "ID" : shell_word(sender.address);
-    filing_.error(located(
-        source_, 0,
-        "not filed: " + reason +
-            (with_split.empty()
-                 ? ""
-                 : fmt::format(". {}: {}", with_split, filing_.command(arguments_ + " --split"))) +
-            fmt::format(". If it is all one entrant's: {}",
-                        filing_.command(arguments_ + " --entrant " + id))));
-  }
-
-  void attribute(const Envelope& envelope) {
-    const Contents survey =
-        envelopes_.size() == 1 ? survey_ : filing_.surveyor().survey(envelope.files, true);
-    if (survey.answers.empty()) {
-      return;
-    }
-    if (envelope.mail != &mail_ && envelope.sender.address == mail_.recipient &&
-        envelope.sender.address != mail_.sender.address) {
-      is_whole_ = false;
-      filing_.pass_over(source_, "the message that it forwards is your own");
-      return;
-    }
-    Division division =
-        divide("", envelope.files, survey, filing_.surveyor(), filing_.known(),
-               filing_.options().splits && !forwards_in_text(envelope) && names_several(survey));
-    // One pupil may well name a file as a course system would.
-    if (division.shares.empty() ||
-        (division.shares.size() == 1 && division.shares.front().course)) {
-      attribute_to_sender(envelope, envelope.files, survey);
-      return;
-    }
-    std::ranges::for_each(division.faults, [&](const std::string& fault) { filing_.error(fault); });
-    const std::vector<std::string> ids = filing_.ids_for(division.shares);
-    for (std::size_t index = 0; index < ids.size(); ++index) {
-      Share& share = division.shares[index];
-      add({share.source,
-           std::move(share.files),
-           ids[index],
-           {},
-           share.owner,
-           "",
-           {},
-           share.course ? share.course->account() : ""},
-          envelope);
-    }
-    const Contents rest = filing_.surveyor().survey(division.rest);
-    if (rest.answers.empty()) {
-      unused_.remarks.insert(unused_.remarks.end(), rest.remarks.begin(), rest.remarks.end());
-    } else if (is_declared(envelope.sender)) {
-      attribute_to_sender(envelope, division.rest, rest);
-    } else {
-      hold(fmt::format(
-               "it has entrants' files, and others such as {} that match nobody in the roster",
-               rest.answers.front().path),
-           "If their names are entrants'", envelope.sender);
-    }
-  }
-
-  [[nodiscard]] bool names_several(const Contents& survey) const {
-    return !PathLabels(survey.answers, filing_.surveyor().test_ids).people().empty();
-  }
-
-  // Whom a forward in the text, or a form's Reply-To, says that the files are from.
-  [[nodiscard]] Correspondent quoted_in(const Envelope& envelope) const {
-    Correspondent quoted = envelope.mail->quoted_sender;
-    if (quoted.address.empty() && squashed(quoted.name) != squashed(envelope.sender.name)) {
-      const std::set<std::string> named = filing_.known().named(quoted.name);
-      quoted.address = named.size() == 1 ? *named.begin() : quoted.name;
-    }
-    const Correspondent reply_to{envelope.mail->reply_to, ""};
-    return quoted.address.empty() && is_declared(reply_to) && !is_declared(envelope.sender)
-               ? reply_to
-               : quoted;
-  }
-
-  // One address under changing names may be a teacher or a service that passes on several pupils.
-  void note_guise(const Envelope& envelope, const Correspondent& sender, const std::string& label) {
-    const std::array<std::string, 3> guise = {sender.name, envelope.mail->reply_to, label};
-    auto& known = guises_[sender.address];
-    for (std::size_t part = 0; part < guise.size(); ++part) {
-      if (!known.at(part).empty() && !guise.at(part).empty() &&
-          squashed(known.at(part)) != squashed(guise.at(part))) {
-        notes_.push_back(
-            fmt::format("{} has sent answers as \"{}\" and as \"{}\", and all count for that "
-                        "address. If those are several "
-                        "people, remove its folder, and file each message with --entrant",
-                        sender.address, known.at(part), guise.at(part)));
-        break;
-      }
-    }
-    known = guise;
-  }
-
-  [[nodiscard]] bool forwards_in_text(const Envelope& envelope) const {
-    const std::string quoted = quoted_in(envelope).address;
-    return !quoted.empty() && quoted != mail_.recipient &&
-           !are_one(quoted, envelope.sender.address);
-  }
-
-  void attribute_to_sender(const Envelope& envelope, const ArrivedFiles& files,
-                           const Contents& survey) {
-    Correspondent sender = envelope.sender;
-    // Text cannot show whether the files were forwarded with it, or added to it.
-    if (const Correspondent quoted = quoted_in(envelope); forwards_in_text(envelope)) {
-      if (filing_.options().splits || (is_declared(quoted) && !is_declared(sender))) {
-        sender = quoted;
-      } else if (!is_declared(sender) || is_declared(quoted)) {
-        hold(fmt::format("{} forwards a message from {}", sender.address, quoted.address),
-             "If the answers are from " + quoted.address, sender);
-        return;
-      }
-    }
-    if (sender.address.empty()) {
-      hold("expected an e-mail with one sender in its From header, or behind its mailing list", "",
-           sender);
-      return;
-    }
-    if (const PathLabels labels(survey.answers, filing_.surveyor().test_ids);
-        !labels.people().empty()) {
-      const std::string doubt =
-          fmt::format("the e-mail from {} has answers under several names ({})", sender.address,
-                      list_people(labels.people()));
-      if (!is_declared(sender) && labels.has_several_names()) {
-        hold(doubt, "If those are entrants", sender);
-        return;
-      }
-      filing_.warn(source_, doubt + ", and all count for that entrant");
-    } else if (!is_declared(sender)) {
-      note_guise(envelope, sender, labels.sole());
-    }
-    const bool is_own_message = sender.address == envelope.sender.address;
-    const std::string_view bytes = envelope.mail == &mail_ ? whole_.message : envelope.mail->bytes;
-    add({source_,
-         files,
-         filing_.id_for(sender.address),
-         {},
-         sender.address,
-         sender.name,
-         is_own_message ? bytes : ""},
-        envelope);
-  }
-
-  // The handover's mark is who it is said to be from. A forwarder could forge any inner time.
-  void add(Handover handover, const Envelope& envelope) {
-    const bool is_relayed =
-        mail_.sender.address.empty() || !are_one(handover.id, filing_.id_for(mail_.sender.address));
-    if (is_relayed && is_declared(mail_.sender) && !filing_.options().splits) {
-      hold(fmt::format("the entrant {} sends answers in the name of {}", mail_.sender.address,
-                       handover.mark),
-           "To file them for " + handover.mark, mail_.sender);
-      return;
-    }
-    if (is_relayed) {
-      const bool has_own_time = envelope.mail != &mail_ && envelope.mail->received &&
-                                envelope.mail->received != whole_.time && !filing_.options().time;
-      notes_.push_back(
-          fmt::format("{} passed on the answers of {}{}", mail_.sender.address, handover.id,
-                      has_own_time ? fmt::format(". They are dated by the forwarding; their own "
-                                                 "message says {}, which --time can give",
-                                                 iso_time(*envelope.mail->received))
-                                   : ""));
-    }
-    handover.time = whole_.time;
-    handover.origin = filing_.options().splits ? digest_of(whole_.files, whole_.mark) : "";
-    handover.mark = whole_.mark + " for " + handover.mark;
-    handovers_.push_back(std::move(handover));
-  }
-
-  void file_handovers() {
-    const int filed_before = filing_.new_attempts();
-    if (is_whole_ && !handovers_.empty() &&
-        std::ranges::all_of(handovers_, [&](const Handover& each) {
-          return are_one(each.id, handovers_.front().id);
-        })) {
-      whole_.id = handovers_.front().id;
-      whole_.sender_name = handovers_.front().sender_name;
-      file(whole_);
-    } else {
-      filing_.remark_on(unused_);
-      for (const Handover& handover : handovers_) {
-        filing_.guarded([&] { file(handover); });
-      }
-    }
-    for (const std::string& note :
-         filing_.new_attempts() > filed_before ? notes_ : std::vector<std::string>()) {
-      filing_.warn(source_, note);
-    }
-  }
-
-  void file(const Handover& handover) {
-    const int filed_before = filing_.new_attempts();
-    filing_.file(handover, filing_.surveyor().survey(handover.files));
-    if (filing_.new_attempts() == filed_before) {
-      return;
-    }
-    if (!mail_.received && !filing_.options().time) {
-      filing_.warn(source_, mail_.dated
-                                ? "has no receiving server's time, so the sender's own Date is used"
-                                : "has no time, so the present is used");
-    }
-    for (const std::string& unread : std::exchange(unread_, {})) {
-      filing_.warn(source_, unread);
-    }
+    filing_.pass_over(arrival_.source, reason, std::string(no_answer));
   }
 
   Filing& filing_;
-  MailImport::Guises& guises_;
-  std::string source_;
-  std::string arguments_;
+  Spool& spool_;
   Mail mail_;
-  Handover whole_;
-  Contents survey_;
-  std::vector<Envelope> envelopes_;
-  std::vector<std::string> unread_;
-
-  std::vector<Handover> handovers_;
-  // False once some answers are left out.
-  bool is_whole_ = true;
-  Contents unused_;
-  std::vector<std::string> notes_;
+  std::string_view bytes_;
+  Arrival arrival_;
+  // For each bundle: its message, and the position of the one that it is attached to.
+  std::vector<std::pair<const Mail*, std::size_t>> messages_;
 };
 
 }  // namespace
 
-void MailImport::take(const std::string& file, const std::string& inner_path,
-                      const std::string& folders, ByteSource& content) {
+void MailArrivals::take(const std::string& file, const std::string& inner_path,
+                        const std::string& folders, ByteSource& content) {
   number_ = std::exchange(file_, file) == file ? number_ : 0;
   split_mailbox(content, [&](const StoredMessage& message) {
     ++number_;
@@ -350,8 +175,8 @@ void MailImport::take(const std::string& file, const std::string& inner_path,
   });
 }
 
-void MailImport::take_message(const std::string& inner_path, const std::string& folders,
-                              const StoredMessage& message) {
+void MailArrivals::take_message(const std::string& inner_path, const std::string& folders,
+                                const StoredMessage& message) {
   const bool is_chosen = filing_.options().message.has_value();
   const bool is_one_of_several = message.is_in_mailbox || !inner_path.empty();
   const std::string source =
@@ -386,9 +211,10 @@ void MailImport::take_message(const std::string& inner_path, const std::string& 
                              "not filed: it cannot be read as an e-mail; save any attachments, and "
                              "import them with --entrant"));
   }
-  MessageImport(filing_, source, is_one_of_several || is_chosen ? choice : shell_word(file_),
-                message.bytes, std::move(*mail), guises_)
-      .run();
+  MessageReading reading(filing_, spool_, source, std::move(*mail), message.bytes);
+  if (reading.has_answers(is_one_of_several || is_chosen ? choice : shell_word(file_))) {
+    reading.add_to(arrivals_);
+  }
 }
 
 }  // namespace leaf

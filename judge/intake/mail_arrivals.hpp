@@ -1,22 +1,18 @@
-// Decides whose the answers in e-mails are, and files them.
+// Reads e-mails as arrivals, with what each claims. Those that hold no answer are reported at once.
 #pragma once
 
-#include <array>
-#include <map>
 #include <string>
 
+#include "judge/intake/arrival.hpp"
 #include "judge/intake/filing.hpp"
 #include "judge/mail/mail_reader.hpp"
 #include "judge/mail/mailbox.hpp"
 
 namespace leaf {
 
-class MailImport {
+class MailArrivals {
  public:
-  /// By address, what its last message had as its name, its Reply-To and the label of its files.
-  using Guises = std::map<std::string, std::array<std::string, 3>>;
-
-  explicit MailImport(Filing& filing) : filing_(filing) {}
+  MailArrivals(Filing& filing, Arrivals& arrivals) : filing_(filing), arrivals_(arrivals) {}
 
   /// Takes the messages at `inner_path` of a file on disk. `folders` is the part of their path that
   /// a mail program may have named. Messages are numbered through all of one file.
@@ -31,8 +27,10 @@ class MailImport {
                     const StoredMessage& message);
 
   Filing& filing_;
+  Arrivals& arrivals_;
   MailReader reader_;
-  Guises guises_;
+  // A mailbox may be larger than the memory.
+  Spool spool_;
   std::string file_;
   int number_ = 0;
   bool has_met_chosen_ = false;

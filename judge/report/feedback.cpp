@@ -18,16 +18,19 @@ class ReplyWriter {
   ReplyWriter(const Standings& standings, const Standing& row, Language language)
       : standings_(standings), row_(row), language_(language) {}
 
-  std::string write(const std::string& standing) {
+  std::string write(const std::string& standing, bool may_have_more) {
     line(standings_.title);
     line(say(Text::results_for, {{"name", row_.name}}));
     if (row_.entrant.attempts.empty()) {
       line("");
-      line(say(Text::nothing_received));
+      line(say(may_have_more ? Text::files_in_doubt : Text::nothing_received));
       return text_;
     }
     if (!standing.empty()) {
       line(standing);
+    }
+    if (may_have_more) {
+      line(say(Text::files_in_doubt));
     }
     write_table();
     write_advice();
@@ -123,7 +126,7 @@ class ReplyWriter {
 }  // namespace
 
 std::string feedback_text(const Contest& contest, const Standings& standings, const Standing& row,
-                          Language language, Time now, bool with_rank) {
+                          Language language, Time now, bool with_rank, bool may_have_more) {
   Standings seen{standings.title, standings.decimals, standings.tests, {}};
   std::string standing = row.rank > 0 ? "" : translated(Text::not_ranked, language);
   if (!shows_progress(contest.settings, now)) {
@@ -133,7 +136,7 @@ std::string feedback_text(const Contest& contest, const Standings& standings, co
         Text::your_rank, language,
         {{"rank", std::to_string(row.rank)}, {"count", std::to_string(standings.rows.size())}});
   }
-  return ReplyWriter(seen, row, language).write(standing);
+  return ReplyWriter(seen, row, language).write(standing, may_have_more);
 }
 
 std::string points_text(Points points, int decimals, Language language) {

@@ -15,9 +15,12 @@ std::optional<Time> last_time(const Entrant& entrant) {
   return entrant.attempts.empty() ? std::nullopt : entrant.attempts.back().time;
 }
 
-std::vector<std::string> needs_attention(const Standings& standings, const Entrant& entrant) {
+std::vector<std::string> needs_attention(const Standings& standings, const Entrant& entrant,
+                                         const std::set<std::string>& asked) {
   std::vector<std::string> notes;
-  if (entrant.attempts.empty()) {
+  if (asked.contains(entrant.id)) {
+    notes.emplace_back("may have sent files that a question is about");
+  } else if (entrant.attempts.empty()) {
     notes.emplace_back("has sent nothing");
   }
   std::vector<int> rejected;
@@ -54,10 +57,27 @@ std::vector<TableCell> roll_row(const RollEntry& entry, int decimals) {
           {row.rank > 0 ? std::to_string(row.rank) : "-"}};
 }
 
+Json questions_json(const std::vector<Question>& questions) {
+  Json list = Json::array();
+  for (const Question& question : questions) {
+    Json likely = Json::array();
+    for (const Likely& pupil : question.likely) {
+      likely.push_back(printable(pupil.entrant));
+    }
+    list.push_back({{"id", printable(question.id)},
+                    {"name", printable(question.name)},
+                    {"held", question.is_held},
+                    {"reason", printable(question.reason)},
+                    {"likely", likely}});
+  }
+  return list;
+}
+
 }  // namespace
 
 std::string roll_text(const Standings& standings, const std::vector<RollEntry>& roll,
-                      const Screen& screen) {
+                      const std::vector<Question>& questions, const Screen& screen) {
+  const std::set<std::string> asked = named_in(questions);
   TextTable table("llllrr");
   table.add_heading({"Entrant", "Name", "Invited", "Last attempt, UTC", "Total", "Rank"});
   std::vector<std::string> rulings;
@@ -71,7 +91,7 @@ std::string roll_text(const Standings& standings, const std::vector<RollEntry>& 
     if (!entry.is_ranked) {
       rulings.push_back(entrant.id + ": is not ranked");
     }
-    for (const std::string& note : needs_attention(standings, entrant)) {
+    for (const std::string& note : needs_attention(standings, entrant, asked)) {
       attention.push_back(entrant.id + ": " + note);
     }
   }
@@ -86,7 +106,8 @@ std::string roll_text(const Standings& standings, const std::vector<RollEntry>& 
 }
 
 std::string roll_json(const Standings& standings, const std::vector<RollEntry>& roll,
-                      const Warnings& warnings) {
+                      const std::vector<Question>& questions, const Warnings& warnings) {
+  const std::set<std::string> asked = named_in(questions);
   Json entrants = Json::array();
   for (const RollEntry& entry : roll) {
     const Standing& row = entry.standing;
@@ -100,9 +121,11 @@ std::string roll_json(const Standings& standings, const std::vector<RollEntry>& 
                         {"last_attempt", json_time(last_time(row.entrant))},
                         {"total", json_number(row.total)},
                         {"rank", row.rank > 0 ? Json(row.rank) : Json()},
-                        {"attention", json_texts(needs_attention(standings, row.entrant))}});
+                        {"attention", json_texts(needs_attention(standings, row.entrant, asked))}});
   }
-  return json_text({{"entrants", entrants}, {"warnings", json_texts(warnings)}});
+  return json_text({{"entrants", entrants},
+                    {"questions", questions_json(questions)},
+                    {"warnings", json_texts(warnings)}});
 }
 
 }  // namespace leaf

@@ -5,13 +5,14 @@
 #include <vector>
 
 #include "judge/formats/text_table.hpp"
+#include "judge/identity/questions.hpp"
 #include "judge/standings/roll.hpp"
 
 namespace leaf {
 
 std::string roll_text(const Standings& standings, const std::vector<RollEntry>& roll,
-                      const Screen& screen);
+                      const std::vector<Question>& questions, const Screen& screen);
 std::string roll_json(const Standings& standings, const std::vector<RollEntry>& roll,
-                      const Warnings& warnings);
+                      const std::vector<Question>& questions, const Warnings& warnings);
 
 }  // namespace leaf

@@ -26,11 +26,11 @@ std::string csv_field(std::string_view bytes, char separator) {
 
 }  // namespace
 
-std::string standings_csv(const Standings& standings, char separator) {
+std::string standings_csv(const Standings& standings, char separator, bool with_unranked) {
   std::string text;
   const auto add = [&](std::initializer_list<std::string> cells) {
     for (const std::string& cell : cells) {
-      text.append(text.empty() || text.ends_with('\n') ? 0 : 1, separator) += cell;
+      text.append(cell) += separator;
     }
   };
   const auto spell = [&](Points points) {
@@ -43,16 +43,20 @@ std::string standings_csv(const Standings& standings, char separator) {
     const std::string id = std::to_string(test.id);
     add({"points_" + id, "moves_" + id, "verdict_" + id});
   }
-  text += "\r\n";
-  for (const Standing& row : standings.rows) {
-    add({std::to_string(row.rank), csv_field(row.entrant.id, separator),
+  text.replace(text.size() - 1, 1, "\r\n");
+  const auto add_row = [&](const Standing& row) {
+    add({row.rank > 0 ? std::to_string(row.rank) : "", csv_field(row.entrant.id, separator),
          csv_field(row.name, separator), spell(row.total)});
     for (std::size_t test = 0; test < standings.tests.size(); ++test) {
       const Judgement& judgement = row.entrant.answers[test].judgement;
       add({spell(row.points[test]), judgement.is_valid() ? std::to_string(judgement.moves) : "",
            std::string(to_string(judgement.verdict()))});
     }
-    text += "\r\n";
+    text.replace(text.size() - 1, 1, "\r\n");
+  };
+  std::ranges::for_each(standings.rows, add_row);
+  if (with_unranked) {
+    std::ranges::for_each(standings.unranked, add_row);
   }
   const bool is_ascii =
       std::ranges::all_of(text, [](char byte) { return static_cast<unsigned char>(byte) < 0x80; });

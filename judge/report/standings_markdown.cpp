@@ -26,7 +26,7 @@ std::string markdown_text(std::string_view bytes) {
 
 }  // namespace
 
-std::string standings_markdown(const Standings& standings, Language language) {
+std::string standings_markdown(const Standings& standings, Language language, bool with_unranked) {
   const auto word = [&](Text key) { return translated(key, language); };
   std::string titles = fmt::format("| {} | {} | Total |", word(Text::rank), word(Text::entrant));
   std::string rule = "|--:|:--|--:|";
@@ -38,9 +38,10 @@ std::string standings_markdown(const Standings& standings, Language language) {
                         test.is_proven ? " ✓" : "");
   }
   std::string text = fmt::format("# {}\n\n{}\n{}\n", markdown_text(standings.title), titles, rule);
-  for (const Standing& row : standings.rows) {
-    text += fmt::format("| {} | {} | **{}** |", row.rank, markdown_text(row.name),
-                        points_text(row.total, standings.decimals, language));
+  const auto add_row = [&](const Standing& row) {
+    text +=
+        fmt::format("| {} | {} | **{}** |", row.rank > 0 ? std::to_string(row.rank) : "–",
+                    markdown_text(row.name), points_text(row.total, standings.decimals, language));
     for (std::size_t test = 0; test < standings.tests.size(); ++test) {
       const Judgement& judgement = row.entrant.answers[test].judgement;
       text +=
@@ -49,6 +50,10 @@ std::string standings_markdown(const Standings& standings, Language language) {
                                    : std::string(describe_verdict(judgement.verdict(), language)));
     }
     text += '\n';
+  };
+  std::ranges::for_each(standings.rows, add_row);
+  if (with_unranked) {
+    std::ranges::for_each(standings.unranked, add_row);
   }
   return fmt::format("{}{}\n\n✓ {}\n", text, best, word(Text::proven_optimal));
 }

@@ -7,6 +7,6 @@
 namespace leaf {
 
 /// A heading and a GitHub-flavoured table. No name can act as Markdown or HTML.
-std::string standings_markdown(const Standings& standings, Language language);
+std::string standings_markdown(const Standings& standings, Language language, bool with_unranked);
 
 }  // namespace leaf

@@ -28,7 +28,8 @@ std::string stamp_of(const std::vector<Item>& items, PathOf path_of = {}) {
 }
 
 std::string settings_stamp_of(const ContestFolder& folder) {
-  return change_stamp(folder.settings()) + ' ' + change_stamp(folder.roster());
+  return change_stamp(folder.settings()) + ' ' + change_stamp(folder.roster()) + ' ' +
+         change_stamp(folder.decisions());
 }
 
 // The attempts that are in a folder now. Those of `known` are not judged again unless they have
@@ -131,10 +132,10 @@ void FolderWatcher::watch() {
 void FolderWatcher::look(bool goes_round) {
   reload_if_changed();
   const std::shared_ptr<const Snapshot> snapshot = live_.snapshot();
-  if (std::string stamp = change_stamp(folder_.submissions()); stamp != listing_stamp_) {
+  if (std::string stamp = change_stamp(folder_.submissions()) + change_stamp(folder_.held()); stamp != listing_stamp_) {
     Warnings told_by_scoring;
     folders_ =
-        group_by_entrant(list_entrant_folders(folder_, told_by_scoring), snapshot->contest->roster);
+        group_by_entrant(list_entrant_folders(folder_, snapshot->contest->roster, told_by_scoring), snapshot->contest->roster);
     listing_stamp_ = std::move(stamp);
   }
   // Those that are known and no longer listed must be looked for too.
@@ -173,6 +174,8 @@ void FolderWatcher::reload_if_changed() {
       judge_everything(contest, [](const std::string& fault) { throw JudgeError(fault); });
     } else if (judge_alike(*before, *contest)) {
       live_.change_settings(contest);
+      // Held files may have begun to count again.
+      stamps_.clear();
     } else {
       judge_everything(contest, [this](const std::string& fault) { complain(fault); });
     }
@@ -198,7 +201,7 @@ void FolderWatcher::judge_everything(const std::shared_ptr<const Contest>& conte
     progress_.notify_all();
   }
   Warnings told_by_scoring;
-  const std::vector<EntrantFolder> listed = list_entrant_folders(folder_, told_by_scoring);
+  const std::vector<EntrantFolder> listed = list_entrant_folders(folder_, contest->roster, told_by_scoring);
   stamps_.clear();
   for (const auto& [entrant, folders] : group_by_entrant(listed, contest->roster)) {
     stamps_[entrant] = stamp_of(folders, &EntrantFolder::path);

@@ -2,11 +2,36 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "judge/contest/invitations.hpp"
 #include "judge/submissions/attempts.hpp"
 
 namespace leaf {
+
+namespace {
+
+Standing empty_row(const Contest& contest, const Standings& standings, const std::string& id) {
+  return score_entrant(contest, standings.tests, choose_answers(contest, {id, "", {}}, {}));
+}
+
+}  // namespace
+
+std::vector<Standing> absentees(const Contest& contest, const Standings& standings) {
+  std::set<std::string_view> present;
+  for (const auto* rows : {&standings.rows, &standings.unranked}) {
+    for (const Standing& row : *rows) {
+      present.insert(row.entrant.id);
+    }
+  }
+  std::vector<Standing> absent;
+  for (const auto& [id, line] : contest.roster.lines()) {
+    if (!present.contains(id)) {
+      absent.push_back(empty_row(contest, standings, id));
+    }
+  }
+  return absent;
+}
 
 std::vector<RollEntry> take_roll(const Contest& contest, const Standings& standings) {
   std::map<std::string, RollEntry> everybody;
@@ -25,8 +50,7 @@ std::vector<RollEntry> take_roll(const Contest& contest, const Standings& standi
   std::vector<RollEntry> roll;
   for (auto& [id, entry] : everybody) {
     if (entry.standing.entrant.id.empty()) {
-      entry.standing =
-          score_entrant(contest, standings.tests, choose_answers(contest, {id, "", {}}, {}));
+      entry.standing = empty_row(contest, standings, id);
     }
     std::ranges::copy_if(contest.roster.ids_of(id), std::back_inserter(entry.addresses),
                          is_address);

@@ -19,6 +19,9 @@ struct RollEntry {
   std::vector<std::string> addresses;
 };
 
+/// A row with no attempts for each entrant of the roster that the standings lack, by ID.
+std::vector<Standing> absentees(const Contest& contest, const Standings& standings);
+
 /// Those of the standings, the roster and the invitations, by ID.
 std::vector<RollEntry> take_roll(const Contest& contest, const Standings& standings);
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "judge/submissions/path_labels.hpp"
+#include "judge/identity/labels.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -16,8 +16,8 @@ std::optional<CourseName> moodle_name(std::string_view part) {
     return std::nullopt;
   }
   const std::size_t file = part.find('_', at + mark.size());
-  return CourseName{"moodle", std::string(part.substr(0, number)),
-                    std::string(part.substr(number + 1, at - number - 1)),
+  return CourseName{std::string(part.substr(0, number)),
+                    {"moodle", std::string(part.substr(number + 1, at - number - 1))},
                     std::string(file == std::string_view::npos ? "" : part.substr(file + 1))};
 }
 
@@ -36,7 +36,7 @@ std::optional<CourseName> canvas_name(std::string_view part) {
   std::string_view pupil = part.substr(0, user->data() - part.data() - 1);
   const bool is_late = lower_case(pupil).ends_with("_late") || pupil.ends_with("-late");
   pupil.remove_suffix(is_late ? 5 : 0);
-  if (label_in(pupil).empty() || pupil.find_first_of(". ") != std::string_view::npos) {
+  if (gist_of(pupil).empty() || pupil.find_first_of(". ") != std::string_view::npos) {
     return std::nullopt;
   }
   // A file that is handed in again gets a count: "3-2.txt" for "3.txt".
@@ -47,8 +47,11 @@ std::optional<CourseName> canvas_name(std::string_view part) {
       file.find_first_of("0123456789") < dash) {
     file.erase(dash, dot - dash);
   }
-  return CourseName{"canvas", std::string(pupil),  std::string(*user), file,
-                    is_late,  std::string(user[1])};
+  return CourseName{std::string(pupil),
+                    {"canvas", std::string(*user), true},
+                    file,
+                    is_late,
+                    std::string(user[1])};
 }
 
 }  // namespace leaf

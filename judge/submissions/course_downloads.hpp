@@ -5,20 +5,17 @@
 #include <string>
 #include <string_view>
 
+#include "judge/identity/claims.hpp"
+
 namespace leaf {
 
 struct CourseName {
-  std::string system;
   std::string pupil;
-  /// The system's number for them, which tells namesakes apart.
-  std::string number;
+  Account account;
   /// The file's own name; empty for a folder.
   std::string file;
   bool is_marked_late = false;
   std::string file_number = {};
-
-  [[nodiscard]] std::string namesakes() const { return system + ' ' + pupil + ' '; }
-  [[nodiscard]] std::string account() const { return namesakes() + number; }
 };
 
 /// "NAME_101_assignsubmission_file_", with or without a file's name after it.

@@ -3,8 +3,7 @@
 #include "judge/contest/git.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/submissions/attempts.hpp"
-#include "judge/submissions/known_entrants.hpp"
-#include "judge/submissions/path_labels.hpp"
+#include "judge/submissions/path_claims.hpp"
 #include "judge/submissions/trace.hpp"
 #include "judge/system/parallel.hpp"
 
@@ -40,11 +39,13 @@ void warn_of_several_people(const Contest& contest, const std::string& entrant,
                          contest.tests[test].id});
     }
   }
-  const std::vector<int> test_ids = test_ids_of(contest);
-  if (const PathLabels labels(answers, test_ids); labels.has_several_names()) {
+  Claims claims;
+  const std::size_t all = claims.add({});
+  add_path_claims(claims, all, answers, test_ids_of(contest));
+  if (const Names names = claims.names_within(all); names.count > 1) {
     warnings.push_back(located((contest.folder.submissions() / entrant).string(), 0,
                                "has answers in several folders or under several names (" +
-                                   list_people(labels.people()) +
+                                   claims.list(names) +
                                    "), and all count for one entrant. If they are several "
                                    "people's, move them out, and use \"leaf import --split\""));
   }
@@ -73,7 +74,6 @@ std::vector<Entrant> judge_each(const Contest& contest, int threads, Warnings& w
   for (const auto& [id, paths] : find_entrants(contest.folder, contest.roster, warnings)) {
     listed.push_back(list_entrant(id, paths));
   }
-  KnownEntrants(contest.folder, contest.roster, warnings).warn(warnings);
   std::vector<std::pair<const ListedFile*, Detail>> files;
   for (const ListedEntrant& entrant : listed) {
     for (const ListedAttempt& attempt : entrant.attempts) {

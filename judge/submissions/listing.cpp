@@ -95,7 +95,7 @@ std::optional<EntrantFolder> entrant_folder_at(const Path& path, Warnings& warni
     return std::nullopt;
   }
   if (type == EntryType::folder) {
-    return EntrantFolder{path, name};
+    return EntrantFolder{path, name, path.parent_path().filename() == ContestFolder("").held()};
   }
   if (type == EntryType::file && !stem.empty() &&
       (archive_stem(name) ||
@@ -109,12 +109,14 @@ std::optional<EntrantFolder> entrant_folder_at(const Path& path, Warnings& warni
   return std::nullopt;
 }
 
-std::vector<EntrantFolder> list_entrant_folders(const ContestFolder& folder, Warnings& warnings) {
+std::vector<EntrantFolder> list_entrant_folders(const ContestFolder& folder, const Roster& roster, Warnings& warnings) {
   std::vector<EntrantFolder> folders;
-  for (const Path& path : list_folder(folder.submissions())) {
-    if (std::optional<EntrantFolder> found = entrant_folder_at(path, warnings)) {
+  for (const Path& shelf : {folder.submissions(), folder.held()}) {
+  for (const Path& path : list_folder(shelf)) {
+    if (std::optional<EntrantFolder> found = entrant_folder_at(path, warnings); found && found->counts(roster)) {
       folders.push_back(std::move(*found));
     }
+  }
   }
   return folders;
 }
@@ -122,7 +124,7 @@ std::vector<EntrantFolder> list_entrant_folders(const ContestFolder& folder, War
 std::map<std::string, std::vector<Path>> find_entrants(const ContestFolder& folder,
                                                        const Roster& roster, Warnings& warnings) {
   std::map<std::string, std::vector<Path>> paths;
-  for (const auto& [id, own] : group_by_entrant(list_entrant_folders(folder, warnings), roster)) {
+  for (const auto& [id, own] : group_by_entrant(list_entrant_folders(folder, roster, warnings), roster)) {
     std::ranges::transform(own, std::back_inserter(paths[id]), &EntrantFolder::path);
   }
   return paths;

@@ -52,14 +52,18 @@ struct EntrantFolder {
   Path path;
   /// The one in its name. Only the roster can say whose that is.
   std::string id;
+  /// Whether it is in held/, where it counts only while the roster knows its ID.
+  bool is_held = false;
 
+  [[nodiscard]] bool counts(const Roster& roster) const { return !is_held || roster.knows(id); }
   bool operator==(const EntrantFolder&) const = default;
 };
 
 /// Nothing if what is at `path` is not judged.
 std::optional<EntrantFolder> entrant_folder_at(const Path& path, Warnings& warnings);
 
-std::vector<EntrantFolder> list_entrant_folders(const ContestFolder& folder, Warnings& warnings);
+/// Those that count.
+std::vector<EntrantFolder> list_entrant_folders(const ContestFolder& folder, const Roster& roster, Warnings& warnings);
 
 /// Gives EntrantFolders, or what is known of them, to their entrants. Each one's are in order of
 /// their paths.
@@ -71,7 +75,9 @@ std::map<std::string, std::vector<Folder>> group_by_entrant(std::vector<Folder> 
   });
   std::map<std::string, std::vector<Folder>> by_entrant;
   for (Folder& folder : folders) {
-    by_entrant[roster.entrant_of(folder.id)].push_back(std::move(folder));
+    if (folder.counts(roster)) {
+by_entrant[roster.entrant_of(folder.id)].push_back(std::move(folder));
+}
   }
   return by_entrant;
 }

@@ -17,10 +17,18 @@ std::string shortened_name(std::string_view name) {
 }
 
 std::string receipt_text(const Receipt& receipt) {
-  return receipt.digest + '\n' + printable(shortened_name(receipt.sender_name)) + '\n' +
-         (receipt.account.empty() && receipt.origin.empty()
-              ? ""
-              : printable(receipt.account) + '\n' + receipt.origin + '\n');
+  std::vector<std::string> lines = {receipt.digest,  shortened_name(receipt.sender_name),
+                                    receipt.account, receipt.origin,
+                                    receipt.arrival, receipt.doubt};
+  lines.insert(lines.end(), receipt.likely.begin(), receipt.likely.end());
+  while (lines.size() > 2 && lines.back().empty()) {
+    lines.pop_back();
+  }
+  std::string text;
+  for (const std::string& line : lines) {
+    text += printable(line) + '\n';
+  }
+  return text;
 }
 
 Receipt read_receipt(const Path& attempt) {
@@ -28,7 +36,7 @@ Receipt read_receipt(const Path& attempt) {
   if (entry_type(path) != EntryType::file) {
     return {};
   }
-  std::array<char, 1024> buffer{};
+  std::array<char, 4096> buffer{};
   std::string_view text(buffer.data(),
                         FileSource(path.string()).read(buffer.data(), buffer.size()));
   const auto next_line = [&] {
@@ -36,7 +44,11 @@ Receipt read_receipt(const Path& attempt) {
     text.remove_prefix(contains(text, "\n") ? text.find('\n') + 1 : text.size());
     return std::string(line);
   };
-  return {next_line(), next_line(), next_line(), next_line()};
+  Receipt receipt{next_line(), next_line(), next_line(), next_line(), next_line(), next_line()};
+  while (contains(text, "\n")) {
+    receipt.likely.push_back(next_line());
+  }
+  return receipt;
 }
 
 }  // namespace leaf

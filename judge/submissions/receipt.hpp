@@ -1,7 +1,9 @@
+// The .receipt that `leaf import` keeps in an attempt: one field to a line.
 #pragma once
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "judge/system/files.hpp"
 
@@ -16,6 +18,11 @@ struct Receipt {
   std::string account = {};
   /// The digest that a plain import of the same arrival has, with no --time or --split.
   std::string origin = {};
+  /// For held files: the digest of all that they came with.
+  std::string arrival = {};
+  /// As in StoredId.
+  std::string doubt = {};
+  std::vector<std::string> likely = {};
 };
 
 /// A sender chooses their own name, and everyone's table must hold it.

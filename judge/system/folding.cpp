@@ -29,22 +29,29 @@ std::string mapped(std::string_view text, unsigned options) {
 
 std::string folded(std::string_view text) { return mapped(text, 0); }
 
-std::vector<std::string> plain_words(std::string_view text) {
-  const std::string plain = mapped(text, UTF8PROC_COMPAT | UTF8PROC_STRIPMARK | UTF8PROC_IGNORE);
-  std::vector<std::string> words;
+std::vector<std::string_view> split_words(std::string_view text) {
+  std::vector<std::string_view> words;
   bool is_within = false;
-  for (std::string_view rest = plain; !rest.empty();) {
-    const Decoded next = decode_first(rest);
+  while (!text.empty()) {
+    const Decoded next = decode_first(text);
     const utf8proc_category_t category =
         utf8proc_category(static_cast<utf8proc_int32_t>(next.character));
     const bool belongs = category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO;
-    if (belongs) {
-      (is_within ? words.back() : words.emplace_back()) += rest.substr(0, next.length);
+    if (belongs && is_within) {
+      words.back() = {words.back().data(), words.back().size() + next.length};
+    } else if (belongs) {
+      words.push_back(text.substr(0, next.length));
     }
     is_within = belongs;
-    rest.remove_prefix(next.length);
+    text.remove_prefix(next.length);
   }
   return words;
+}
+
+std::vector<std::string> plain_words(std::string_view text) {
+  const std::string plain = mapped(text, UTF8PROC_COMPAT | UTF8PROC_STRIPMARK | UTF8PROC_IGNORE);
+  const std::vector<std::string_view> words = split_words(plain);
+  return {words.begin(), words.end()};
 }
 
 std::string squashed(std::string_view text) {

@@ -10,7 +10,10 @@ namespace leaf {
 /// Equal for texts that differ only in case or Unicode form.
 std::string folded(std::string_view text);
 
-/// The runs of letters and digits, without case or accents.
+/// The runs of letters and digits.
+std::vector<std::string_view> split_words(std::string_view text);
+
+/// The same, without case or accents.
 std::vector<std::string> plain_words(std::string_view text);
 
 /// The same, run together: "Zoé-Marie" gives "zoemarie".
