@@ -91,7 +91,7 @@ target_link_libraries(leaf_all_headers PRIVATE leaf_test_support)
 set_target_properties(leaf_all_headers PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
 # Sanitizers would add nothing to what these see: a package, scripts, and pages in a browser. The
-# last three start leaf hundreds of times, which sanitizers make too slow for CI.
+# others start leaf hundreds of times, which sanitizers make too slow for CI.
 if(NOT LEAF_SANITIZERS)
   add_test(NAME Install COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh
     ${PROJECT_BINARY_DIR})
@@ -102,6 +102,9 @@ if(NOT LEAF_SANITIZERS)
   add_python_test(Browser.Home browser/home_test.py)
   add_python_test(Browser.Report browser/report_test.py)
   add_python_test(Browser.Site browser/site_test.py)
+  add_python_test(Classes judge/identity/classes_test.py)
+  add_python_test(Questions judge/identity/questions_test.py)
+  add_python_test(LaterLists judge/identity/later_lists_test.py)
   add_python_test(People judge/intake/people_test.py)
   add_python_test(Round judge/commands/round_test.py)
   add_python_test(Releases releases/release_test.py)

@@ -7,7 +7,7 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
 cpack --config "$1/CPackConfig.cmake" -B packages
-for needed in libarchive libexpat libgmime libhpdf liblzma libmicrohttpd libtbb libytnef zlib1g; do
+for needed in libarchive libexpat libgmime libhpdf libidn2 liblzma libmicrohttpd libtbb zlib1g; do
   [[ $(dpkg-deb --field packages/leaf_*.deb Depends) == *$needed* ]]
 done
 dpkg-deb --extract packages/leaf_*.deb .

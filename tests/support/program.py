@@ -58,10 +58,11 @@ class RoundTest(unittest.TestCase):
             (self.folder / name).write_bytes(data)
 
     def leaf(self, *arguments, code=0, **options):
-        """Returns standard output, and keeps standard error in self.said."""
+        """Returns standard output, and keeps standard error in self.said. With no `code`, any will do."""
         done = subprocess.run([LEAF, *arguments], cwd=self.folder, capture_output=True, text=True, **options)
-        self.assertEqual(done.returncode, code, done.stderr)
-        self.said = done.stderr
+        if code is not None:
+            self.assertEqual(done.returncode, code, done.stderr)
+        self.said, self.code = done.stderr, done.returncode
         return done.stdout
 
     def take(self, files, *options, code=0):

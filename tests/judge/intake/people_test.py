@@ -170,7 +170,7 @@ class Roster(RoundTest):
         self.assertEqual(self.totals(), {"Zoé": 20})
         self.put({"c/submissions/zoé/leaf.3.out": BEST})
         self.assertEqual(self.totals(), {"Zoé": 20, "zoé": 10})
-        self.assertRegex(self.said, "is ranked apart, though close to .*also")
+        self.assertRegex(self.said, '"Zoé". It counts apart.*close to "zoé".*also')
 
     def test_near_misses_are_pointed_out_and_a_series_is_not(self):
         for entrant in "maxime", "team-1", "team-2":
@@ -180,7 +180,7 @@ class Roster(RoundTest):
         self.assertIn('"maxine" is a new entrant, close to "maxime"', self.said)
         self.configure("entrants:\n  maxim: Max\n  absent: Not here yet\n")
         self.totals()
-        self.assertRegex(self.said, '^warning: c/contest.yaml:4: "maxim" matches nobody, and is close to "maxime".*\n$')
+        self.assertRegex(self.said, '^warning: who is "maxime".*\n  If it is Max: leaf who c maxime maxim\n.*--new\n$')
 
 
 class AnyWrapping(RoundTest):
