@@ -30,7 +30,7 @@ std::vector<std::string> question_lines(const ContestFolder& folder, const Quest
                                    : ' ' + words + flag);
   };
   std::vector<std::string> lines = {fmt::format(
-      "who is \"{}\"{}? {}, as {}", question.id,
+      "who is \"{}\"{}? {}: {}", question.id,
       question.name.empty() ? "" : " (" + question.name + ')',
       question.is_held ? "Its files are held back" : "It counts apart for now", question.reason)};
   for (const Likely& pupil :
@@ -40,7 +40,7 @@ std::vector<std::string> question_lines(const ContestFolder& folder, const Quest
   if (question.likely.empty()) {
     lines.push_back("  If it is an entrant: " + command("ENTRANT", ""));
   }
-  lines.push_back("  If it is somebody new: " + command("", " --new"));
+  lines.push_back("  If it is somebody new: " + command(question.new_id, " --new"));
   return lines;
 }
 

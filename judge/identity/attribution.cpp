@@ -175,8 +175,7 @@ class Attributor {
     if (fit.id.empty()) {
       Owner unknown = held(
           at, "",
-          "leaf expected an e-mail with one sender in its From header, or behind its mailing list",
-          {});
+          "expected an e-mail with one sender in its From header, or behind its mailing list", {});
       unknown.is_firm = false;
       return unknown;
     }
@@ -190,7 +189,7 @@ class Attributor {
                                                           stranger->second.namesakes.size() > 1)) {
       std::set<std::string> likely = fit.namesakes;
       likely.insert(fit.entrants.begin(), fit.entrants.end());
-      return held(at, entrant_id_for(claim.name + " via " + claim.text),
+      return held(at, entrant_id_for(claim.name + via + claim.text),
                   fmt::format("{} is also another pupil's address", claim.text), likely);
     }
     Owner owner = taken(at);
@@ -242,7 +241,7 @@ class Attributor {
     } else if (names.count > 1 ||
                (names.count == 1 && !is_mail && !directory_.expects_known_people())) {
       const std::string doubt =
-          "leaf expected one entrant's files, and found answers in several folders or under "
+          "expected one entrant's files, found answers in several folders or under "
           "several names (" +
           claims_.list(names) + ')';
       give_to_each(at, names, [&](std::size_t person) {
@@ -384,7 +383,7 @@ class Attributor {
     }
     const std::string inner = claims_.label(at);
     const std::string& id = outer.attribution->id;
-    return held(at, entrant_id_for(inner + " via " + id),
+    return held(at, entrant_id_for(inner + via + id),
                 fmt::format("{}{} sends answers in the name of {}",
                             outer.is_entrant ? "the entrant " : "", id, inner),
                 likely,

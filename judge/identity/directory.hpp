@@ -15,6 +15,9 @@ namespace leaf {
 
 constexpr std::string_view not_on_the_list = "it is on no list of entrants";
 
+/// In the ID of held files, between two claims that disagree.
+constexpr const char* via = " via ";
+
 /// The files under one ID, and what their receipts say.
 struct StoredId {
   /// The names on their e-mails, from the oldest.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "judge/identity/safe_names.hpp"
 #include "judge/rules/judge_error.hpp"
 #include "judge/system/text.hpp"
 
@@ -20,6 +21,11 @@ Question question_about(const Directory& directory, const std::string& id, const
   Question question{id, stored.names.empty() ? "" : stored.names.back(), stored.doubt, {}};
   for (const std::string& entrant : stored.likely) {
     question.likely.push_back(likely(directory.roster(), entrant));
+  }
+  const std::string inner = id.substr(0, id.find(via));
+  if (inner != id && is_entrant_id(inner) && directory.spellings_of(inner).empty() &&
+      directory.called(inner).empty()) {
+    question.new_id = inner;
   }
   return question;
 }

@@ -25,6 +25,8 @@ struct Question {
   std::vector<Likely> likely;
   /// If not, the files count meanwhile for an entrant of their own.
   bool is_held = false;
+  /// A better ID than `id` for somebody new, if there is one: "cy" for "cy via teacher".
+  std::string new_id = {};
 };
 
 /// Those about held files first, then those with a likely entrant, and then by ID.
