@@ -150,15 +150,23 @@ Prefix prefix_with_time(std::string_view name) {
              : Prefix();
 }
 
-// "ADDRESS_1_", with the version. If no other number follows, that one is the test.
+// "ADDRESS_1_", with the version.
 Prefix prefix_with_address(std::string_view name) {
   const std::size_t first = name.find('_', name.find('@'));
   const std::size_t second = first == std::string_view::npos ? first : name.find('_', first + 1);
-  return second != std::string_view::npos &&
-                 is_digits(name.substr(first + 1, second - first - 1)) &&
-                 (contains(name.substr(second), ".zip") ||
-                  name.find_first_of(digits, second) != std::string_view::npos)
+  return second != std::string_view::npos && is_digits(name.substr(first + 1, second - first - 1))
              ? Prefix{first, second + 1}
+             : Prefix();
+}
+
+// "4101-7001 - NAME - Mar 1, 2026 1015 AM - ".
+Prefix prefix_with_date(std::string_view name) {
+  const std::size_t first = name.find(" - ");
+  const std::size_t year = name.find(" 20", name.find(" - ", std::min(first, name.size()) + 1));
+  const std::size_t end = name.find(" - ", year);
+  return end != std::string_view::npos && first > 4 &&
+                 name.find_first_not_of("0123456789-") == first
+             ? Prefix{end, end + 3}
              : Prefix();
 }
 
@@ -192,7 +200,8 @@ Prefix prefix_of(std::string_view file_name) {
   if (name.starts_with("leaf.")) {
     return {};
   }
-  for (const auto find : {prefix_with_time, prefix_with_address, prefix_with_title}) {
+  for (const auto find :
+       {prefix_with_time, prefix_with_address, prefix_with_date, prefix_with_title}) {
     if (const Prefix prefix = find(name); prefix.length > 0) {
       return prefix;
     }
