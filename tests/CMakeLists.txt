@@ -12,7 +12,7 @@ add_library(leaf_test_support STATIC support/process.cpp support/scratch.cpp
 set_source_files_properties(support/dreyfus_wagner.cpp PROPERTIES COMPILE_OPTIONS -O2)
 target_compile_definitions(leaf_test_support PRIVATE
   LEAF_PROGRAM="$<TARGET_FILE:leaf>" LEAF_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(leaf_test_support PUBLIC leaf_authoring leaf_server fmt::fmt)
+target_link_libraries(leaf_test_support PUBLIC leaf_authoring leaf_class_lists leaf_server fmt::fmt)
 add_dependencies(leaf_test_support leaf)
 
 add_executable(leaf_tests

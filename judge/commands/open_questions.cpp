@@ -41,6 +41,9 @@ std::vector<std::string> question_lines(const ContestFolder& folder, const Quest
     lines.push_back("  If it is an entrant: " + command("ENTRANT", ""));
   }
   lines.push_back("  If it is somebody new: " + command(question.new_id, " --new"));
+  if (question.is_held) {
+    lines.push_back("  To look first: " + (folder.held() / question.id).string());
+  }
   return lines;
 }
 

@@ -22,6 +22,8 @@ class WhoCommand final : public Command {
     options.optional_argument("ENTRANT", entrant_, "Who that is: an ID, address or name");
     options.flag("--new", is_new_, "It is somebody new, who gets the ID ENTRANT if that is given");
     options.flag("--all", is_for_all_, "With --new: so is everybody whose files are not held");
+    options.flag("--by-name", goes_by_name_,
+                 "Answer each question that has just one pupil's name with that pupil");
     options.flag("--nobody", is_nobody_, "These held files are nobody's");
     options.flag("--undo", undoes_, "Take back the answer about ID");
   }
@@ -29,19 +31,27 @@ class WhoCommand final : public Command {
   ExitCode run(Console& console) override {
     const ContestFolder folder(contest_);
     const Settings settings = read_settings(folder);
-    const auto answers =
-        std::ranges::count(std::array{is_new_ || !entrant_.empty(), is_nobody_, undoes_}, true);
+    const auto answers = std::ranges::count(
+        std::array{is_new_ || !entrant_.empty(), is_nobody_, undoes_, goes_by_name_}, true);
     if (id_.empty() && answers == 0 && !is_for_all_) {
       list(folder, settings, console);
       return ExitCode::success;
     }
-    if (answers != 1 || (is_for_all_ ? !is_new_ || !id_.empty() : id_.empty())) {
+    if (answers != 1 || (is_for_all_ && !is_new_) ||
+        id_.empty() != (is_for_all_ || goes_by_name_)) {
       throw JudgeError(
-          "expected an ID with one of ENTRANT, --new, --nobody or --undo; or --new --all");
+          "expected an ID with one of ENTRANT, --new, --nobody or --undo; or --new --all; or "
+          "--by-name");
     }
     const FolderLock lock(folder.root(), [&] {
       console.note("Waiting for another command that is changing this contest.");
     });
+    if (goes_by_name_) {
+      const std::vector<std::string> lines = accept_namesakes(folder, console.warnings());
+      std::ranges::for_each(lines, [&](const std::string& line) { console.print(line); });
+      console.print(fmt::format("Answered by name: {}.", lines.size()));
+      return ExitCode::success;
+    }
     console.print(is_for_all_
                       ? fmt::format("Taken for somebody new: {}.",
                                     accept_newcomers(folder, console.warnings()))
@@ -76,6 +86,7 @@ class WhoCommand final : public Command {
   std::string entrant_;
   bool is_new_ = false;
   bool is_for_all_ = false;
+  bool goes_by_name_ = false;
   bool is_nobody_ = false;
   bool undoes_ = false;
 };

@@ -10,6 +10,7 @@
 #include "judge/identity/fits.hpp"
 #include "judge/identity/labels.hpp"
 #include "judge/identity/safe_names.hpp"
+#include "judge/identity/unknown_senders.hpp"
 #include "judge/system/folding.hpp"
 
 namespace leaf {
@@ -34,15 +35,6 @@ struct Owner {
   bool is_entrant = false;
 };
 
-// All that one unknown address has called itself.
-struct Stranger {
-  std::set<std::string> names;
-  std::set<std::string> reply_tos;
-  std::set<std::string> labels;
-  std::set<std::set<std::string>> namesakes;
-  bool passes_files_on = false;
-};
-
 class Attributor {
  public:
   Attributor(const Directory& directory, const Claims& claims, bool splits)
@@ -60,7 +52,7 @@ class Attributor {
     }
     for (std::size_t at = 0; at < claims.size(); ++at) {
       if (claims[at].kind == Kind::sender && fits_[at].entrants.empty()) {
-        note_stranger(at);
+        note_sender(strangers_, directory, claims, fits_, at, !named_within_[at].empty());
       }
     }
   }
@@ -96,32 +88,6 @@ class Attributor {
     }
   }
 
-  void note_stranger(std::size_t at) {
-    const auto [entry, is_new] = strangers_.try_emplace(fits_[at].id);
-    Stranger& stranger = entry->second;
-    const auto note_name = [&](const std::string& name) {
-      if (!name.empty() && stranger.names.insert(squashed(name)).second) {
-        stranger.namesakes.insert(directory_.called(name));
-        stranger.namesakes.erase(std::set<std::string>());
-      }
-    };
-    if (const auto stored = directory_.stored().filed.find(fits_[at].id);
-        is_new && stored != directory_.stored().filed.end()) {
-      std::ranges::for_each(stored->second.names, note_name);
-    }
-    note_name(claims_[at].name);
-    stranger.passes_files_on =
-        stranger.passes_files_on || (!named_within_[at].empty() && fits_[at].namesakes.empty());
-    for (const std::size_t inner : claims_.within(at)) {
-      if (claims_[inner].kind == Kind::reply_to && fits_[inner].entrants.empty()) {
-        stranger.reply_tos.insert(fits_[inner].id);
-      }
-    }
-    if (const Names names = claims_.names_within(at); !names.shared.empty()) {
-      stranger.labels.insert(claims_.gist(names.shared.front()));
-    }
-  }
-
   void visit(std::size_t at, Owner owner) {
     const Claim& claim = claims_[at];
     if (claim.is_of_mail()) {
@@ -150,14 +116,17 @@ class Attributor {
     const bool is_same = outer.attribution &&
                          (fit.id == outer.attribution->id || overlap(fit.entrants, outer.entrants));
     if (claim.kind == Kind::reply_to) {
-      return fit.is_certain() && !outer.is_entrant ? taken(at) : outer;
+      if (!fit.is_certain() || outer.is_entrant) {
+        return outer;
+      }
+      return outer.is_firm && !is_same && !splits_ ? disagreement(at, outer) : taken(at);
     }
     if (outer.attribution && !(is_same && fit.is_certain() && !outer.is_entrant) &&
         (is_same || fit.id.empty() ||
          (fit.entrants.empty() && overlap(fit.namesakes, outer.entrants)))) {
       return outer;
     }
-    if (outer.is_entrant && !splits_) {
+    if (outer.is_firm && !is_same && !splits_) {
       return disagreement(at, outer);
     }
     // Text cannot show whether the files were forwarded with it, or added to it.
@@ -182,15 +151,11 @@ class Attributor {
     if (!fit.doubt.empty()) {
       return held(at, fit.id, fit.doubt, fit.entrants);
     }
-    // Brothers and sisters may share an address.
-    const auto stranger = strangers_.find(fit.id);
-    if (!fit.namesakes.empty() && (fit.is_certain() ? !overlap(fit.namesakes, fit.entrants)
-                                                    : stranger != strangers_.end() &&
-                                                          stranger->second.namesakes.size() > 1)) {
+    if (is_shared_address(at)) {
       std::set<std::string> likely = fit.namesakes;
       likely.insert(fit.entrants.begin(), fit.entrants.end());
       return held(at, entrant_id_for(claim.name + via + claim.text),
-                  fmt::format("{} is also another pupil's address", claim.text), likely);
+                  fmt::format("{} also writes under another name", claim.text), likely);
     }
     Owner owner = taken(at);
     if (!fit.is_certain()) {
@@ -199,6 +164,24 @@ class Attributor {
       owner.is_firm = !fit.namesakes.empty() && named_within_[at].size() < 2;
     }
     return owner;
+  }
+
+  // Brothers and sisters may share an address.
+  [[nodiscard]] bool is_shared_address(std::size_t at) const {
+    const Fit& fit = fits_[at];
+    if (!fit.is_certain()) {
+      const auto stranger = strangers_.find(fit.id);
+      return !fit.namesakes.empty() && stranger != strangers_.end() &&
+             stranger->second.namesakes.size() > 1;
+    }
+    // The coach's answer was about the names that it had written under.
+    const auto stored = directory_.stored().filed.find(fit.id);
+    const std::string name = squashed(claims_[at].name);
+    const bool has_new_name = directory_.roster().decisions().contains(fit.id) &&
+                              stored != directory_.stored().filed.end() && !name.empty() &&
+                              !stored->second.names.empty() &&
+                              std::ranges::count(stored->second.names, name, squashed) == 0;
+    return !overlap(fit.namesakes, fit.entrants) && (has_new_name || !fit.namesakes.empty());
   }
 
   Owner behind_name(std::size_t at, Owner outer) {
@@ -328,6 +311,14 @@ class Attributor {
     }
   }
 
+  // Around one pupil's files, it may be a title or a classmate.
+  [[nodiscard]] bool looks_like_a_name(std::size_t at) const {
+    const std::string& gist = claims_.gist(at);
+    return claims_[at].kind == Kind::folder && !is_name(at) && named_within_[at].size() == 1 &&
+           gist.find(' ') != std::string::npos &&
+           gist.find_first_of("0123456789") == std::string::npos;
+  }
+
   // For its entrant if it is certain, and else for an entrant of its own.
   [[nodiscard]] Owner taken(std::size_t at) const {
     const Fit& fit = fits_[at];
@@ -341,6 +332,11 @@ class Attributor {
       result.doubt = doubt_about_stranger(fit.id);
     }
     const bool is_sender = claims_[at].is_of_mail();
+    if (const std::size_t outer = claims_.outermost(at);
+        fit.is_certain() && outer != no_claim && looks_like_a_name(outer)) {
+      result.remark = fmt::format("lies within \"{}\", and counts for {} all the same",
+                                  claims_.label(outer), fit.id);
+    }
     if (const Names names = claims_.names_within(at);
         !names.people.empty() && named_within_[at].size() <= fit.entrants.size() &&
         (fit.is_certain() || !is_sender || names.count == 1)) {
@@ -353,9 +349,7 @@ class Attributor {
 
   [[nodiscard]] std::string doubt_about_stranger(const std::string& id) const {
     const auto stranger = strangers_.find(id);
-    if (stranger != strangers_.end() &&
-        std::max({stranger->second.names.size(), stranger->second.reply_tos.size(),
-                  stranger->second.labels.size()}) > 1) {
+    if (stranger != strangers_.end() && stranger->second.has_several_names()) {
       return "it has sent answers under several names. If those are several people, remove its "
              "folder, and import each message with --entrant";
     }
@@ -404,7 +398,7 @@ class Attributor {
   // By claim: up to two of the people who are named within it.
   std::vector<std::set<std::string>> named_within_;
   std::vector<bool> has_named_child_;
-  std::map<std::string, Stranger> strangers_;
+  UnknownSenders strangers_;
   std::set<std::string> own_names_;
   std::vector<std::shared_ptr<const Attribution>> result_;
 };

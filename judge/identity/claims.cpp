@@ -20,7 +20,11 @@ std::size_t Claims::add(Claim claim) {
   } else {
     gists_.push_back(claim.is_of_mail() || claim.names_work ? "" : gist_of(claim.text));
   }
+  outermost_.push_back(claim.parent == no_claim ? no_claim : outermost_[claim.parent]);
   if (claim.parent != no_claim) {
+    if (outermost_.back() == no_claim && !claims_[claim.parent].text.empty()) {
+      outermost_.back() = claim.parent;
+    }
     within_[claim.parent].push_back(size());
   }
   within_.emplace_back();
@@ -90,7 +94,7 @@ std::string Claims::list(const Names& names) const {
   if (names.count > most_named) {
     return text + " and " + std::to_string(names.count - most_named) + " more";
   }
-  return names.count == 1 ? text + ", and none" : text;
+  return names.count == 1 ? text + ", and answers with no name" : text;
 }
 
 }  // namespace leaf

@@ -82,6 +82,9 @@ class Claims {
   /// The claim's whole text, less what can be nobody's name.
   [[nodiscard]] std::string label(std::size_t at) const;
 
+  /// The outermost claim around it that has any text, such as its download or its sender.
+  [[nodiscard]] std::size_t outermost(std::size_t at) const { return outermost_[at]; }
+
   /// Whether it is a label of up to three digits.
   [[nodiscard]] bool is_short_number(std::size_t at) const;
 
@@ -94,6 +97,7 @@ class Claims {
   std::vector<Claim> claims_;
   std::vector<std::vector<std::size_t>> within_;
   std::vector<std::string> gists_;
+  std::vector<std::size_t> outermost_;
 };
 
 }  // namespace leaf

@@ -12,10 +12,12 @@ namespace {
 // Every ID, address and name of the declared entrants. What the coach has answered holds for that
 // very claim, and is no name to look for in others.
 template <typename Take>
-void for_each_declared(const Roster& roster, const std::set<std::string>& invited, Take take) {
+void for_each_declared(const Directory& directory, Take take) {
+  const Roster& roster = directory.roster();
   for (const auto& [entrant, line] : roster.lines()) {
     for (const std::string& id : roster.ids_of(entrant)) {
-      if (id == entrant || is_address(id) || !roster.decisions().contains(id)) {
+      if (id == entrant ? !directory.is_only_ruled_on(id)
+                        : is_address(id) || !roster.decisions().contains(id)) {
         take(id, entrant);
       }
     }
@@ -23,7 +25,7 @@ void for_each_declared(const Roster& roster, const std::set<std::string>& invite
   for (const auto& [name, entrant] : roster.names()) {
     take(name, entrant);
   }
-  for (const std::string& id : invited) {
+  for (const std::string& id : directory.invited()) {
     take(id, roster.entrant_of(id));
   }
 }
@@ -49,6 +51,12 @@ Directory::Directory(const Roster& roster, std::set<std::string> invited, Stored
   expects_known_people_ = roster.has_class_list() || people.size() > 1;
 }
 
+bool Directory::is_only_ruled_on(const std::string& id) const {
+  const RosterLine* line = roster_.find(id);
+  return roster_.has_class_list() && line != nullptr && line->name.empty() && line->also.empty() &&
+         !roster_.is_listed(id) && !invited_.contains(id) && !roster_.decisions().contains(id);
+}
+
 std::vector<std::string> Directory::spellings_of(const std::string& id) const {
   const auto alike = by_comparable_id_.find(comparable_id(id));
   if (alike == by_comparable_id_.end()) {
@@ -70,7 +78,7 @@ std::vector<std::string> Directory::spellings_of(const std::string& id) const {
 const NameIndex& Directory::names() const {
   if (!names_) {
     NameIndex& all = names_.emplace();
-    for_each_declared(roster_, invited_,
+    for_each_declared(*this,
                       [&](const auto& name, const auto& entrant) { all.add(name, entrant); });
   }
   return *names_;
@@ -79,7 +87,7 @@ const NameIndex& Directory::names() const {
 const Lookalikes& Directory::lookalikes() const {
   if (!lookalikes_) {
     Lookalikes& all = lookalikes_.emplace();
-    for_each_declared(roster_, invited_,
+    for_each_declared(*this,
                       [&](const auto& name, const auto& entrant) { all.add_name(name, entrant); });
     for (const auto& [comparable, ids] : by_comparable_id_) {
       std::ranges::for_each(ids, [&](const std::string& id) { all.add_id(id); });

@@ -50,6 +50,9 @@ class Directory {
     return roster_.knows(id) || invited_.contains(id);
   }
 
+  /// Whether a class list lacks them, and they have only a ruling, which may be mistyped.
+  [[nodiscard]] bool is_only_ruled_on(const std::string& id) const;
+
   /// Whether there is a class list, or else several people are named or invited.
   [[nodiscard]] bool expects_known_people() const { return expects_known_people_; }
 

@@ -22,8 +22,19 @@ struct Fit {
   /// For a sender: the entrants who have the name beside the address.
   std::set<std::string> namesakes;
 
+  /// Those of NameMatch, if it was found by a name.
+  std::string spelling = {};
+  std::set<std::string> other_words = {};
+  /// Whether it lies within a claim that has an entrant.
+  bool is_inner = false;
+
   [[nodiscard]] bool is_certain() const { return !entrants.empty() && doubt.empty(); }
 };
+
+constexpr const char* fits_several = "it fits several entrants";
+
+/// By a known ID or address alone, case and Unicode form aside.
+Fit fit_id(const Directory& directory, const std::string& id);
 
 /// By claim.
 std::vector<Fit> fit_claims(const Directory& directory, const Claims& claims);

@@ -24,7 +24,7 @@ constexpr std::string_view ordinary_words =
     "run try attempt essai tentative v ver version seed final finale latest dernier derniere "
     "premier deuxieme third older ancien ancienne newer nouvelle better meilleur fixed fix again "
     "retry shorter corrected corrige improved updated backup tmp temp draft copy copie jour "
-    "morning afternoon "
+    "morning afternoon late retard "
     // Methods.
     "greedy glouton naive naif simple basic direct mst spanning annealing recuit local search "
     "random heuristic heuristique exact opt optimal optimised optimized rapide manual py python "

@@ -65,13 +65,19 @@ class ListMerger {
 
   MergedList merge(const std::vector<RosterLine>& rows) {
     std::vector<std::optional<std::size_t>> known;
+    std::size_t with_old_address = 0;
+    std::size_t seen_before = 0;
     for (const RosterLine& row : rows) {
       if (const std::optional<std::size_t> at = known.emplace_back(line_for(row))) {
         claim(*at, row);
-        is_same_class_ = is_same_class_ || share_an_address(lines_[*at], row);
+        with_old_address += share_an_address(lines_[*at], row) ? 1 : 0;
       }
       ++rows_of_name_[folded(row.name)];
+      seen_before +=
+          known.back() || by_name_.contains(folded(row.name.empty() ? row.id : row.name)) ? 1 : 0;
     }
+    is_same_class_ = 2 * with_old_address >= rows.size();
+    has_same_names_ = 2 * seen_before > rows.size();
     MergedList merged;
     for (std::size_t index = 0; index < rows.size(); ++index) {
       const RosterLine& row = rows[index];
@@ -110,6 +116,14 @@ class ListMerger {
       if (const auto answer = directory_.roster().decisions().find(as_known(id));
           holders == by_id_.end() && answer != directory_.roster().decisions().end()) {
         holders = by_id_.find(comparable_id(answer->second));
+        if (holders != by_id_.end() && !may_be_one(lines_[*holders->second.begin()], row)) {
+          throw JudgeError(
+              located(row.file, row.line,
+                      fmt::format("expected \"{}\" to be {}, as you have answered, found {}; "
+                                  "nothing of this list was "
+                                  "taken. If the list is right, undo that answer with \"leaf who\"",
+                                  id, directory_.describe(answer->second), row.name)));
+        }
       }
       if (holders == by_id_.end()) {
         continue;
@@ -162,7 +176,7 @@ class ListMerger {
         !row.name.empty() && has_own_id(row) && has_own_id(lines_[at]) && !lines_[at].name.empty();
     if (namesakes->second.size() == 1 &&
         (row.name.empty() || rows_of_name_[folded(row.name)] == 1) && !are_numbered_apart &&
-        (is_same_class_ || !is_readdressed(lines_[at], row))) {
+        (is_readdressed(lines_[at], row) ? is_same_class_ : has_same_names_)) {
       claim(at, row);
       return at;
     }
@@ -219,8 +233,10 @@ class ListMerger {
   std::map<std::string, std::vector<std::size_t>> by_name_;
   std::map<std::size_t, std::uint64_t> row_of_line_;
   std::map<std::string, int> rows_of_name_;
-  // Whether some pupil is on this list with the address that they had.
+  // Whether half of this list has the addresses that it had, and whether most of it is known at
+  // all.
   bool is_same_class_ = false;
+  bool has_same_names_ = false;
 };
 
 }  // namespace

@@ -106,6 +106,7 @@ void Lookalikes::add_id(const std::string& id) {
 }
 
 void Lookalikes::add_name(const std::string& name, const std::string& entrant) {
+  names_of_[entrant].push_back(name);
   for (const std::string& clue : clues_in(local_part(name))) {
     by_word_[clue].insert(entrant);
   }
@@ -133,6 +134,26 @@ std::set<std::string> Lookalikes::slips_of(const std::string& id) const {
   }
   std::erase_if(slips, [&](const std::string& other) { return !is_slip(id, other); });
   return slips;
+}
+
+std::set<std::string> Lookalikes::misspelt_names(const std::string& name) const {
+  std::set<std::string> entrants;
+  for (const std::string& clue : clues_in(is_address(name) ? "" : name)) {
+    const auto found = by_word_.find(clue);
+    if (found == by_word_.end() || found->second.size() > most_compared) {
+      continue;
+    }
+    std::ranges::copy_if(
+        found->second, std::inserter(entrants, entrants.end()), [&](const std::string& entrant) {
+          return std::ranges::any_of(names_of_.at(entrant), [&](const std::string& own) {
+            return !are_of_one_series(own, name)
+                       ? edit_distance(squashed(own), squashed(name)) <= 1 ||
+                             std::ranges::is_permutation(plain_words(own), plain_words(name))
+                       : squashed(own) == squashed(name);
+          });
+        });
+  }
+  return entrants;
 }
 
 std::vector<std::string> Lookalikes::sharing_words(const std::string& id,

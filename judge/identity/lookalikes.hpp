@@ -20,6 +20,9 @@ class Lookalikes {
   /// Those that are a slip of the keyboard away, but not in a series such as "team-1", "team-2".
   [[nodiscard]] std::set<std::string> slips_of(const std::string& id) const;
 
+  /// The entrants whose name this is, but for a slip, its accents or the order of its words.
+  [[nodiscard]] std::set<std::string> misspelt_names(const std::string& name) const;
+
   /// The few entrants whose names share the most words with these, if any do.
   [[nodiscard]] std::vector<std::string> sharing_words(const std::string& id,
                                                        const std::string& name) const;
@@ -30,6 +33,7 @@ class Lookalikes {
   std::unordered_map<std::string, std::vector<std::size_t>> by_look_;
   std::unordered_map<std::size_t, std::vector<std::size_t>> by_omission_;
   std::unordered_map<std::string, std::set<std::string>> by_word_;
+  std::unordered_map<std::string, std::vector<std::string>> names_of_;
 };
 
 /// What stands before the '@' of an address; any other ID whole.

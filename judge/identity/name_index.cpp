@@ -1,6 +1,7 @@
 #include "judge/identity/name_index.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <span>
 #include <utility>
 
@@ -137,25 +138,33 @@ NameMatch NameIndex::match(std::string_view label) const {
   const std::vector<Word> words = words_of(label);
   const std::vector<Hit> hits = hits_in(words, folded(label));
   std::vector<bool> is_matched(words.size());
-  std::set<int> fields;
+  int first_field = std::numeric_limits<int>::max();
+  std::set<std::string> named_by_all;
   bool has_exact = false;
   for (const Hit& hit : hits) {
     if (std::ranges::none_of(hits, [&](const Hit& other) { return other.hides(hit, words); })) {
+      named_by_all = match.entrants.empty() ? hit.entrants : named_by_all;
       match.entrants.insert(hit.entrants.begin(), hit.entrants.end());
+      std::erase_if(named_by_all,
+                    [&](const std::string& each) { return !hit.entrants.contains(each); });
       has_exact = has_exact || !hit.is_loose;
       match.spelling = exact_key({&words[hit.first], hit.end - hit.first});
       for (std::size_t index = hit.first; index < hit.end; ++index) {
         is_matched[index] = true;
-        fields.insert(words[index].field);
       }
+      first_field = std::min(first_field, words[hit.first].field);
     }
   }
   match.is_loose = !has_exact && !match.entrants.empty();
-  // A name of several words ends at " - ". One word may be half of "Dupont - Max".
+  // "Ann Lee (alee2)" is the one Ann Lee that has both.
+  if (named_by_all.size() == 1) {
+    match.entrants = std::move(named_by_all);
+  }
+  // Forms put a file's own name before " - ". But one word may be half of "Dupont - Max".
   const bool is_one_word = std::count(is_matched.begin(), is_matched.end(), true) == 1;
   for (std::size_t index = 0; index < words.size(); ++index) {
     if (!is_matched[index] && words[index].role == Word::Role::name &&
-        (is_one_word || fields.contains(words[index].field))) {
+        (is_one_word || words[index].field >= first_field)) {
       match.other_words.insert(words[index].folded);
     }
   }

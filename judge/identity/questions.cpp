@@ -27,6 +27,9 @@ Question question_about(const Directory& directory, const std::string& id, const
       directory.called(inner).empty()) {
     question.new_id = inner;
   }
+  const std::set<std::string> named = directory.called(inner);
+  std::ranges::stable_partition(question.likely,
+                                [&](const Likely& each) { return named.contains(each.entrant); });
   return question;
 }
 
@@ -49,6 +52,28 @@ std::string lookalike_of(const Directory& directory, const Question& question) {
     return directory.is_declared(id) && !decisions.contains(id);
   });
   return other == others.end() ? "" : *other;
+}
+
+bool is_ruling(const RosterLine& line) { return line.closes || !line.is_ranked; }
+
+// The listed pupils that a text on an entrant's line nearly gives, if it gives none.
+std::vector<std::string> pupils_meant(const Directory& directory, const std::string& text,
+                                      const std::string& entrant) {
+  const Roster& roster = directory.roster();
+  if (roster.decisions().contains(text) || directory.invited().contains(text) ||
+      roster.lists(text)) {
+    return {};
+  }
+  std::set<std::string> meant = directory.lookalikes().slips_of(text);
+  meant.merge(directory.lookalikes().misspelt_names(text));
+  std::vector<std::string> pupils;
+  for (const std::string& id : meant) {
+    if (const std::string pupil = roster.entrant_of(id);
+        pupil != entrant && roster.is_listed(pupil)) {
+      pupils.push_back(pupil);
+    }
+  }
+  return pupils;
 }
 
 }  // namespace
@@ -113,25 +138,33 @@ std::vector<std::string> idle_lines(const Directory& directory,
     present.insert(roster.entrant_of(id));
   }
   std::vector<std::string> warnings;
-  for (const RosterLine& line : own_lines) {
-    const std::string entrant = roster.entrant_of(line.id);
-    const bool is_ruling = line.closes || !line.is_ranked;
-    // A line with a name is somebody who has sent nothing yet, unless a class list lacks them.
-    if (roster.is_listed(entrant) || present.contains(entrant) ||
-        !(is_ruling
-              ? roster.has_class_list() || roster.find(entrant)->name.empty()
-              : roster.has_class_list() && !directory.lookalikes().slips_of(line.id).empty())) {
-      continue;
-    }
-    std::vector<std::string> nearest = directory.likeliest(line.id, line.name);
+  const auto warn = [&](const RosterLine& line, const std::string& text,
+                        std::vector<std::string> nearest) {
     std::ranges::transform(nearest, nearest.begin(),
                            [&](const std::string& other) { return directory.describe(other); });
     warnings.push_back(located(
         line.file, line.line,
-        fmt::format("this {} reaches nobody: expected one entrant's ID, address or name, found "
-                    "\"{}\"{}",
-                    is_ruling ? "ruling" : "line", line.id,
-                    nearest.empty() ? "" : "; the nearest is " + list_choices(nearest))));
+        fmt::format(
+            "this {} reaches {}: expected one entrant's ID, address or name, found \"{}\"{}",
+            is_ruling(line) ? "ruling" : "line",
+            roster.has_class_list() ? "no listed pupil" : "nobody", text,
+            nearest.empty() ? "" : "; the nearest is " + list_choices(nearest))));
+  };
+  for (const RosterLine& line : own_lines) {
+    const std::string entrant = roster.entrant_of(line.id);
+    // A line with a name is somebody who has sent nothing yet, unless a class list lacks them.
+    if (is_ruling(line) && !roster.is_listed(entrant) && !present.contains(entrant) &&
+        (roster.has_class_list() || roster.find(entrant)->name.empty())) {
+      warn(line, line.id, directory.likeliest(line.id, line.name));
+      continue;
+    }
+    std::vector<std::string> texts = line.also;
+    texts.push_back(line.id);
+    for (const std::string& text : roster.has_class_list() ? texts : std::vector<std::string>()) {
+      if (std::vector<std::string> meant = pupils_meant(directory, text, entrant); !meant.empty()) {
+        warn(line, text, std::move(meant));
+      }
+    }
   }
   return warnings;
 }

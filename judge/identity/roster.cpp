@@ -184,7 +184,9 @@ void Roster::learn(const std::vector<RosterLine>& learnt) {
   for (const RosterLine& line : learnt) {
     const std::string entrant = entrant_of(line.id);
     names_.emplace_back(line.name, entrant);
+    listed_texts_.insert({comparable_id(line.id), comparable_id(line.name)});
     for (const std::string& alias : line.also) {
+      listed_texts_.insert(comparable_id(alias));
       join(alias, entrant);
     }
   }
@@ -201,6 +203,10 @@ const std::string* Roster::holder_of(const std::string& id) const {
   }
   const auto alias = entrant_of_alias_.find(alias_key(id));
   return alias == entrant_of_alias_.end() ? nullptr : &alias->second;
+}
+
+bool Roster::lists(const std::string& text) const {
+  return listed_texts_.contains(comparable_id(text));
 }
 
 std::string Roster::entrant_of(const std::string& id) const {

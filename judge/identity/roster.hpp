@@ -59,6 +59,8 @@ class Roster {
   [[nodiscard]] bool is_listed(const std::string& entrant) const {
     return listed_.contains(entrant);
   }
+  /// Whether a class list has this very ID, address or name.
+  [[nodiscard]] bool lists(const std::string& text) const;
   [[nodiscard]] bool has_class_list() const { return !listed_.empty(); }
 
   [[nodiscard]] const Decisions& decisions() const { return decisions_; }
@@ -85,6 +87,7 @@ class Roster {
   std::map<std::string, std::string> entrant_of_alias_;
   std::vector<std::pair<std::string, std::string>> names_;
   std::set<std::string> listed_;
+  std::set<std::string> listed_texts_;
   Decisions decisions_;
 };
 

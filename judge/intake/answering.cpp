@@ -118,8 +118,35 @@ std::string answer_question(const ContestFolder& folder, const std::string& text
   if (entrant.empty()) {
     return fmt::format("The files of \"{}\" count for nobody, and are kept.", id);
   }
-  return entrant == id ? fmt::format("\"{}\" is an entrant of their own.", id)
-                       : fmt::format("\"{}\" is {}.", id, directory.describe(entrant));
+  return entrant == id
+             ? fmt::format("\"{}\" is an entrant of their own.", id)
+             : fmt::format("\"{}\" is {}.{}", id, directory.describe(entrant),
+                           is_address(id)
+                               ? " So is later mail from that address, and replies may go to it."
+                               : "");
+}
+
+std::vector<std::string> accept_namesakes(const ContestFolder& folder, Warnings& warnings) {
+  const Roster roster = read_roster(folder, read_settings(folder));
+  const Directory directory = read_directory(folder, roster, warnings);
+  std::map<std::string, std::vector<std::string>> ids_of_entrant;
+  for (const Question& question : open_questions(directory)) {
+    for (const std::string& entrant :
+         directory.called(question.name.empty() ? question.id : question.name)) {
+      const bool is_clear = !question.is_held && question.likely.size() == 1;
+      ids_of_entrant[entrant].push_back(is_clear ? question.id : "");
+    }
+  }
+  Decisions decisions = roster.decisions();
+  std::vector<std::string> lines;
+  for (const auto& [entrant, ids] : ids_of_entrant) {
+    if (ids.size() == 1 && !ids.front().empty() && !directory.stored().held.contains(ids.front())) {
+      decisions[ids.front()] = entrant;
+      lines.push_back(fmt::format("\"{}\" is {}.", ids.front(), directory.describe(entrant)));
+    }
+  }
+  write_decisions(folder, decisions);
+  return lines;
 }
 
 int accept_newcomers(const ContestFolder& folder, Warnings& warnings) {

@@ -20,6 +20,10 @@ struct CoachsAnswer {
 std::string answer_question(const ContestFolder& folder, const std::string& text,
                             const CoachsAnswer& answer, Warnings& warnings);
 
+/// Gives each ID that counts apart to the one entrant who has its name, if no other ID has it too.
+/// Says each as a sentence.
+std::vector<std::string> accept_namesakes(const ContestFolder& folder, Warnings& warnings);
+
 /// Takes everybody who is asked about, and whose files are not held, for somebody new. Counts them.
 int accept_newcomers(const ContestFolder& folder, Warnings& warnings);
 

@@ -83,11 +83,13 @@ const Filing::Filed* Filing::find(const std::string& digest, const std::string& 
   const std::string entrant = roster_.entrant_of(id);
   for (auto [entry, end] = by_digest_.equal_range(digest); entry != end; ++entry) {
     const Filed& filed = entry->second;
-    // The roster may have learnt a name after files were split by it.
+    // The roster may have learnt a name after files were split by it, or a release have spelt it
+    // otherwise.
     if (waits(filed) ? is_held && filed.id == id
                      : id.empty() || roster_.entrant_of(filed.id) == entrant ||
                            (!directory_.is_declared(filed.id) &&
-                            directory_.called(filed.id) == std::set{entrant})) {
+                            (directory_.called(filed.id) == std::set{entrant} ||
+                             (!gist_of(id).empty() && gist_of(filed.id) == gist_of(id))))) {
       return &filed;
     }
   }
@@ -95,7 +97,7 @@ const Filing::Filed* Filing::find(const std::string& digest, const std::string& 
 }
 
 bool Filing::report_if_filed(const NewAttempt& attempt) {
-  const Filed* filed = find(digest_of(attempt.files, mark_of(attempt)), "", false);
+  const Filed* filed = find(digest_of(attempt.files, mark_of(attempt)), attempt.owner.id, false);
   if (filed != nullptr) {
     report(attempt, reader_.read(attempt.files, true), *filed, false);
   }

@@ -48,7 +48,7 @@ class Filing {
   /// It is not filed if it has no answer, or if its entrant has it.
   Outcome file(const NewAttempt& attempt);
 
-  /// Whether anybody has it already; if so, it is reported.
+  /// Whether its owner has it already; if so, it is reported.
   bool report_if_filed(const NewAttempt& attempt);
 
   /// Whether an earlier import has held files that still wait.

@@ -81,9 +81,12 @@ class ArrivalFiler {
     }
     const bool has_doubt = std::ranges::any_of(
         first.claims, [&](std::size_t at) { return attributions_[at]->is_held; });
-    // What is filed already stays with the entrant that the coach chose.
-    if ((arrival_.is_mail() || has_doubt) && !filing_.options().splits &&
-        filing_.report_if_filed(whole_)) {
+    // What is filed already stays where it is. A folder's digest lacks its name.
+    whole_.owner.id = has_doubt || arrival_.folder.empty() ? "" : entrant_id_for(arrival_.folder);
+    const bool is_named =
+        arrival_.is_mail() || !arrival_.folder.empty() ||
+        (first.files.size() == 1 && !first.contents.archives.empty() && arrival_.mark.empty());
+    if ((is_named || has_doubt) && !filing_.options().splits && filing_.report_if_filed(whole_)) {
       return;
     }
     if (has_doubt && attributions_[first.claims.front()]->id.empty()) {

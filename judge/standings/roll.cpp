@@ -26,7 +26,8 @@ std::vector<Standing> absentees(const Contest& contest, const Standings& standin
   }
   std::vector<Standing> absent;
   for (const auto& [id, line] : contest.roster.lines()) {
-    if (!present.contains(id)) {
+    // A line with only a ruling may be a slip.
+    if (!present.contains(id) && (contest.roster.is_listed(id) || !line.name.empty())) {
       absent.push_back(empty_row(contest, standings, id));
     }
   }

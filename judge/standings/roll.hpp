@@ -19,7 +19,7 @@ struct RollEntry {
   std::vector<std::string> addresses;
 };
 
-/// A row with no attempts for each entrant of the roster that the standings lack, by ID.
+/// A row with no attempts for each listed or named entrant that the standings lack, by ID.
 std::vector<Standing> absentees(const Contest& contest, const Standings& standings);
 
 /// Those of the standings, the roster and the invitations, by ID.

@@ -51,10 +51,13 @@ class LaterLists(RoundTest):
         self.assertEqual(self.roll(), {"1": ["ann@example.org"], "2": ["bob@example.org"], "3": ["anne@example.org"]})
 
     def test_a_namesake_in_another_class_is_another_pupil(self):
-        self.invite(WITHOUT)
-        self.invite("Name,Email\nAnn Lee,lee@example.org\n")
-        self.assertIn('"lee@example.org" is a new pupil, with the name of Ann Lee (anne@example.org)', self.said)
-        self.assertEqual(len(self.roll()), 3)
+        for first, others in [(WITHOUT, ""), ("Name\nAnn Lee\nBob Roy\n", "Cy Fox,cy@example.org\n"),
+                              (WITHOUT, "Bob Roy,bob@example.org\nCy Fox,cy@example.org\n")]:
+            self.start()
+            self.invite(first)
+            self.invite("Name,Email\nAnn Lee,lee@example.org\n" + others)
+            self.assertIn('"lee@example.org" is a new pupil, with the name of Ann Lee', self.said)
+            self.assertEqual(len(self.roll()), 4 if others else 3)
 
     def test_the_same_class_with_or_without_ids_is_the_same_pupils(self):
         for first, second in (WITH_IDS, WITHOUT), (WITHOUT, WITH_IDS), (WITH_IDS, "Ann Lee\nBob Roy\n"):

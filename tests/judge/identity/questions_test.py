@@ -35,7 +35,7 @@ class Answering(ListedTest):
             self.leaf(*command.split())
             self.assertIn(f"If it is Ann Lee: {line}\n", self.said, command)
         self.assertEqual(self.totals(), {HOME: 10})
-        self.assertEqual(self.leaf(*line.split()[1:]), f'"{HOME}" is Ann Lee (ann).\n')
+        self.assertEqual(self.leaf(*line.split()[1:]).split(" So ")[0], f'"{HOME}" is Ann Lee (ann).')
         for command in commands:
             self.leaf(*command.split())
             self.assertNotIn("who is", self.said, command)
@@ -80,7 +80,7 @@ class Answering(ListedTest):
             for _ in range(2):
                 self.take(files, code=2)
             self.assertEqual(len(list(self.contest.glob("held/*/*"))), 1)
-            self.assertEqual(self.questions(), {f"Bob Roy via {ANN}": ["ann", "bob"]})
+            self.assertEqual(self.questions(), {f"Bob Roy via {ANN}": ["bob", "ann"]})
             self.take(files, *options)
             self.assertEqual((self.totals(), self.questions()), (totals, {}))
             self.assertIn("0 new, 1 filed before", self.take(files))
@@ -91,6 +91,26 @@ class Answering(ListedTest):
         self.take({"answers.zip": zipped(TWO)}, code=2)
         self.take({"m.eml": mail(BOB, {"answers.zip": zipped(TWO)})})
         self.assertEqual(self.totals(), {"ann": 10, "bob": 10})
+
+    def test_an_answer_about_an_address_does_not_cover_a_brother(self):
+        self.take({"m.eml": mail(f"Annie <{HOME}>", ONE)})
+        self.leaf("who", "c", HOME, "ann")
+        self.take({"all": mbox([mail(f"{name} <{HOME}>", TWO, minute=len(name)) for name in ("Annie", "Sam Lee")])},
+                  code=2)
+        self.assertEqual((self.totals(), list(self.questions())), ({"ann": 20}, [f"Sam Lee via {HOME}"]))
+
+    def test_a_later_list_takes_its_pupils_name_back_from_an_answer(self):
+        self.take({"Ann Lee Smith.zip": zipped(ONE)}, code=2)
+        self.leaf("who", "c", "Ann Lee Smith", "ann")
+        self.leaf("invite", "c", "--list", "-", input="ID,Name\nals,Ann Lee Smith\n")
+        self.take({"Ann Lee Smith.zip": zipped(TWO)})
+        self.assertEqual(self.totals(), {"ann": 10, "als": 10})
+
+    def test_names_that_fit_just_one_pupil_are_answered_together(self):
+        self.take({"all": mbox([mail(f"{name} <{n}@example.net>", ONE)
+                                for n, name in enumerate(["LEE Ann", "Bob Roy", "Bob Roy", "Cy Fox"])])})
+        self.assertIn("Answered by name: 1.", self.leaf("who", "c", "--by-name"))
+        self.assertEqual(set(self.totals()), {"ann", "1@example.net", "2@example.net", "3@example.net"})
 
     def test_many_questions_are_summed_up(self):
         self.take({"all": mbox([mail(f"p{n}@example.net", ONE) for n in range(60)])})
@@ -122,6 +142,8 @@ class Asking(ListedTest):
                 ({"Ann Lee Smith.zip": zipped(ONE)}, "Ann Lee Smith"),
                 ({"Dupont - Ann.zip": zipped(ONE)}, "Dupont - Ann"),
                 ({"Ann Lee et Bob Roy.zip": zipped(ONE)}, "Ann Lee et Bob Roy"),
+                ({"leaf.1 - Ann Lee - Kim Wu.out": BEST}, "Ann Lee - Kim Wu"),
+                ({"m.eml": mail(f"Ann Lee <{HOME}>", ONE, top=f"Reply-To: {BOB}\n")}, f"{BOB} via {HOME}"),
                 ({"Ann Lee/Bob Roy/leaf.1.out": BEST}, "Bob Roy via ann"),
                 ({"m.eml": mail(f"Bob Roy <{ANN}>", ONE)}, f"Bob Roy via {ANN}"),
                 ({"m.eml": mail(f"Ann Lee <{HOME}>", {"Bob Roy.zip": zipped(ONE)})}, f"Bob Roy via {HOME}"),
@@ -144,6 +166,35 @@ class Asking(ListedTest):
     def test_a_word_that_most_labels_have_is_no_part_of_a_name(self):
         self.take({"x/Maths Ann Lee/leaf.1.out": BEST, "x/Maths Bob Roy/leaf.1.out": BEST})
         self.assertEqual((self.totals(), self.said), ({"ann": 10, "bob": 10}, ""))
+
+    def test_a_word_that_only_some_labels_have_is_asked_about(self):
+        self.take({f"x/{name}{end}/leaf.1.out": BEST for name in ("Ann Lee", "Bob Roy") for end in ("", " Jr")}, code=2)
+        self.assertEqual(list(self.questions()), ["Ann Lee Jr", "Bob Roy Jr"])
+
+    def test_one_name_in_two_classes_is_asked_about_and_in_two_rounds_is_not(self):
+        self.take({f"x/{place}/leaf.1.out": BEST for place in ("2A/Ann Lee", "2B/Ann Lee", "2B/Bob Roy")}, code=2)
+        self.assertEqual(list(self.questions()), ["Ann Lee via 2A", "Ann Lee via 2B"])
+        self.take({f"y/{day}/{name}/leaf.2.out": BEST for day in ("Mon", "Tue") for name in ("Ann Lee", "Bob Roy")})
+
+    def test_numbers_that_are_the_lists_ids_tell_namesakes_apart(self):
+        for form in "{} - {} {} - Mar 1, 2026/leaf.1.out", "{2}{1}_{0}_9{0}_leaf.1.out":
+            self.start()
+            self.leaf("invite", "c", "--list", "-", input="ID,Name\n401,Ann Lee\n402,Ann Lee\n403,Bob Roy\n404,Cy Fox")
+            pupils = ["401 Ann Lee", "402 Ann Lee", "403 Bob Roy", "499 Cy Fox"]
+            self.take({"d.zip": zipped({form.format(*each.split()): BEST for each in pupils})}, code=2)
+            self.assertEqual((set(self.totals()), list(self.questions().values())), ({"401", "402", "403"}, [["404"]]))
+
+    def test_an_id_beside_a_name_tells_namesakes_apart(self):
+        self.leaf("invite", "c", "--list", "-", input="ID,Name\nalee2,Ann Lee\n")
+        self.take({"Ann Lee (alee2).zip": zipped(ONE)})
+        self.assertEqual(self.totals(), {"alee2": 10})
+
+    def test_what_is_stored_under_another_spelling_is_not_filed_again(self):
+        for files, stored in [({"Cy Fox - Mar 1, 2026/leaf.1.out": BEST}, "Cy Fox - Mar 1, 2026"),
+                              ({"answers - Cy Fox.zip": zipped(ONE)}, "answers - Cy Fox")]:
+            self.setUp()
+            self.take(files, "--entrant", stored)
+            self.assertIn("0 new, 1 filed before", self.take(files))
 
     def test_nothing_of_one_forwarded_message_lands_in_another_senders_attempt(self):
         self.take({"m.eml": mail(TEACHER, {"marks.pdf": b"%PDF"},
@@ -179,10 +230,16 @@ class Rulings(ListedTest):
     def test_a_ruling_that_reaches_nobody_is_a_warning_and_two_deadlines_an_error(self):
         self.configure("entrants:\n  a.lee@exmaple.org: {ranked: false}\n")
         self.totals()
-        self.assertRegex(self.said, r"contest.yaml:4: this ruling reaches nobody.*nearest is Ann Lee \(ann\)")
+        self.assertRegex(self.said, r"contest.yaml:4: this ruling reaches no listed pupil.*nearest is Ann Lee \(ann\)")
         self.configure(f"entrants:\n  ann: {{closes: 2026-03-01T11:00Z}}\n  {ANN}: {{closes: 2026-03-01T12:00Z}}\n")
         self.leaf("score", "c", code=2)
         self.assertIn('contest.yaml:5: expected one deadline for "ann"', self.said)
+
+    def test_a_mistyped_ruling_or_member_takes_nobodys_files_and_stays_a_warning(self):
+        self.configure("entrants:\n  Lee Ann: {ranked: false}\n  team: {also: [Bob Ro]}\n")
+        self.take({"Lee Ann.zip": zipped(ONE)})
+        self.assertEqual(self.totals(), {"ann": 10})
+        self.assertRegex(self.said, '"Lee Ann"; the nearest is Ann Lee.*\n.*"Bob Ro"; the nearest is Bob Roy')
 
     def test_a_team_may_give_its_members_by_address_or_name(self):
         self.configure(f"entrants:\n  team: {{also: [{ANN}, Bob Roy]}}\n")
