@@ -53,12 +53,13 @@ Filing::Filing(const ContestFolder& folder, const ImportOptions& options, const 
       stored_(directory_.stored()) {}
 
 Directory Filing::read_books() {
+  std::vector<std::pair<std::string, Filed>> digests;
   const auto take = [&](const Path& attempt, bool is_held, const Receipt& receipt) {
     const Filed filed{attempt.parent_path().filename().string(), attempt.filename().string(),
                       is_held};
     for (const std::string& digest : {receipt.digest, receipt.origin}) {
       if (!digest.empty()) {
-        by_digest_.emplace(digest, filed);
+        digests.emplace_back(digest, filed);
       }
     }
     if (waits(filed)) {
@@ -69,6 +70,9 @@ Directory Filing::read_books() {
   Warnings warnings;
   Directory directory = read_directory(folder_, roster_, warnings, take);
   std::ranges::for_each(warnings, log_.on_warning);
+  for (const auto& [digest, filed] : digests) {
+    index(digest, filed, directory);
+  }
   return directory;
 }
 
@@ -78,19 +82,37 @@ std::string Filing::mark_of(const NewAttempt& attempt) const {
 
 bool Filing::waits(const Filed& filed) const { return filed.is_held && !roster_.knows(filed.id); }
 
+// The roster may have learnt a name after files were split by it, and a release may have spelt a
+// label otherwise.
+void Filing::index(const std::string& digest, const Filed& filed, const Directory& directory) {
+  if (waits(filed)) {
+    by_digest_.try_emplace({digest, "held " + filed.id}, filed);
+    return;
+  }
+  std::vector<std::string> keys = {"", "is " + roster_.entrant_of(filed.id)};
+  if (!directory.is_declared(filed.id)) {
+    if (const std::set<std::string> named = directory.called(filed.id); named.size() == 1) {
+      keys.push_back("is " + *named.begin());
+    }
+    keys.push_back("like " + gist_of(filed.id));
+  }
+  for (const std::string& key : keys) {
+    by_digest_.try_emplace({digest, key}, filed);
+  }
+}
+
 const Filing::Filed* Filing::find(const std::string& digest, const std::string& id,
                                   bool is_held) const {
-  const std::string entrant = roster_.entrant_of(id);
-  for (auto [entry, end] = by_digest_.equal_range(digest); entry != end; ++entry) {
-    const Filed& filed = entry->second;
-    // The roster may have learnt a name after files were split by it, or a release have spelt it
-    // otherwise.
-    if (waits(filed) ? is_held && filed.id == id
-                     : id.empty() || roster_.entrant_of(filed.id) == entrant ||
-                           (!directory_.is_declared(filed.id) &&
-                            (directory_.called(filed.id) == std::set{entrant} ||
-                             (!gist_of(id).empty() && gist_of(filed.id) == gist_of(id))))) {
-      return &filed;
+  std::vector<std::string> keys = {id.empty() ? "" : "is " + roster_.entrant_of(id)};
+  if (const std::string gist = gist_of(id); !gist.empty()) {
+    keys.push_back("like " + gist);
+  }
+  if (is_held) {
+    keys.push_back("held " + id);
+  }
+  for (const std::string& key : keys) {
+    if (const auto found = by_digest_.find({digest, key}); found != by_digest_.end()) {
+      return &found->second;
     }
   }
   return nullptr;
@@ -177,7 +199,7 @@ Filing::Filed Filing::store(const NewAttempt& attempt, const std::string& id,
     filed.attempt =
         draft.commit(id, options_.time.value_or(attempt.time.value_or(now_)), owner.is_held);
   }
-  by_digest_.emplace(digest, filed);
+  index(digest, filed, directory_);
   note_receipt((owner.is_held ? stored_.held : stored_.filed)[id], receipt);
   held_attempts_[id] += owner.is_held ? 1 : 0;
   return filed;

@@ -83,6 +83,7 @@ class Filing {
   };
 
   Directory read_books();
+  void index(const std::string& digest, const Filed& filed, const Directory& directory);
   [[nodiscard]] std::string mark_of(const NewAttempt& attempt) const;
   [[nodiscard]] bool waits(const Filed& filed) const;
   [[nodiscard]] const Filed* find(const std::string& digest, const std::string& id,
@@ -98,7 +99,8 @@ class Filing {
   Roster roster_;
   ContentsReader reader_;
   Time now_ = current_time();
-  std::multimap<std::string, Filed> by_digest_;
+  // By digest, and by whose it is. A whole class may hand in the same bytes.
+  std::map<std::pair<std::string, std::string>, Filed> by_digest_;
   // The held attempts of earlier imports that nobody has answered for, by Receipt::arrival.
   std::map<std::string, std::set<Path>> waiting_;
   std::map<std::string, int> held_attempts_;

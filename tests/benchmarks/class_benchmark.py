@@ -25,12 +25,13 @@ def write_round(folder, count):
         return "".join(dice.choices("abcdefghijklmnoprstuv", k=7)).title()
 
     pupils = [(f"{word()} {word()}", f"{word()}.{word()}@example.org".lower()) for _ in range(count)]
+    rows = "".join(f"p{n},{name},{to}\n" for n, (name, to) in enumerate(pupils))
     answer = {"leaf.1.out": corridor(110)}
     files = {
         "c/contest.yaml": b"format: 1\ntitle: Benchmark\n",
         "c/inputs/leaf.1.in": b"2\n1 1\n101 1\n",
         "c/reference/leaf.1.out": corridor(100),
-        "class.csv": "".join(["ID,Name,Email\n"] + [f"p{n},{name},{to}\n" for n, (name, to) in enumerate(pupils)]).encode(),
+        "class.csv": ("ID,Name,Email\n" + rows).encode(),
         "inbox": mbox(mail(f"{name} <{to if n % 3 else word() + '@example.net'}>", answer)
                       for n, (name, to) in enumerate(pupils)),
         "moodle.zip": zipped({f"{name}_{n}_assignsubmission_file/leaf.1.out": corridor(108)

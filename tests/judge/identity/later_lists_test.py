@@ -15,7 +15,8 @@ class LaterLists(RoundTest):
         return self.leaf("invite", "c", "--list", "-", *options, input=listed, code=code)
 
     def roll(self):
-        return {row["entrant"]: row["addresses"] for row in json.loads(self.leaf("entrants", "c", "--json"))["entrants"]}
+        rows = json.loads(self.leaf("entrants", "c", "--json"))["entrants"]
+        return {row["entrant"]: row["addresses"] for row in rows}
 
     def files(self):
         return {path: path.read_bytes() for path in self.contest.glob("*.yaml")}

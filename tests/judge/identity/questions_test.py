@@ -60,7 +60,8 @@ class Answering(ListedTest):
         self.assertEqual(self.questions(), {"Ann Lee (11)": ["ann"], "Ann Lee (12)": ["ann"]})
         site = Site(self.contest)
         self.addCleanup(site.stop)
-        for answer, totals in [(["Ann Lee (11)", ANN], {"ann": 10, "bob": 10}), (["Ann Lee (11)", "--undo"], {"bob": 10}),
+        for answer, totals in [(["Ann Lee (11)", ANN], {"ann": 10, "bob": 10}),
+                               (["Ann Lee (11)", "--undo"], {"bob": 10}),
                                (["Ann Lee (11)", "ann lee"], {"ann": 10, "bob": 10}),
                                (["Ann Lee (12)", "--nobody"], {"ann": 10, "bob": 10}),
                                (["Ann Lee (12)", "ann-2", "--new"], {"ann": 10, "ann-2": 10, "bob": 10})]:

@@ -50,7 +50,12 @@ class AgreementTest(RoundTest):
     def import_mail(self):
         sender = f"{self.dice.choice(NAMES)} <{self.dice.choice(['dee', 'eve'])}@example.org>"
         self.put({"m.eml": mail(sender, self.answers(), minute=self.dice.choice([15, 16]))})
-        self.leaf("import", "c", "m.eml")
+        self.leaf("import", "c", "m.eml", code=None)
+
+    def answer_or_undo(self):
+        ids = ["eve@example.org", *sorted(path.name for path in self.contest.glob("held/*"))]
+        answer = self.dice.choice([*IDS, "--new", "--undo", "--undo"])
+        self.leaf("who", "c", self.dice.choice(ids), answer, code=None)
 
     def put_files(self):
         folder = f"c/submissions/{self.dice.choice(IDS)}/{self.dice.choice(FOLDERS)}"
@@ -125,7 +130,7 @@ class AgreementTest(RoundTest):
 
     def test_random_uploads_imports_and_edits(self):
         actions = [self.upload, self.import_file, self.put_files, self.edit_roster] * 2 + [
-            self.import_mail, self.put_archive, self.remove, self.change_class_list]
+            self.import_mail, self.put_archive, self.remove, self.change_class_list, self.answer_or_undo]
         for seed in range(int(os.environ.get("LEAF_SEEDS", 3))):
             with self.subTest(seed=seed):
                 self.begin(seed)
