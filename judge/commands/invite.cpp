@@ -21,7 +21,8 @@ class InviteCommand final : public Command {
 
   void declare(Options& options) override {
     options.argument("CONTEST", contest_, "The contest folder");
-    options.arguments("ENTRANT", entrants_, "Entrants' IDs, addresses or names").is_required = false;
+    options.arguments("ENTRANT", entrants_, "Entrants' IDs, addresses or names").is_required =
+        false;
     options.text("--list", "FILE", list_,
                  "A class list: IDs, CSV, .xlsx or .ods; - is standard input");
     declare_list_choices(options);
@@ -54,13 +55,15 @@ class InviteCommand final : public Command {
       for (const RosterLine& pupil : listed) {
         entrants_.push_back(pupil.id);
       }
-      revoke(folder, read_roster(folder, settings), typed_ids(folder, entrants_, console.warnings()));
+      revoke(folder, read_roster(folder, settings),
+             typed_ids(folder, entrants_, console.warnings()));
       console.note("Revoked the links of " + std::to_string(entrants_.size()) +
                    " of the entrants; their submissions stay.");
       return ExitCode::success;
     }
     const bool names_each = entrants_.size() > 1 || !list_.empty();
-    const std::vector<Invited> invited = enrol(folder, entrants_, listed, false, console.warnings());
+    const std::vector<Invited> invited =
+        enrol(folder, entrants_, listed, false, console.warnings());
     for (const Invited& each : invited) {
       console.write((names_each ? each.id + '\t' : "") + link_of(each.token) + '\n');
     }
@@ -144,13 +147,16 @@ class InviteCommand final : public Command {
       const std::string entrant = roster.entrant_of(id);
       const RosterLine* line = roster.find(entrant);
       // Each member of a team gets a letter of their own.
-      const std::string name = id != entrant && !listed_name.empty() ? listed_name : (line == nullptr || line->name.empty() ? entrant : line->name);
+      const std::string name = id != entrant && !listed_name.empty()
+                                   ? listed_name
+                                   : (line == nullptr || line->name.empty() ? entrant : line->name);
       const Blanks blanks = {{"title", printable(settings.title)},
                              {"name", printable(name)},
                              {"link", printable(link_of(token))}};
-      const Letter letter = writer.write(
-          listed_name.empty() ? entrant : id, {address, name}, translated(Text::invitation_subject, settings.language, blanks),
-          translated(Text::invitation, settings.language, blanks));
+      const Letter letter =
+          writer.write(listed_name.empty() ? entrant : id, {address, name},
+                       translated(Text::invitation_subject, settings.language, blanks),
+                       translated(Text::invitation, settings.language, blanks));
       const Path wanted = Path(output_) / letter.file_name;
       Path path = wanted;
       for (int copy = 2; entry_type(path) != EntryType::absent; ++copy) {

@@ -132,10 +132,12 @@ void FolderWatcher::watch() {
 void FolderWatcher::look(bool goes_round) {
   reload_if_changed();
   const std::shared_ptr<const Snapshot> snapshot = live_.snapshot();
-  if (std::string stamp = change_stamp(folder_.submissions()) + change_stamp(folder_.held()); stamp != listing_stamp_) {
+  if (std::string stamp = change_stamp(folder_.submissions()) + change_stamp(folder_.held());
+      stamp != listing_stamp_) {
     Warnings told_by_scoring;
     folders_ =
-        group_by_entrant(list_entrant_folders(folder_, snapshot->contest->roster, told_by_scoring), snapshot->contest->roster);
+        group_by_entrant(list_entrant_folders(folder_, snapshot->contest->roster, told_by_scoring),
+                         snapshot->contest->roster);
     listing_stamp_ = std::move(stamp);
   }
   // Those that are known and no longer listed must be looked for too.
@@ -201,7 +203,8 @@ void FolderWatcher::judge_everything(const std::shared_ptr<const Contest>& conte
     progress_.notify_all();
   }
   Warnings told_by_scoring;
-  const std::vector<EntrantFolder> listed = list_entrant_folders(folder_, contest->roster, told_by_scoring);
+  const std::vector<EntrantFolder> listed =
+      list_entrant_folders(folder_, contest->roster, told_by_scoring);
   stamps_.clear();
   for (const auto& [entrant, folders] : group_by_entrant(listed, contest->roster)) {
     stamps_[entrant] = stamp_of(folders, &EntrantFolder::path);

@@ -109,14 +109,16 @@ std::optional<EntrantFolder> entrant_folder_at(const Path& path, Warnings& warni
   return std::nullopt;
 }
 
-std::vector<EntrantFolder> list_entrant_folders(const ContestFolder& folder, const Roster& roster, Warnings& warnings) {
+std::vector<EntrantFolder> list_entrant_folders(const ContestFolder& folder, const Roster& roster,
+                                                Warnings& warnings) {
   std::vector<EntrantFolder> folders;
   for (const Path& shelf : {folder.submissions(), folder.held()}) {
-  for (const Path& path : list_folder(shelf)) {
-    if (std::optional<EntrantFolder> found = entrant_folder_at(path, warnings); found && found->counts(roster)) {
-      folders.push_back(std::move(*found));
+    for (const Path& path : list_folder(shelf)) {
+      if (std::optional<EntrantFolder> found = entrant_folder_at(path, warnings);
+          found && found->counts(roster)) {
+        folders.push_back(std::move(*found));
+      }
     }
-  }
   }
   return folders;
 }
@@ -124,7 +126,8 @@ std::vector<EntrantFolder> list_entrant_folders(const ContestFolder& folder, con
 std::map<std::string, std::vector<Path>> find_entrants(const ContestFolder& folder,
                                                        const Roster& roster, Warnings& warnings) {
   std::map<std::string, std::vector<Path>> paths;
-  for (const auto& [id, own] : group_by_entrant(list_entrant_folders(folder, roster, warnings), roster)) {
+  for (const auto& [id, own] :
+       group_by_entrant(list_entrant_folders(folder, roster, warnings), roster)) {
     std::ranges::transform(own, std::back_inserter(paths[id]), &EntrantFolder::path);
   }
   return paths;

@@ -63,7 +63,8 @@ struct EntrantFolder {
 std::optional<EntrantFolder> entrant_folder_at(const Path& path, Warnings& warnings);
 
 /// Those that count.
-std::vector<EntrantFolder> list_entrant_folders(const ContestFolder& folder, const Roster& roster, Warnings& warnings);
+std::vector<EntrantFolder> list_entrant_folders(const ContestFolder& folder, const Roster& roster,
+                                                Warnings& warnings);
 
 /// Gives EntrantFolders, or what is known of them, to their entrants. Each one's are in order of
 /// their paths.
@@ -76,8 +77,8 @@ std::map<std::string, std::vector<Folder>> group_by_entrant(std::vector<Folder> 
   std::map<std::string, std::vector<Folder>> by_entrant;
   for (Folder& folder : folders) {
     if (folder.counts(roster)) {
-by_entrant[roster.entrant_of(folder.id)].push_back(std::move(folder));
-}
+      by_entrant[roster.entrant_of(folder.id)].push_back(std::move(folder));
+    }
   }
   return by_entrant;
 }
