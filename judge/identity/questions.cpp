@@ -28,8 +28,8 @@ Question question_about(const Directory& directory, const std::string& id, const
     question.new_id = inner;
   }
   const std::set<std::string> named = directory.called(inner);
-  std::ranges::stable_partition(question.likely,
-                                [&](const Likely& each) { return named.contains(each.entrant); });
+  std::stable_partition(question.likely.begin(), question.likely.end(),
+                        [&](const Likely& each) { return named.contains(each.entrant); });
   return question;
 }
 
