@@ -55,12 +55,17 @@ gtest_discover_tests(leaf_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 
 # Debian's own Python is the one that has Debian's Selenium.
 find_program(system_python python3 HINTS /usr/bin REQUIRED)
+# With no TZ, glibc renews its zone's name on each mktime(), under a lock that ThreadSanitizer cannot
+# see.
+if(LEAF_SANITIZERS MATCHES thread)
+  set(zone ";TZ=UTC")
+endif()
 function(add_python_test name file)
   add_test(NAME ${name} COMMAND ${system_python} -B -m unittest ${file}
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
   # They take longest, so they start first.
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 COST 10
-    ENVIRONMENT "LEAF_PROGRAM=$<TARGET_FILE:leaf>;LEAF_SANITIZERS=${LEAF_SANITIZERS};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
+    ENVIRONMENT "LEAF_PROGRAM=$<TARGET_FILE:leaf>;LEAF_SANITIZERS=${LEAF_SANITIZERS};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support${zone}")
 endfunction()
 add_python_test(Agreement judge/server/agreement_test.py)
 add_python_test(Archives judge/submissions/archives_test.py)
