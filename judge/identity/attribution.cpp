@@ -100,7 +100,7 @@ class Attributor {
         settle_nameless(at, owner);
         return;
       }
-      owner = is_outermost ? owner : beside_names(at, std::move(owner));
+      owner = is_outermost ? owner : beside_names(at, owner);
     }
     if (claim.kind == Kind::answer) {
       result_[at] = owner.is_firm ? owner.attribution : unnamed(at).attribution;
@@ -203,7 +203,7 @@ class Attributor {
   }
 
   // A label that fits nobody, in a folder that has other people's files.
-  Owner beside_names(std::size_t at, Owner outer) {
+  Owner beside_names(std::size_t at, const Owner& outer) {
     const bool is_at_their_level = has_named_child_[claims_[at].parent];
     const Names names = claims_.names_within(at);
     const bool is_person = !claims_.gist(at).empty() &&

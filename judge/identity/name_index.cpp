@@ -92,35 +92,37 @@ void NameIndex::add(const std::string& name, const std::string& entrant) {
   }
 }
 
-std::vector<NameIndex::Hit> NameIndex::hits_in(const std::vector<Word>& words,
-                                               const std::string& label) const {
-  const auto look_up = [&](Hit hit) {
-    const std::span<const Word> span(&words[hit.first], hit.end - hit.first);
-    if (const auto found = exact_.find(exact_key(span)); found != exact_.end()) {
-      for (const auto& [name, entrant] : found->second) {
-        if (name == label && !std::exchange(hit.is_whole, true)) {
-          hit.entrants.clear();
-        }
-        // "a-b@host" is not "a.b@host".
-        if (hit.is_whole ? name == label : !is_address(name) || contains(label, name)) {
-          hit.entrants.insert(entrant);
-        }
+NameIndex::Hit NameIndex::look_up(Hit hit, const std::vector<Word>& words,
+                                  const std::string& label) const {
+  const std::span<const Word> span(&words[hit.first], hit.end - hit.first);
+  if (const auto found = exact_.find(exact_key(span)); found != exact_.end()) {
+    for (const auto& [name, entrant] : found->second) {
+      if (name == label && !std::exchange(hit.is_whole, true)) {
+        hit.entrants.clear();
       }
-      return hit;
-    }
-    hit.is_loose = true;
-    for (const std::string& key : {run_together(span), in_any_order(span)}) {
-      if (const auto found = loose_.find(key); found != loose_.end()) {
-        hit.entrants.insert(found->second.begin(), found->second.end());
+      // "a-b@host" is not "a.b@host".
+      if (hit.is_whole ? name == label : !is_address(name) || contains(label, name)) {
+        hit.entrants.insert(entrant);
       }
     }
     return hit;
-  };
+  }
+  hit.is_loose = true;
+  for (const std::string& key : {run_together(span), in_any_order(span)}) {
+    if (const auto found = loose_.find(key); found != loose_.end()) {
+      hit.entrants.insert(found->second.begin(), found->second.end());
+    }
+  }
+  return hit;
+}
+
+std::vector<NameIndex::Hit> NameIndex::hits_in(const std::vector<Word>& words,
+                                               const std::string& label) const {
   std::vector<Hit> hits;
   for (std::size_t first = 0; first < words.size(); ++first) {
     for (std::size_t end = first + 1; end <= std::min(words.size(), first + most_words_in_a_name);
          ++end) {
-      Hit hit = look_up({first, end});
+      Hit hit = look_up({first, end}, words, label);
       if (!hit.entrants.empty() &&
           (hit.is_whole || words[end - 1].role != Word::Role::copy_number)) {
         hits.push_back(std::move(hit));

@@ -31,6 +31,9 @@ class NameIndex {
 
  private:
   struct Hit;
+  /// Fills in whom the words of `hit` name.
+  [[nodiscard]] Hit look_up(Hit hit, const std::vector<Word>& words,
+                            const std::string& label) const;
   [[nodiscard]] std::vector<Hit> hits_in(const std::vector<Word>& words,
                                          const std::string& label) const;
 
