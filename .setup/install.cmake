@@ -35,10 +35,10 @@ install(TARGETS ${exported} EXPORT leaf-targets
 foreach(header IN ITEMS
     judge/contest/contest judge/contest/contest_folder judge/contest/recipe judge/contest/settings
     judge/contest/roster judge/contest/standings judge/identity/roster
-    judge/rules/byte_source judge/rules/cell judge/rules/explanation judge/rules/input_parser
-    judge/rules/judge judge/rules/judge_error judge/rules/judgement judge/rules/language
-    judge/rules/limits judge/rules/points judge/rules/score_curve judge/rules/size_text
-    judge/rules/yard judge/standings/standings
+    judge/blower/rules/byte_source judge/blower/rules/cell judge/blower/rules/explanation judge/blower/rules/input_parser
+    judge/blower/rules/judge judge/blower/rules/judge_error judge/blower/rules/judgement judge/blower/rules/language
+    judge/blower/rules/limits judge/blower/rules/points judge/blower/rules/score_curve judge/blower/rules/size_text
+    judge/blower/rules/yard judge/standings/standings
     judge/submissions/entrant judge/submissions/judging judge/system/files judge/system/time
     reference_solver/deadline reference_solver/exact reference_solver/move_text
     reference_solver/geometry/walk reference_solver/scheduling/deadline

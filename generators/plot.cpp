@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "judge/rules/judge_error.hpp"
-#include "judge/rules/limits.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/blower/rules/limits.hpp"
 
 namespace leaf {
 namespace {

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "generators/random.hpp"
-#include "judge/contest/recipe.hpp"
-#include "judge/rules/cell.hpp"
+#include "judge/blower/judging/recipe.hpp"
+#include "judge/blower/rules/cell.hpp"
 
 namespace leaf {
 

@@ -17,9 +17,9 @@ endforeach()
 target_link_options(leaf-checker PRIVATE -fno-sanitize=all -static -s -Wl,--gc-sections)
 # As a layer, it is only headers.
 add_library(leaf_checker INTERFACE)
-set_target_properties(leaf_checker PROPERTIES LAYER_FOLDER judge/platforms/checker)
+set_target_properties(leaf_checker PROPERTIES LAYER_FOLDER judge/blower/platforms/checker)
 file(GLOB checker_files platforms/checker/[a-z]*.[ch]pp)
-check_layer(leaf-checker judge/platforms/checker "${checker_files}" "" ON)
+check_layer(leaf-checker judge/blower/platforms/checker "${checker_files}" "" ON)
 
 file(GLOB rules_files rules/[a-z]*.[ch]pp)
 file(GLOB rules_sources rules/[a-z]*.cpp)
@@ -40,8 +40,8 @@ endforeach()
 list(FILTER rules_sources EXCLUDE REGEX "file_source")
 add_wasm_module(${PROJECT_BINARY_DIR}/judge.wasm wasm_module
   EXPORTS make_room add_test name_file judge_file
-  SOURCES ${rules_sources} judge/submissions/file_names.cpp judge/submissions/trace.cpp
-    judge/handout/module/module.cpp)
+  SOURCES ${rules_sources} judge/task/file_names.cpp judge/blower/judging/trace.cpp
+    judge/blower/handout/module/module.cpp)
 
 # A reader that lacks a PDF's fonts sets its letters in others, and they touch.
 foreach(weight IN ITEMS Regular Bold)

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "judge/rules/byte_source.hpp"
+#include "judge/base/byte_source.hpp"
 #include "reference_solver/solution.hpp"
 
 namespace leaf {

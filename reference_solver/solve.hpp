@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "judge/rules/yard.hpp"
+#include "judge/blower/rules/yard.hpp"
 #include "reference_solver/exact.hpp"
 
 namespace leaf {

@@ -25,16 +25,16 @@ add_executable(leaf_tests
   judge/intake/import_test.cpp
   judge/mail/mailbox_test.cpp
   judge/mail/tnef_test.cpp
-  judge/platforms/export_test.cpp
-  judge/platforms/protocols_test.cpp
+  judge/blower/platforms/export_test.cpp
+  judge/blower/platforms/protocols_test.cpp
   judge/report/report_test.cpp
-  judge/rules/input_parser_test.cpp
-  judge/rules/judge_test.cpp
-  judge/rules/move_reader_test.cpp
-  judge/rules/pile_map_test.cpp
-  judge/rules/score_curve_test.cpp
+  judge/blower/rules/input_parser_test.cpp
+  judge/blower/rules/judge_test.cpp
+  judge/blower/rules/move_reader_test.cpp
+  judge/blower/rules/pile_map_test.cpp
+  judge/blower/rules/score_curve_test.cpp
   judge/server/fair_share_test.cpp
-  judge/submissions/file_names_test.cpp
+  judge/task/file_names_test.cpp
   judge/submissions/judging_test.cpp
   judge/system/system_test.cpp
   reference_solver/exact_test.cpp
@@ -87,7 +87,7 @@ target_link_libraries(leaf_consumer PRIVATE leaf_reference_solver)
 set(libraries judge reference_solver generators)
 list(TRANSFORM libraries REPLACE ".+" "${PROJECT_SOURCE_DIR}/\\0/*.hpp")
 file(GLOB_RECURSE headers RELATIVE ${PROJECT_SOURCE_DIR} ${libraries})
-list(FILTER headers EXCLUDE REGEX "^judge/platforms/checker/|/gmime.hpp$")
+list(FILTER headers EXCLUDE REGEX "^judge/blower/platforms/checker/|/gmime.hpp$")
 list(TRANSFORM headers REPLACE ".+" "#include \"\\0\"\n")
 list(JOIN headers "" includes)
 file(CONFIGURE OUTPUT all_headers.cpp CONTENT "${includes}")

@@ -3,8 +3,8 @@
 #include <functional>
 #include <string>
 
-#include "judge/contest/recipe.hpp"
-#include "judge/rules/yard.hpp"
+#include "judge/blower/judging/recipe.hpp"
+#include "judge/blower/rules/yard.hpp"
 
 namespace leaf {
 

@@ -7,7 +7,7 @@
 
 #include "generators/families/generate.hpp"
 #include "judge/formats/yaml_value.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 
 namespace leaf {

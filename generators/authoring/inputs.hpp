@@ -7,7 +7,7 @@
 #include <map>
 #include <vector>
 
-#include "judge/contest/bounds.hpp"
+#include "judge/blower/judging/bounds.hpp"
 #include "judge/contest/contest.hpp"
 
 namespace leaf {

@@ -7,7 +7,7 @@
 #include "generators/random.hpp"
 #include "judge/contest/git.hpp"
 #include "judge/formats/translations.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 
 namespace leaf {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "judge/rules/score_curve.hpp"
+#include "judge/blower/rules/score_curve.hpp"
 
 namespace leaf {
 

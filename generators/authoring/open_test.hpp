@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "judge/rules/cell.hpp"
-#include "judge/rules/points.hpp"
+#include "judge/blower/rules/cell.hpp"
+#include "judge/base/points.hpp"
 
 namespace leaf {
 

@@ -3,9 +3,9 @@
 #include <fcntl.h>
 #include <fmt/format.h>
 
-#include "judge/rules/explanation.hpp"
-#include "judge/rules/judge.hpp"
-#include "judge/rules/score_curve.hpp"
+#include "judge/blower/rules/explanation.hpp"
+#include "judge/blower/rules/judge.hpp"
+#include "judge/blower/rules/score_curve.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/child_process.hpp"
 #include "judge/system/descriptor.hpp"

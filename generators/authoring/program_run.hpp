@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "judge/rules/points.hpp"
-#include "judge/rules/yard.hpp"
+#include "judge/base/points.hpp"
+#include "judge/blower/rules/yard.hpp"
 #include "judge/system/files.hpp"
 
 namespace leaf {

@@ -4,7 +4,7 @@
 
 #include "generators/commands/generator_commands.hpp"
 #include "judge/command_line/interruption.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 
 namespace leaf {

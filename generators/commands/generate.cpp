@@ -4,8 +4,8 @@
 
 #include "generators/authoring/hardest.hpp"
 #include "generators/commands/generator_commands.hpp"
-#include "judge/rules/judge_error.hpp"
-#include "judge/rules/score_curve.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/blower/rules/score_curve.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 #include "reference_solver/solve.hpp"
 

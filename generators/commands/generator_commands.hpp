@@ -2,7 +2,7 @@
 #pragma once
 
 #include "judge/command_line/command.hpp"
-#include "judge/contest/recipe.hpp"
+#include "judge/blower/judging/recipe.hpp"
 
 namespace leaf {
 

@@ -9,7 +9,7 @@
 #include "judge/command_line/interruption.hpp"
 #include "judge/contest/contest.hpp"
 #include "judge/contest/output_guard.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/parallel.hpp"
 #include "reference_solver/commands/solver_commands.hpp"

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "judge/formats/json.hpp"
-#include "judge/rules/score_curve.hpp"
+#include "judge/blower/rules/score_curve.hpp"
 
 namespace leaf {
 namespace {

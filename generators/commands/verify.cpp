@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "generators/commands/generator_commands.hpp"
-#include "judge/rules/score_curve.hpp"
+#include "judge/blower/rules/score_curve.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 #include "reference_solver/solve.hpp"
 

@@ -4,7 +4,7 @@
 
 #include "generators/family.hpp"
 #include "generators/lattice.hpp"
-#include "judge/rules/limits.hpp"
+#include "judge/blower/rules/limits.hpp"
 
 namespace leaf {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "judge/rules/judge_error.hpp"
-#include "judge/rules/unicode.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "generators/family.hpp"
-#include "judge/contest/recipe.hpp"
-#include "judge/rules/yard.hpp"
+#include "judge/blower/judging/recipe.hpp"
+#include "judge/blower/rules/yard.hpp"
 
 namespace leaf {
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "generators/family.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 
 namespace leaf {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "generators/family.hpp"
 #include "generators/lattice.hpp"
-#include "judge/rules/limits.hpp"
+#include "judge/blower/rules/limits.hpp"
 
 namespace leaf {
 namespace {

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "judge/identity/roster.hpp"
-#include "judge/rules/unicode.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"
 

@@ -7,8 +7,8 @@
 
 #include "judge/formats/yaml_text.hpp"
 #include "judge/identity/safe_names.hpp"
-#include "judge/rules/judge_error.hpp"
-#include "judge/rules/unicode.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "judge/rules/judge_error.hpp"
-#include "judge/rules/unicode.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "judge/rules/judge_error.hpp"
-#include "judge/rules/text_decoder.hpp"
-#include "judge/rules/unicode.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/base/text_decoder.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/system/code_pages.hpp"
 #include "judge/system/files.hpp"
 #include "judge/system/text.hpp"

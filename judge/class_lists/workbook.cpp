@@ -4,7 +4,7 @@
 
 #include "judge/class_lists/ods.hpp"
 #include "judge/class_lists/xlsx.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/submissions/unpacking.hpp"
 #include "judge/system/text.hpp"
 

@@ -5,7 +5,7 @@
 #include <map>
 #include <utility>
 
-#include "judge/rules/unicode.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

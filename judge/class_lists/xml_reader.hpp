@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "judge/rules/byte_source.hpp"
+#include "judge/base/byte_source.hpp"
 
 namespace leaf {
 

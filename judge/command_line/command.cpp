@@ -7,8 +7,8 @@
 #include <csignal>
 #include <span>
 
-#include "judge/rules/judge_error.hpp"
-#include "judge/rules/unicode.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/base/unicode.hpp"
 
 namespace leaf {
 namespace {

@@ -10,7 +10,7 @@
 #include <system_error>
 #include <utility>
 
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/text.hpp"
 

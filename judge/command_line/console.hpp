@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "judge/formats/text_table.hpp"
-#include "judge/rules/byte_source.hpp"
+#include "judge/base/byte_source.hpp"
 #include "judge/system/stopwatch.hpp"
 
 namespace leaf {

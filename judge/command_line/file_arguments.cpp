@@ -1,7 +1,7 @@
 #include "judge/command_line/file_arguments.hpp"
 
-#include "judge/rules/input_parser.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/blower/rules/input_parser.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/files.hpp"
 
 namespace leaf {

@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "judge/rules/byte_source.hpp"
-#include "judge/rules/yard.hpp"
+#include "judge/base/byte_source.hpp"
+#include "judge/blower/rules/yard.hpp"
 
 namespace leaf {
 

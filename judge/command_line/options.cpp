@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "judge/rules/size_text.hpp"
+#include "judge/base/size_text.hpp"
 #include "judge/system/parallel.hpp"
 
 namespace leaf {

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "judge/rules/language.hpp"
-#include "judge/rules/limits.hpp"
+#include "judge/base/language.hpp"
+#include "judge/blower/rules/limits.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

@@ -4,7 +4,7 @@
 #include "judge/commands/open_questions.hpp"
 #include "judge/formats/text_table.hpp"
 #include "judge/intake/importer.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 
 namespace leaf {
 namespace {

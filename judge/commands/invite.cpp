@@ -7,8 +7,8 @@
 #include "judge/contest/roster_file.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/intake/enrolment.hpp"
-#include "judge/intake/letters.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/letters/letters.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/descriptor.hpp"
 

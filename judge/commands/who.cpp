@@ -6,7 +6,7 @@
 #include "judge/commands/open_questions.hpp"
 #include "judge/contest/roster_file.hpp"
 #include "judge/intake/answering.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/descriptor.hpp"
 
 namespace leaf {

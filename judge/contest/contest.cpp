@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-#include "judge/contest/bounds.hpp"
+#include "judge/blower/judging/bounds.hpp"
 #include "judge/contest/roster_file.hpp"
-#include "judge/rules/explanation.hpp"
-#include "judge/rules/input_parser.hpp"
-#include "judge/rules/judge.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/blower/rules/explanation.hpp"
+#include "judge/blower/rules/input_parser.hpp"
+#include "judge/blower/rules/judge.hpp"
+#include "judge/base/judge_error.hpp"
 
 namespace leaf {
 namespace {

@@ -7,8 +7,8 @@
 
 #include "judge/contest/contest_folder.hpp"
 #include "judge/contest/settings.hpp"
-#include "judge/rules/judgement.hpp"
-#include "judge/rules/yard.hpp"
+#include "judge/blower/rules/judgement.hpp"
+#include "judge/blower/rules/yard.hpp"
 
 namespace leaf {
 

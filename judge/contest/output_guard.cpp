@@ -2,7 +2,7 @@
 
 #include <boost/filesystem/operations.hpp>
 
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 
 namespace leaf {
 

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "judge/formats/json.hpp"
-#include "judge/rules/judge_error.hpp"
-#include "judge/rules/size_text.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/base/size_text.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/text.hpp"
 

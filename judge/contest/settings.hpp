@@ -7,11 +7,11 @@
 #include <string>
 #include <string_view>
 
-#include "judge/contest/recipe.hpp"
+#include "judge/blower/judging/recipe.hpp"
 #include "judge/identity/roster.hpp"
-#include "judge/rules/language.hpp"
-#include "judge/rules/limits.hpp"
-#include "judge/rules/points.hpp"
+#include "judge/base/language.hpp"
+#include "judge/blower/rules/limits.hpp"
+#include "judge/base/points.hpp"
 #include "judge/system/time.hpp"
 
 namespace leaf {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "judge/rules/points.hpp"
+#include "judge/base/points.hpp"
 #include "judge/system/time.hpp"
 
 namespace leaf {

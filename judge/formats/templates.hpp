@@ -4,7 +4,7 @@
 #include <string>
 
 #include "judge/formats/json.hpp"
-#include "judge/rules/language.hpp"
+#include "judge/base/language.hpp"
 
 namespace leaf {
 

@@ -7,7 +7,7 @@
 #include <numeric>
 #include <utility>
 
-#include "judge/rules/unicode.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "judge/formats/text_keys.hpp"
-#include "judge/rules/language.hpp"
+#include "judge/base/language.hpp"
 
 namespace leaf {
 

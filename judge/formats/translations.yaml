@@ -1,4 +1,4 @@
-# Every text for contestants, in English and in French, but those of judge/rules/wording.hpp.
+# Every text for contestants, in English and in French, but those of judge/blower/rules/wording.hpp.
 # The French is written with plain spaces and straight quotes, and typeset() does the rest.
 # Sources name one as Text::KEY, and templates as {{t_KEY}}. Callers fill in the {blanks}.
 

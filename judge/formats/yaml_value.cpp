@@ -8,8 +8,8 @@
 #include <utility>
 
 #include "judge/formats/yaml_text.hpp"
-#include "judge/rules/judge_error.hpp"
-#include "judge/rules/unicode.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

@@ -6,7 +6,7 @@
 
 #include "judge/identity/labels.hpp"
 #include "judge/identity/roster.hpp"
-#include "judge/rules/unicode.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "judge/identity/safe_names.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

@@ -7,7 +7,7 @@
 
 #include "judge/identity/comparable_id.hpp"
 #include "judge/identity/safe_names.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/folding.hpp"
 
 namespace leaf {

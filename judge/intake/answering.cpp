@@ -7,7 +7,7 @@
 #include "judge/identity/fits.hpp"
 #include "judge/identity/questions.hpp"
 #include "judge/identity/safe_names.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/submissions/stored_ids.hpp"
 #include "judge/system/text.hpp"
 

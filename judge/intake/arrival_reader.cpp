@@ -7,9 +7,9 @@
 
 #include "judge/intake/cms_export.hpp"
 #include "judge/intake/mail_arrivals.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/submissions/course_downloads.hpp"
-#include "judge/submissions/file_names.hpp"
+#include "judge/task/file_names.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

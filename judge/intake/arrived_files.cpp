@@ -8,7 +8,7 @@
 
 #include "judge/identity/safe_names.hpp"
 #include "judge/intake/attempt_layout.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/submissions/entrant.hpp"
 #include "judge/submissions/unpacking.hpp"
 #include "judge/system/atomic_write.hpp"

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "judge/identity/safe_names.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/submissions/listing.hpp"
 #include "judge/system/atomic_write.hpp"
 

@@ -4,7 +4,7 @@
 #include <map>
 #include <tuple>
 
-#include "judge/submissions/file_names.hpp"
+#include "judge/task/file_names.hpp"
 
 namespace leaf {
 

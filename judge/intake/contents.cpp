@@ -2,9 +2,9 @@
 
 #include "judge/mail/mailbox.hpp"
 #include "judge/mail/tnef.hpp"
-#include "judge/rules/explanation.hpp"
-#include "judge/rules/judge_error.hpp"
-#include "judge/submissions/file_names.hpp"
+#include "judge/blower/rules/explanation.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/task/file_names.hpp"
 #include "judge/submissions/file_roles.hpp"
 #include "judge/submissions/unpacking.hpp"
 

@@ -10,7 +10,7 @@
 #include "judge/contest/roster_file.hpp"
 #include "judge/contest/schedule.hpp"
 #include "judge/intake/attempt_draft.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/submissions/judging.hpp"
 #include "judge/submissions/listing.hpp"
 #include "judge/submissions/stored_ids.hpp"

@@ -9,8 +9,8 @@
 #include "judge/intake/arrival_reader.hpp"
 #include "judge/intake/attempt_draft.hpp"
 #include "judge/intake/division.hpp"
-#include "judge/rules/judge_error.hpp"
-#include "judge/submissions/file_names.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/task/file_names.hpp"
 #include "judge/system/descriptor.hpp"
 #include "judge/system/text.hpp"
 

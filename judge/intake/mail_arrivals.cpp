@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "judge/rules/judge_error.hpp"
-#include "judge/rules/size_text.hpp"
-#include "judge/submissions/file_names.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/base/size_text.hpp"
+#include "judge/task/file_names.hpp"
 #include "judge/submissions/unpacking.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"

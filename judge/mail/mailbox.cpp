@@ -5,9 +5,9 @@
 #include <utility>
 #include <vector>
 
-#include "judge/rules/limits.hpp"
-#include "judge/rules/text_decoder.hpp"
-#include "judge/rules/unicode.hpp"
+#include "judge/blower/rules/limits.hpp"
+#include "judge/base/text_decoder.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/system/files.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/stored_bytes.hpp"

@@ -5,8 +5,8 @@
 #include "judge/contest/schedule.hpp"
 #include "judge/formats/text_table.hpp"
 #include "judge/formats/translations.hpp"
-#include "judge/rules/explanation.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/blower/rules/explanation.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/standings/privacy.hpp"
 #include "judge/system/text.hpp"
 

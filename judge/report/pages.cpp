@@ -8,10 +8,10 @@
 
 #include "judge/formats/templates.hpp"
 #include "judge/report/feedback.hpp"
-#include "judge/report/score_chart.hpp"
-#include "judge/rules/explanation.hpp"
-#include "judge/rules/score_curve.hpp"
-#include "judge/submissions/trace.hpp"
+#include "judge/blower/pictures/score_chart.hpp"
+#include "judge/blower/rules/explanation.hpp"
+#include "judge/blower/rules/score_curve.hpp"
+#include "judge/blower/judging/trace.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

@@ -1,7 +1,7 @@
 #include "judge/report/results_json.hpp"
 
 #include "judge/formats/json.hpp"
-#include "judge/rules/explanation.hpp"
+#include "judge/blower/rules/explanation.hpp"
 #include "judge/standings/privacy.hpp"
 #include "judge/system/text.hpp"
 

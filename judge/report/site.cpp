@@ -5,8 +5,8 @@
 #include "judge/assets/assets.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/report/pages.hpp"
-#include "judge/report/picture.hpp"
-#include "judge/report/replay_page.hpp"
+#include "judge/blower/pictures/picture.hpp"
+#include "judge/blower/pictures/replay_page.hpp"
 #include "judge/system/parallel.hpp"
 
 namespace leaf {
@@ -78,7 +78,7 @@ Site site_assets(bool with_replay) {
   Site site = {{"leaf.css", asset("judge/formats/leaf.css")}};
   if (with_replay) {
     site["replay.js"] = replay_script();
-    site["replay.css"] = asset("judge/report/web/replay.css");
+    site["replay.css"] = asset("judge/blower/pictures/web/replay.css");
   }
   for (const std::string name : {"theme.js", "times.js", "leaderboard.js"}) {
     site[name] = asset("judge/report/web/" + name);

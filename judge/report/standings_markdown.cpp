@@ -4,7 +4,7 @@
 
 #include "judge/formats/translations.hpp"
 #include "judge/report/feedback.hpp"
-#include "judge/rules/explanation.hpp"
+#include "judge/blower/rules/explanation.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

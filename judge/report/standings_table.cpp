@@ -4,9 +4,9 @@
 #include <span>
 
 #include "judge/report/feedback.hpp"
-#include "judge/rules/explanation.hpp"
-#include "judge/rules/judge_error.hpp"
-#include "judge/rules/score_curve.hpp"
+#include "judge/blower/rules/explanation.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/blower/rules/score_curve.hpp"
 
 namespace leaf {
 namespace {

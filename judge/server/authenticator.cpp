@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/sha256.hpp"
 
 namespace leaf {

@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/parallel.hpp"
 
 namespace leaf {

@@ -10,7 +10,7 @@
 #include <system_error>
 
 #include "judge/formats/translations.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/late_library.hpp"
 #include "judge/system/text.hpp"
 

@@ -4,7 +4,7 @@
 
 #include "judge/contest/schedule.hpp"
 #include "judge/report/pages.hpp"
-#include "judge/report/picture.hpp"
+#include "judge/blower/pictures/picture.hpp"
 #include "judge/report/results_json.hpp"
 #include "judge/server/uploads.hpp"
 

@@ -148,7 +148,7 @@ std::optional<std::string> SubmissionSite::open_file(const std::string& name) {
     return status();
   }
   if (name == "replay.html") {
-    return page("judge/report/web/replay.html", Json::object());
+    return page("judge/blower/pictures/web/replay.html", Json::object());
   }
   return is_of_the_board(name) ? board_.file(name, !catch_up()) : std::nullopt;
 }

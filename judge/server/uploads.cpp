@@ -9,8 +9,8 @@
 #include "judge/formats/translations.hpp"
 #include "judge/identity/safe_names.hpp"
 #include "judge/intake/attempt_draft.hpp"
-#include "judge/rules/explanation.hpp"
-#include "judge/submissions/file_names.hpp"
+#include "judge/blower/rules/explanation.hpp"
+#include "judge/task/file_names.hpp"
 #include "judge/submissions/file_roles.hpp"
 #include "judge/system/text.hpp"
 

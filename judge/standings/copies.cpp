@@ -6,7 +6,7 @@
 #include <numeric>
 #include <unordered_map>
 
-#include "judge/submissions/trace.hpp"
+#include "judge/blower/judging/trace.hpp"
 
 namespace leaf {
 namespace {

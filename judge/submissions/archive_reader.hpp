@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "judge/submissions/archive_fault.hpp"
+#include "judge/base/archive_fault.hpp"
 #include "judge/system/stored_bytes.hpp"
 
 struct archive;

@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "judge/contest/schedule.hpp"
-#include "judge/rules/judge.hpp"
+#include "judge/blower/rules/judge.hpp"
 #include "judge/submissions/judging.hpp"
 #include "judge/system/sha256.hpp"
 

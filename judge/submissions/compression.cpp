@@ -10,8 +10,8 @@
 #include <utility>
 #include <vector>
 
-#include "judge/rules/judge_error.hpp"
-#include "judge/submissions/archive_fault.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/base/archive_fault.hpp"
 #include "judge/submissions/seven_zip.hpp"
 #include "judge/system/late_library.hpp"
 

@@ -1,7 +1,7 @@
 #include "judge/submissions/entrant.hpp"
 
 #include "judge/formats/translations.hpp"
-#include "judge/rules/explanation.hpp"
+#include "judge/blower/rules/explanation.hpp"
 
 namespace leaf {
 namespace {

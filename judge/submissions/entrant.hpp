@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "judge/rules/judgement.hpp"
-#include "judge/rules/language.hpp"
+#include "judge/blower/rules/judgement.hpp"
+#include "judge/base/language.hpp"
 #include "judge/system/files.hpp"
 #include "judge/system/time.hpp"
 

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <map>
 
-#include "judge/rules/judge.hpp"
-#include "judge/rules/move_reader.hpp"
-#include "judge/rules/observed_judge.hpp"
-#include "judge/submissions/file_names.hpp"
+#include "judge/blower/rules/judge.hpp"
+#include "judge/blower/rules/move_reader.hpp"
+#include "judge/blower/rules/observed_judge.hpp"
+#include "judge/task/file_names.hpp"
 #include "judge/submissions/file_roles.hpp"
-#include "judge/submissions/trace.hpp"
+#include "judge/blower/judging/trace.hpp"
 #include "judge/submissions/unpacking.hpp"
 
 namespace leaf {

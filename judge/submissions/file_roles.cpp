@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "judge/rules/input_parser.hpp"
-#include "judge/rules/judge_error.hpp"
-#include "judge/rules/text_decoder.hpp"
+#include "judge/blower/rules/input_parser.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/base/text_decoder.hpp"
 #include "judge/submissions/compression.hpp"
-#include "judge/submissions/file_names.hpp"
+#include "judge/task/file_names.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

@@ -1,10 +1,10 @@
 #include "judge/submissions/judging.hpp"
 
 #include "judge/contest/git.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/submissions/attempts.hpp"
 #include "judge/submissions/path_claims.hpp"
-#include "judge/submissions/trace.hpp"
+#include "judge/blower/judging/trace.hpp"
 #include "judge/system/parallel.hpp"
 
 namespace leaf {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "judge/rules/judge_error.hpp"
-#include "judge/submissions/file_names.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/task/file_names.hpp"
 #include "judge/submissions/file_roles.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/text.hpp"

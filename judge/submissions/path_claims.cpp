@@ -6,7 +6,7 @@
 #include <set>
 
 #include "judge/submissions/course_downloads.hpp"
-#include "judge/submissions/file_names.hpp"
+#include "judge/task/file_names.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "judge/identity/safe_names.hpp"
-#include "judge/rules/unicode.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

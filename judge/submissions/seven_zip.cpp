@@ -4,7 +4,7 @@
 #include <bit>
 #include <vector>
 
-#include "judge/submissions/archive_fault.hpp"
+#include "judge/base/archive_fault.hpp"
 
 namespace leaf {
 namespace {

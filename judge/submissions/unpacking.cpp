@@ -7,7 +7,7 @@
 
 #include "judge/submissions/archive_reader.hpp"
 #include "judge/submissions/compression.hpp"
-#include "judge/submissions/file_names.hpp"
+#include "judge/task/file_names.hpp"
 #include "judge/submissions/file_roles.hpp"
 
 namespace leaf {

@@ -6,7 +6,7 @@
 #include <functional>
 #include <string>
 
-#include "judge/rules/judgement.hpp"
+#include "judge/blower/rules/judgement.hpp"
 #include "judge/system/stored_bytes.hpp"
 
 namespace leaf {

@@ -9,7 +9,7 @@
 #include <cstdio>
 #include <system_error>
 
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/descriptor.hpp"
 
 namespace leaf {

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "judge/rules/byte_source.hpp"
+#include "judge/base/byte_source.hpp"
 #include "judge/system/files.hpp"
 
 namespace leaf {

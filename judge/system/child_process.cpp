@@ -13,7 +13,7 @@
 #include <system_error>
 #include <utility>
 
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 
 namespace leaf {
 namespace {

@@ -10,7 +10,7 @@
 #include <string_view>
 #include <vector>
 
-#include "judge/rules/byte_source.hpp"
+#include "judge/base/byte_source.hpp"
 
 namespace leaf {
 

@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-#include "judge/rules/unicode.hpp"
+#include "judge/base/unicode.hpp"
 
 namespace leaf {
 

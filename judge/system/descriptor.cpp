@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 
 namespace leaf {
 namespace {

@@ -8,8 +8,8 @@
 #include <boost/filesystem/directory.hpp>
 #include <boost/filesystem/operations.hpp>
 
-#include "judge/rules/judge_error.hpp"
-#include "judge/rules/size_text.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/base/size_text.hpp"
 
 namespace leaf {
 namespace {

@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <memory>
 
-#include "judge/rules/unicode.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

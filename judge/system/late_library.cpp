@@ -3,7 +3,7 @@
 #include <dlfcn.h>
 #include <fmt/format.h>
 
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 
 namespace leaf {
 

@@ -5,7 +5,7 @@
 #include <set>
 #include <sstream>
 
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/descriptor.hpp"
 #include "judge/system/sha256.hpp"

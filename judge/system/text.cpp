@@ -9,8 +9,8 @@
 #include <numeric>
 #include <utility>
 
-#include "judge/rules/limits.hpp"
-#include "judge/rules/unicode.hpp"
+#include "judge/blower/rules/limits.hpp"
+#include "judge/base/unicode.hpp"
 
 namespace leaf {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "judge/rules/language.hpp"
+#include "judge/base/language.hpp"
 
 namespace leaf {
 

@@ -12,7 +12,7 @@
 #include <csignal>
 #include <system_error>
 
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 
 namespace leaf {
 namespace {

@@ -8,7 +8,7 @@
 #include <array>
 #include <vector>
 
-#include "judge/rules/cell.hpp"
+#include "judge/blower/rules/cell.hpp"
 
 namespace leaf::solver {
 

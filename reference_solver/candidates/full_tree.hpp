@@ -11,7 +11,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "judge/rules/cell.hpp"
+#include "judge/blower/rules/cell.hpp"
 
 namespace leaf::solver {
 

@@ -5,7 +5,7 @@
 #include <limits>
 #include <vector>
 
-#include "judge/rules/cell.hpp"
+#include "judge/blower/rules/cell.hpp"
 
 namespace leaf::solver {
 

@@ -5,7 +5,7 @@
 #include "judge/command_line/file_arguments.hpp"
 #include "judge/command_line/interruption.hpp"
 #include "judge/formats/json.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/system/stopwatch.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 #include "reference_solver/move_text.hpp"

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "judge/rules/cell.hpp"
+#include "judge/blower/rules/cell.hpp"
 
 namespace leaf {
 

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "judge/rules/cell.hpp"
+#include "judge/blower/rules/cell.hpp"
 #include "reference_solver/selection/index_lists.hpp"
 
 namespace leaf::solver {

@@ -5,7 +5,7 @@
 #include "judge/class_lists/ods.hpp"
 #include "judge/class_lists/xlsx.hpp"
 #include "judge/identity/safe_names.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 
 namespace leaf::testing {

@@ -1,7 +1,7 @@
 // contest.yaml and bounds.yaml are read, or refused with a JudgeError that names the file.
-#include "judge/contest/bounds.hpp"
+#include "judge/blower/judging/bounds.hpp"
 #include "judge/contest/settings.hpp"
-#include "judge/rules/judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -1,7 +1,7 @@
 // No move file throws, a pipe is judged as a file is, the scanner's two paths agree, and every
 // message is printable.
-#include "judge/rules/explanation.hpp"
-#include "judge/rules/judge.hpp"
+#include "judge/blower/rules/explanation.hpp"
+#include "judge/blower/rules/judge.hpp"
 #include "judge/system/text.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 #include "tests/support/scanner_twin.hpp"

@@ -1,5 +1,5 @@
 #include "generators/authoring/open_test.hpp"
-#include "judge/contest/bounds.hpp"
+#include "judge/blower/judging/bounds.hpp"
 #include "judge/system/sha256.hpp"
 #include "tests/support/scoring.hpp"
 

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "generators/families/generate.hpp"
-#include "judge/rules/input_parser.hpp"
+#include "judge/blower/rules/input_parser.hpp"
 #include "reference_solver/candidates/candidates.hpp"
 #include "reference_solver/pricing/column_generation.hpp"
 #include "reference_solver/selection/tiny_tree.hpp"

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "judge/rules/line_scanner.hpp"
+#include "judge/blower/rules/line_scanner.hpp"
 #include "tests/support/trickle.hpp"
 
 namespace leaf::testing {

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "judge/rules/byte_source.hpp"
+#include "judge/base/byte_source.hpp"
 
 namespace leaf::testing {
 

@@ -1,6 +1,6 @@
 #include <set>
 
-#include "judge/contest/bounds.hpp"
+#include "judge/blower/judging/bounds.hpp"
 #include "tests/support/scoring.hpp"
 
 namespace leaf::testing {

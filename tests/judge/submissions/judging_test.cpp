@@ -2,7 +2,7 @@
 
 #include <unistd.h>
 
-#include "judge/submissions/trace.hpp"
+#include "judge/blower/judging/trace.hpp"
 #include "tests/support/scoring.hpp"
 
 namespace leaf::testing {

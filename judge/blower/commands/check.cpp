@@ -1,0 +1,81 @@
+#include <fmt/format.h>
+
+#include "judge/command_line/file_arguments.hpp"
+#include "judge/commands/judge_commands.hpp"
+#include "judge/report/results_json.hpp"
+#include "judge/blower/rules/explanation.hpp"
+#include "judge/blower/rules/judge.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/blower/rules/score_curve.hpp"
+
+namespace leaf {
+namespace {
+
+class CheckCommand final : public Command {
+ public:
+  CheckCommand() : Command("check", "Judge one file of moves") {}
+
+  void declare(Options& options) override {
+    options.argument("INPUT", input_, "The yard, leaf.K.in; - is standard input");
+    options.argument("OUTPUT", output_, "The moves, leaf.K.out; - is standard input");
+    options.number("--best", "P", best_, Length{1}, most_moves,
+                   "The fewest moves known, to score against");
+    options.flag("--json", as_json_, "Print the result as JSON");
+    options.language(language_, "en");
+    options.yard_limits(limits_);
+    options.max_file_size(limits_);
+  }
+
+  ExitCode run(Console& console) override {
+    if (input_ == "-" && output_ == "-") {
+      throw JudgeError("expected - for at most one of INPUT and OUTPUT, found it for both");
+    }
+    const Yard yard = read_yard_argument(input_, limits_);
+    FileSource moves = open_argument(output_);
+    const Judgement judgement = judge(yard, moves);
+    std::optional<Points> percent;
+    if (best_) {
+      percent = judgement.is_valid() ? score_percent(judgement.moves, *best_) : Points();
+      if (judgement.is_valid() && judgement.moves < *best_) {
+        console.warn(fmt::format("{} moves is fewer than --best {}, so that is no longer the best",
+                                 judgement.moves, *best_));
+      }
+    }
+    if (as_json_) {
+      console.write(judgement_json(judgement, percent, language()));
+    } else {
+      print(judgement, moves.name(), percent, console);
+    }
+    return judgement.is_valid() ? ExitCode::success : ExitCode::not_valid;
+  }
+
+ private:
+  [[nodiscard]] Language language() const { return language_.value_or(Language::en); }
+
+  void print(const Judgement& judgement, const std::string& file, std::optional<Points> percent,
+             Console& console) const {
+    const Explanation explanation = explain(judgement, language());
+    std::string headline(to_string(judgement.verdict()));
+    if (percent) {
+      headline += fmt::format(", {}%", percent->to_string(percent_decimals));
+    }
+    console.print(headline, judgement.is_valid() ? Style::good : Style::bad);
+    console.print(located(file, judgement.finding.line, explanation.message));
+    for (const std::string& hint : explanation.hints) {
+      console.print("  " + hint);
+    }
+  }
+
+  std::string input_;
+  std::string output_;
+  std::optional<Length> best_;
+  bool as_json_ = false;
+  std::optional<Language> language_;
+  Limits limits_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> check_command() { return std::make_unique<CheckCommand>(); }
+
+}  // namespace leaf

@@ -1,0 +1,88 @@
+#include "judge/blower/handout/handout.hpp"
+
+#include <fmt/format.h>
+
+#include "judge/assets/assets.hpp"
+#include "judge/formats/templates.hpp"
+#include "judge/formats/translations.hpp"
+#include "judge/blower/handout/home_page.hpp"
+#include "judge/blower/platforms/checker/built_in_room.hpp"
+#include "judge/blower/platforms/checker/yard_key.hpp"
+#include "judge/blower/platforms/statement_pdf.hpp"
+#include "judge/system/text.hpp"
+
+namespace leaf {
+namespace {
+
+std::string with_windows_line_ends(std::string_view text) {
+  std::string bytes;
+  for (const char byte : text) {
+    bytes.append(byte == '\n' ? "\r" : "") += byte;
+  }
+  return bytes;
+}
+
+std::string home_checker_flags(const Contest& contest, bool gives_scores) {
+  std::string flags = checker_flags("home", contest.settings);
+  for (const Test& test : contest.tests) {
+    const std::string flag = fmt::format(" --best {}:{}", yard_key(canonical_text(test.yard)),
+                                         test.reference.value_or(0));
+    flags +=
+        gives_scores && test.reference && flags.size() + flag.size() < built_in_room ? flag : "";
+  }
+  return flags;
+}
+
+}  // namespace
+
+Package contestants_package(const Contest& contest, bool gives_scores) {
+  const Settings& settings = contest.settings;
+  Package package;
+  PackageFiles& files = package.files;
+  Json tests = Json::array();
+  for (const Test& test : contest.tests) {
+    files["inputs/unix/" + input_name(test.id)] = canonical_text(test.yard);
+    files["inputs/windows/" + input_name(test.id)] =
+        with_windows_line_ends(canonical_text(test.yard));
+    tests.push_back({{"id", test.id}, {"points", test.points.to_string(settings.decimals)}});
+  }
+  Json guides = Json::array();
+  for (const Language language : {Language::en, Language::fr}) {
+    guides.push_back(translated(
+        Text::handout_guide, language,
+        {{"deadline", settings.closes
+                          ? translated(Text::closes_at, language,
+                                       {{"time", readable_time(*settings.closes, language)}}) +
+                                "\n\n"
+                          : ""},
+         {"page", has_home_page() ? translated(Text::handout_page, language) + "\n\n" : ""},
+         {"check",
+          fmt::format("check/check-linux inputs/unix/leaf.{0}.in leaf.{0}.out --language {1}",
+                      contest.tests.front().id, code_of(language))},
+         {"compile", "g++ -std=c++17 -O2 -o leaf-check check/source/checker.cpp"}}));
+    files[fmt::format("statement.{}.pdf", code_of(language))] =
+        statement_pdf(make_statement(settings, Delivery::files, language));
+  }
+  const std::string flags = home_checker_flags(contest, gives_scores);
+  files["starter/solve.py"] = asset("judge/blower/handout/starter/solve.py");
+  files["starter/solve.cpp"] = asset("judge/blower/handout/starter/solve.cpp");
+  if (has_home_page()) {
+    files["index.html"] = home_page(contest, gives_scores, settings.closes);
+  } else {
+    package.warnings.emplace_back(
+        "the handout has no index.html, as this leaf was built without a toolchain for "
+        "WebAssembly; "
+        "install clang, lld, wasi-libc, libc++-dev-wasm32 and libclang-rt-dev-wasm32, delete "
+        "build/, "
+        "and build again");
+  }
+  files["check/check-linux"] = checker_binary(flags);
+  files["check/source/checker.cpp"] = program_source(Program::checker, flags);
+  files["README.txt"] =
+      render("judge/blower/handout/web/readme.txt",
+             {{"title", printable(settings.title)}, {"tests", tests}, {"guides", guides}},
+             settings.language);
+  return package;
+}
+
+}  // namespace leaf

@@ -1,0 +1,67 @@
+#include "judge/blower/handout/home_page.hpp"
+
+#include "judge/assets/assets.hpp"
+#include "judge/formats/templates.hpp"
+#include "judge/formats/translations.hpp"
+#include "judge/blower/platforms/statement.hpp"
+#include "judge/blower/pictures/replay_page.hpp"
+#include "judge/standings/standings.hpp"
+#include "judge/system/sha256.hpp"
+#include "judge/system/text.hpp"
+
+namespace leaf {
+namespace {
+
+constexpr const char* module_name = "judge.wasm";
+
+// web/judge.js has the same shape as a type.
+Json contest_data(const Contest& contest, bool gives_scores) {
+  const std::vector<TestStanding> standings = test_standings(contest, {});
+  Json tests = Json::array();
+  for (const Test& test : contest.tests) {
+    const std::string input = canonical_text(test.yard);
+    tests.push_back({{"id", test.id},
+                     {"input", input},
+                     {"key", sha256(contest.settings.title + '\n' + input)},
+                     {"best", json_or_null(gives_scores ? test.reference : std::nullopt)},
+                     {"isFinal", gives_scores && standings[tests.size()].is_final},
+                     {"points", test.points.millionths()}});
+  }
+  const Settings& settings = contest.settings;
+  return {{"tests", tests},
+          {"decimals", settings.decimals},
+          {"yardSize", settings.limits.yard_size},
+          {"maxFileSize", settings.limits.max_file_size},
+          {"module", base64(assets().at(module_name))}};
+}
+
+std::string body_in(Language language, const Contest& contest, std::optional<Time> closes) {
+  Json values = statement_values(make_statement(contest.settings, Delivery::files, language));
+  values["title"] = printable(contest.settings.title);
+  values["closes"] = json_time(closes);
+  return render("judge/blower/handout/web/body.html", values, language);
+}
+
+}  // namespace
+
+bool has_home_page() { return assets().contains(module_name); }
+
+std::string home_page(const Contest& contest, bool gives_scores, std::optional<Time> closes) {
+  const auto web = [](const std::string& name) { return asset("judge/blower/handout/web/" + name); };
+  return render("judge/blower/handout/web/index.html",
+                {{"title", printable(contest.settings.title)},
+                 {"page_title", translated(Text::task_title, contest.settings.language)},
+                 {"standalone",
+                  {{"style", asset("judge/formats/leaf.css") +
+                                 asset("judge/blower/pictures/web/replay.css") + web("home.css")},
+                   {"theme_script", asset("judge/report/web/theme.js")}}},
+                 {"english", body_in(Language::en, contest, closes)},
+                 {"french", body_in(Language::fr, contest, closes)},
+                 {"data", script_safe_json(contest_data(contest, gives_scores))},
+                 {"judge_script", web("judge.js")},
+                 {"script", player_script() + web("zip.js") + web("drops.js") + web("shelf.js") +
+                                web("hand.js") + web("home.js")}},
+                contest.settings.language);
+}
+
+}  // namespace leaf
