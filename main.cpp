@@ -1,11 +1,19 @@
 #include "generators/commands/generator_commands.hpp"
+#include "judge/blower/commands/blower_commands.hpp"
 #include "judge/command_line/self_description.hpp"
 #include "judge/commands/judge_commands.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 
 int main(int argc, char** argv) {
   leaf::Commands commands;
-  leaf::add_judge_commands(commands);
+  // In the order of the help.
+  for (const auto make :
+       {leaf::check_command, leaf::validate_command, leaf::score_command, leaf::import_command,
+        leaf::entrants_command, leaf::who_command, leaf::copies_command, leaf::feedback_command,
+        leaf::report_command, leaf::draw_command, leaf::export_command, leaf::invite_command,
+        leaf::serve_command}) {
+    commands.push_back(make());
+  }
   leaf::add_solver_commands(commands);
   leaf::add_generator_commands(commands);
   leaf::add_self_description(commands);

@@ -11,9 +11,11 @@ install(FILES ${PROJECT_BINARY_DIR}/leaf.bash RENAME leaf
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
-foreach(door IN ITEMS rules judge reference_solver)
-  set_target_properties(leaf_${door} PROPERTIES EXPORT_NAME ${door})
-  add_library(leaf::${door} ALIAS leaf_${door})
+set(doors rules judge reference_solver)
+set(door_targets leaf_released_rules leaf_released_judge leaf_reference_solver)
+foreach(door target IN ZIP_LISTS doors door_targets)
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${door})
+  add_library(leaf::${door} ALIAS ${target})
 endforeach()
 
 # The front doors, and every layer behind them.
@@ -32,15 +34,14 @@ install(TARGETS ${exported} EXPORT leaf-targets
 
 # An installed header must keep working in every later release, so these are only the front doors
 # and what they include.
+install(DIRECTORY judge/released/include/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/leaf)
 foreach(header IN ITEMS
-    judge/contest/contest judge/contest/contest_folder judge/contest/recipe judge/contest/settings
-    judge/contest/roster judge/contest/standings judge/identity/roster
-    judge/blower/rules/byte_source judge/blower/rules/cell judge/blower/rules/explanation judge/blower/rules/input_parser
-    judge/blower/rules/judge judge/blower/rules/judge_error judge/blower/rules/judgement judge/blower/rules/language
-    judge/blower/rules/limits judge/blower/rules/points judge/blower/rules/score_curve judge/blower/rules/size_text
-    judge/blower/rules/yard judge/standings/standings
-    judge/submissions/entrant judge/submissions/judging judge/system/files judge/system/time
-    reference_solver/deadline reference_solver/exact reference_solver/move_text
+    judge/base/byte_source judge/base/judge_error judge/base/language judge/base/points
+    judge/base/size_text judge/base/verdict_name judge/blower/judging/recipe
+    judge/blower/rules/cell judge/blower/rules/input_parser judge/blower/rules/limits
+    judge/blower/rules/score_curve judge/blower/rules/verdict judge/blower/rules/yard
+    judge/identity/roster judge/system/files judge/system/time
+    reference_solver/exact reference_solver/move_text
     reference_solver/geometry/walk reference_solver/scheduling/deadline
     reference_solver/solution reference_solver/solve)
   cmake_path(GET header PARENT_PATH folder)

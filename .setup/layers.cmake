@@ -5,12 +5,11 @@
 #     [USES layer...]        The layers whose files it names
 #     [PUBLIC library...]    Other people's libraries that its headers need
 #     [PRIVATE library...]   and those that only its sources need
-#     [PORTABLE]             C++17 and the standard library alone
-#     [FORWARDS header...])  Old paths that only include the new ones, and stand outside the layers
+#     [PORTABLE])            C++17, the standard library and judge/base alone
 #
 # The target is leaf_NAME. Its sources are the .cpp files in the folder.
 function(leaf_layer name folder)
-  cmake_parse_arguments(PARSE_ARGV 2 layer PORTABLE "" "USES;PUBLIC;PRIVATE;FORWARDS")
+  cmake_parse_arguments(PARSE_ARGV 2 layer PORTABLE "" "USES;PUBLIC;PRIVATE")
   cmake_path(ABSOLUTE_PATH folder NORMALIZE)
   string(REGEX REPLACE "/$" "" folder ${folder})
   # Adding a file changes its folder, which makes CMake look again.
@@ -42,8 +41,6 @@ function(leaf_layer name folder)
   set_target_properties(leaf_${name} PROPERTIES LAYER_FOLDER ${own_folder})
 
   file(GLOB files ${folder}/[a-z]*.[ch]pp)
-  list(TRANSFORM layer_FORWARDS PREPEND ${folder}/)
-  list(REMOVE_ITEM files ${layer_FORWARDS} "")
   check_layer(leaf_${name} ${own_folder} "${files}" "${used_folders}" ${layer_PORTABLE})
 endfunction()
 

@@ -1,7 +1,9 @@
-leaf_layer(generators . USES rules contest PRIVATE fmt::fmt)
+leaf_layer(generators . USES base rules judging PRIVATE fmt::fmt)
 add_subdirectory(families)
-leaf_layer(authoring authoring USES rules system formats contest solver generators families
+leaf_layer(authoring authoring
+  USES base system formats contest rules judging solver generators families
   PRIVATE fmt::fmt)
 leaf_layer(generator_commands commands
-  USES rules system formats command_line contest solver solver_commands families authoring
+  USES base system formats command_line contest rules arguments judging blower solver
+    solver_commands families authoring
   PRIVATE fmt::fmt)

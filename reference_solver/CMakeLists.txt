@@ -11,11 +11,12 @@ leaf_layer(relaxation relaxation USES scheduling geometry selection simplex PRIV
 leaf_layer(sweep sweep USES scheduling selection relaxation)
 leaf_layer(search search USES scheduling selection relaxation sweep)
 leaf_layer(pricing pricing USES scheduling geometry candidates relaxation)
-leaf_layer(solver . USES rules scheduling geometry yardsticks candidates relaxation search pricing
-  FORWARDS deadline.hpp)
+leaf_layer(solver .
+  USES base rules scheduling geometry yardsticks candidates relaxation search pricing)
 
-leaf_layer(solver_commands commands USES rules system formats command_line solver PRIVATE fmt::fmt)
+leaf_layer(solver_commands commands USES base system formats command_line rules arguments solver
+  PRIVATE fmt::fmt)
 
 # The front door. Programs that link it alone may count on the judge's, too.
 add_library(leaf_reference_solver INTERFACE)
-target_link_libraries(leaf_reference_solver INTERFACE leaf_solver leaf_judge)
+target_link_libraries(leaf_reference_solver INTERFACE leaf_released_judge leaf_solver)

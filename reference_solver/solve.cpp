@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 
-#include "judge/blower/rules/explanation.hpp"
-#include "judge/blower/rules/judge.hpp"
 #include "judge/base/judge_error.hpp"
 #include "judge/base/unicode.hpp"
+#include "judge/blower/rules/explanation.hpp"
+#include "judge/blower/rules/judge.hpp"
 #include "reference_solver/geometry/simple_bound.hpp"
 #include "reference_solver/move_text.hpp"
 #include "reference_solver/yardsticks/yardsticks.hpp"

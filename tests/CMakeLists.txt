@@ -12,7 +12,8 @@ add_library(leaf_test_support STATIC support/process.cpp support/scratch.cpp
 set_source_files_properties(support/dreyfus_wagner.cpp PROPERTIES COMPILE_OPTIONS -O2)
 target_compile_definitions(leaf_test_support PRIVATE
   LEAF_PROGRAM="$<TARGET_FILE:leaf>" LEAF_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(leaf_test_support PUBLIC leaf_authoring leaf_class_lists leaf_server fmt::fmt)
+target_link_libraries(leaf_test_support PUBLIC leaf_authoring leaf_blower leaf_class_lists leaf_server
+  fmt::fmt)
 add_dependencies(leaf_test_support leaf)
 
 add_executable(leaf_tests
@@ -34,9 +35,10 @@ add_executable(leaf_tests
   judge/blower/rules/pile_map_test.cpp
   judge/blower/rules/score_curve_test.cpp
   judge/server/fair_share_test.cpp
-  judge/task/file_names_test.cpp
   judge/submissions/judging_test.cpp
   judge/system/system_test.cpp
+  judge/task/file_names_test.cpp
+  judge/task/other_task_test.cpp
   reference_solver/exact_test.cpp
   reference_solver/geometry_test.cpp
   reference_solver/pricing_test.cpp
@@ -52,6 +54,12 @@ if(NOT CMAKE_UNITY_BUILD)
   target_precompile_headers(leaf_tests PRIVATE <gmock/gmock.h>)
 endif()
 gtest_discover_tests(leaf_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+
+# The released types have the product's names, so they need a program of their own. It finds their
+# headers as a project that uses FetchContent does.
+add_executable(leaf_released_tests judge/released/adapter_test.cpp)
+target_link_libraries(leaf_released_tests PRIVATE leaf::judge leaf_test_support GTest::gmock_main)
+gtest_discover_tests(leaf_released_tests DISCOVERY_MODE PRE_TEST)
 
 # Debian's own Python is the one that has Debian's Selenium.
 find_program(system_python python3 HINTS /usr/bin REQUIRED)
@@ -87,7 +95,7 @@ target_link_libraries(leaf_consumer PRIVATE leaf_reference_solver)
 set(libraries judge reference_solver generators)
 list(TRANSFORM libraries REPLACE ".+" "${PROJECT_SOURCE_DIR}/\\0/*.hpp")
 file(GLOB_RECURSE headers RELATIVE ${PROJECT_SOURCE_DIR} ${libraries})
-list(FILTER headers EXCLUDE REGEX "^judge/blower/platforms/checker/|/gmime.hpp$")
+list(FILTER headers EXCLUDE REGEX "^judge/(blower/platforms/checker|released)/|/gmime.hpp$")
 list(TRANSFORM headers REPLACE ".+" "#include \"\\0\"\n")
 list(JOIN headers "" includes)
 file(CONFIGURE OUTPUT all_headers.cpp CONTENT "${includes}")

@@ -6,6 +6,7 @@
 #include <functional>
 #include <vector>
 
+#include "judge/blower/rules/cell.hpp"
 #include "judge/contest/contest.hpp"
 
 namespace leaf {

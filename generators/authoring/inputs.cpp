@@ -6,8 +6,11 @@
 #include <set>
 
 #include "generators/families/generate.hpp"
-#include "judge/formats/yaml_value.hpp"
 #include "judge/base/judge_error.hpp"
+#include "judge/blower/judging/own_files.hpp"
+#include "judge/blower/judging/own_settings.hpp"
+#include "judge/blower/judging/yards.hpp"
+#include "judge/formats/yaml_value.hpp"
 #include "judge/system/atomic_write.hpp"
 
 namespace leaf {
@@ -52,12 +55,12 @@ bool has_submissions(const ContestFolder& folder) {
 
 }  // namespace
 
-Yard generate_test(const ContestFolder& folder, const Settings& settings,
-                   const TestSettings& test) {
+Yard generate_test(const ContestFolder& folder, const Settings& settings, int test) {
   try {
-    return generate(test.recipe.value(), settings.limits);
+    return generate(*recipe_of(settings, test), limits_of(settings));
   } catch (const JudgeError& error) {
-    throw JudgeError(located(folder.settings().string(), test.recipe_line, error.what()));
+    throw JudgeError(
+        located(folder.settings().string(), settings.tests.at(test).recipe_line, error.what()));
   }
 }
 
@@ -83,12 +86,11 @@ std::map<int, Yard> update_inputs(const ContestFolder& folder, const Settings& s
   std::vector<int> ours;
   for (const int id : all_test_ids(folder, settings, warnings)) {
     const Path path = folder.input(id);
-    const auto listed = settings.tests.find(id);
-    if (listed == settings.tests.end() || !listed->second.recipe) {
-      yards.emplace(id, read_yard(path, settings.limits));
+    if (recipe_of(settings, id) == nullptr) {
+      yards.emplace(id, read_yard(path, limits_of(settings)));
       continue;
     }
-    const Yard wanted = generate_test(folder, settings, listed->second);
+    const Yard wanted = generate_test(folder, settings, id);
     std::string& recorded = generated[input_name(id)];
     const bool exists = entry_type(path) != EntryType::absent;
     // What entrants have been solving: the file or, if it was deleted, its last record.
@@ -101,7 +103,7 @@ std::map<int, Yard> update_inputs(const ContestFolder& folder, const Settings& s
       warnings.push_back(located(path.string(), 0,
                                  "kept, as it was written by hand and differs from its recipe; "
                                  "delete either the file or the recipe"));
-      yards.emplace(id, read_yard(path, settings.limits));
+      yards.emplace(id, read_yard(path, limits_of(settings)));
       continue;
     }
     if (changes && !force && has_submissions(folder)) {

@@ -12,8 +12,8 @@
 
 namespace leaf {
 
-/// What the recipe of a listed test gives. A fault in it is reported at its line.
-Yard generate_test(const ContestFolder& folder, const Settings& settings, const TestSettings& test);
+/// What the recipe of a test that has one gives. A fault in it is reported at its line.
+Yard generate_test(const ContestFolder& folder, const Settings& settings, int test);
 
 /// The tests that are listed or have an input, rising. Throws JudgeError if there is none.
 std::vector<int> all_test_ids(const ContestFolder& folder, const Settings& settings,

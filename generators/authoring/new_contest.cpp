@@ -5,9 +5,9 @@
 #include <array>
 
 #include "generators/random.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/contest/git.hpp"
 #include "judge/formats/translations.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 
 namespace leaf {

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <string>
 
-#include "judge/contest/contest_folder.hpp"
 #include "judge/base/language.hpp"
+#include "judge/contest/contest_folder.hpp"
 
 namespace leaf {
 

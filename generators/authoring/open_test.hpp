@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "judge/blower/rules/cell.hpp"
 #include "judge/base/points.hpp"
+#include "judge/blower/rules/cell.hpp"
 
 namespace leaf {
 

@@ -6,11 +6,14 @@
 
 #include "generators/authoring/inputs.hpp"
 #include "generators/authoring/open_test.hpp"
-#include "judge/blower/judging/bounds.hpp"
-#include "judge/contest/git.hpp"
-#include "judge/blower/rules/input_parser.hpp"
 #include "judge/base/judge_error.hpp"
+#include "judge/blower/judging/bounds.hpp"
+#include "judge/blower/judging/own_files.hpp"
+#include "judge/blower/judging/own_settings.hpp"
+#include "judge/blower/judging/yards.hpp"
+#include "judge/blower/rules/input_parser.hpp"
 #include "judge/blower/rules/score_curve.hpp"
+#include "judge/contest/git.hpp"
 #include "judge/system/parallel.hpp"
 #include "judge/system/sha256.hpp"
 #include "judge/system/text.hpp"
@@ -50,10 +53,7 @@ class TestVerifier {
   Warnings warnings;
 
  private:
-  [[nodiscard]] TestSettings listing() const {
-    const auto listed = settings_.tests.find(id_);
-    return listed == settings_.tests.end() ? TestSettings() : listed->second;
-  }
+  [[nodiscard]] const Recipe* recipe() const { return recipe_of(settings_, id_); }
 
   [[nodiscard]] std::string input() const { return folder_.input(id_).string(); }
 
@@ -75,19 +75,19 @@ class TestVerifier {
   }
 
   Yard check_input() {
-    if (listing().recipe && entry_type(folder_.input(id_)) == EntryType::absent) {
+    if (recipe() != nullptr && entry_type(folder_.input(id_)) == EntryType::absent) {
       throw JudgeError(located(input(), 0,
                                "expected the input, found none yet; run: leaf build " +
                                    shell_word(folder_.root().string())));
     }
-    Yard yard = parse_canonical_input(as_committed(input()), input(), settings_.limits);
+    Yard yard = parse_canonical_input(as_committed(input()), input(), limits_of(settings_));
     sorted_piles = yard.piles();
     std::sort(sorted_piles.begin(), sorted_piles.end());
-    if (listing().recipe && generate_test(folder_, settings_, listing()).piles() != yard.piles()) {
+    if (recipe() != nullptr && generate_test(folder_, settings_, id_).piles() != yard.piles()) {
       throw JudgeError(located(input(), 0,
                                fmt::format("expected what the recipe on line {} of contest.yaml "
                                            "gives, found other piles",
-                                           listing().recipe_line)));
+                                           settings_.tests.at(id_).recipe_line)));
     }
     return yard;
   }
@@ -142,10 +142,9 @@ class TestVerifier {
   }
 
   void measure(const Yard& yard, std::optional<Length> reference, Length lower_bound) {
-    const TestSettings listed = listing();
     VerifiedTest& test = result.emplace();
     test.id = id_;
-    test.family = listed.recipe ? listed.recipe->family : "";
+    test.family = recipe() != nullptr ? recipe()->family : "";
     test.piles = yard.piles().size();
     test.points = settings_.points_of(id_);
     std::vector<std::string> names = yardstick_names();

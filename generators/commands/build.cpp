@@ -3,8 +3,9 @@
 #include <fmt/format.h>
 
 #include "generators/commands/generator_commands.hpp"
-#include "judge/command_line/interruption.hpp"
 #include "judge/base/judge_error.hpp"
+#include "judge/blower/leaf_blower.hpp"
+#include "judge/command_line/interruption.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 
 namespace leaf {
@@ -31,7 +32,7 @@ class BuildCommand final : public Command {
                                         test.seconds));
     };
     const std::vector<BuiltTest> tests =
-        build_contest(ContestFolder(folder_), options_, console.warnings());
+        build_contest({folder_, leaf_blower()}, options_, console.warnings());
     TextTable table("rrll");
     table.add_heading({"Test", "Piles", "Reference", ""});
     for (const BuiltTest& test : tests) {

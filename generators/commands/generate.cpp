@@ -5,6 +5,7 @@
 #include "generators/authoring/hardest.hpp"
 #include "generators/commands/generator_commands.hpp"
 #include "judge/base/judge_error.hpp"
+#include "judge/blower/arguments/yard_arguments.hpp"
 #include "judge/blower/rules/score_curve.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 #include "reference_solver/solve.hpp"
@@ -41,7 +42,7 @@ class GenerateCommand final : public Command {
     options.choice("--method", "METHOD", search_.yardstick, yardstick_names(), "For --hardest-of");
     declare_time_limit(options, search_.time_limit, "Seconds for each seed of --hardest-of");
     options.threads(search_.threads);
-    options.yard_limits(limits_);
+    declare_yard_limits(options, limits_);
   }
 
   ExitCode run(Console& console) override {

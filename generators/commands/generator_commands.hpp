@@ -1,8 +1,9 @@
 // The commands that author tests. Each has a source file of its name.
 #pragma once
 
-#include "judge/command_line/command.hpp"
 #include "judge/blower/judging/recipe.hpp"
+#include "judge/blower/rules/limits.hpp"
+#include "judge/command_line/command.hpp"
 
 namespace leaf {
 

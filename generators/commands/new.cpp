@@ -2,6 +2,7 @@
 
 #include "generators/authoring/new_contest.hpp"
 #include "generators/commands/generator_commands.hpp"
+#include "judge/blower/leaf_blower.hpp"
 
 namespace leaf {
 namespace {
@@ -17,7 +18,7 @@ class NewCommand final : public Command {
   }
 
   ExitCode run(Console& console) override {
-    const ContestFolder folder(folder_);
+    const ContestFolder folder(folder_, leaf_blower());
     create_contest(folder, seed_, language_.value_or(Language::en));
     console.print(fmt::format("Wrote {}. Edit it as you like, then run: leaf build {}",
                               folder.settings().string(), folder_));

@@ -6,10 +6,13 @@
 #include "generators/commands/generator_commands.hpp"
 #include "generators/commands/try_report.hpp"
 #include "generators/families/generate.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/blower/arguments/yard_arguments.hpp"
+#include "judge/blower/judging/yards.hpp"
+#include "judge/blower/leaf_blower.hpp"
 #include "judge/command_line/interruption.hpp"
 #include "judge/contest/contest.hpp"
 #include "judge/contest/output_guard.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/parallel.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
@@ -38,7 +41,7 @@ class TryCommand final : public Command {
                  "Where to keep each input, output and standard error");
     options.flag("--json", as_json_, "Print the results as JSON");
     options.threads(threads_);
-    options.yard_limits(limits_);
+    declare_yard_limits(options, limits_);
     options.rest("PROGRAM", program_.arguments,
                  "The program and its arguments. It reads standard input, and writes standard "
                  "output. No shell is used, and this is no sandbox: it runs with all your rights");
@@ -52,7 +55,9 @@ class TryCommand final : public Command {
           "PROGRAM\"");
     }
     const std::optional<Contest> contest =
-        contest_.empty() ? std::nullopt : std::optional(open_contest(contest_, console.warnings()));
+        contest_.empty()
+            ? std::nullopt
+            : std::optional(open_contest({contest_, leaf_blower()}, console.warnings()));
     if (!output_.empty()) {
       if (contest) {
         refuse_to_write_into(contest->folder, output_);
@@ -101,8 +106,9 @@ class TryCommand final : public Command {
   }
 
   [[nodiscard]] ProgramRun try_on(const Test& test) const {
-    return try_on(test.yard, {static_cast<std::uint64_t>(test.id), test.reference.value_or(0),
-                              test.reference == test.lower_bound && !test.is_bound_edited});
+    return try_on(yard_of(test),
+                  {static_cast<std::uint64_t>(test.id), moves_of(test.reference).value_or(0),
+                   test.reference == test.bound && !test.is_bound_edited});
   }
 
   [[nodiscard]] ProgramRun try_on_seed(std::uint64_t seed) const {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "judge/formats/json.hpp"
 #include "judge/blower/rules/score_curve.hpp"
+#include "judge/formats/json.hpp"
 
 namespace leaf {
 namespace {

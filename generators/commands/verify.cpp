@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "generators/commands/generator_commands.hpp"
+#include "judge/blower/leaf_blower.hpp"
 #include "judge/blower/rules/score_curve.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 #include "reference_solver/solve.hpp"
@@ -57,7 +58,7 @@ class VerifyCommand final : public Command {
 
   ExitCode run(Console& console) override {
     const Verification verification =
-        verify_contest(ContestFolder(folder_), options_, console.warnings());
+        verify_contest({folder_, leaf_blower()}, options_, console.warnings());
     if (!verification.faults.empty()) {
       for (const std::string& fault : verification.faults) {
         console.print(fault, Style::bad);

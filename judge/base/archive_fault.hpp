@@ -5,7 +5,7 @@
 #include <string>
 #include <utility>
 
-#include "judge/blower/rules/judgement.hpp"
+#include "verdict_name.hpp"
 
 namespace leaf {
 
@@ -15,19 +15,26 @@ constexpr std::uint64_t most_archive_memory = std::uint64_t{256} << 20;
 /// Something wrong with an entrant's archive. unpack() catches it, and it becomes a verdict; a
 /// fault of the judges' disk or memory is a JudgeError instead.
 struct ArchiveFault : std::exception {
-  explicit ArchiveFault(Fault cause, std::uint64_t limit = 0) {
-    finding.fault = cause;
-    finding.count = limit;
-  }
+  /// Those from `oversized` on exceed a limit.
+  enum class Kind { damaged, encrypted, unsupported, oversized, crowded, nested, memory };
+
+  ArchiveFault() = default;
+  explicit ArchiveFault(Kind cause, std::uint64_t exceeded = 0) : kind(cause), limit(exceeded) {}
 
   /// A sound archive, made with a method that cannot be read here.
   static ArchiveFault unsupported(std::string method) {
-    ArchiveFault fault(Fault::unsupported_archive);
-    fault.finding.text = std::move(method);
+    ArchiveFault fault(Kind::unsupported);
+    fault.method = std::move(method);
     return fault;
   }
 
-  Finding finding;
+  [[nodiscard]] bool exceeds_a_limit() const { return kind >= Kind::oversized; }
+
+  Kind kind = Kind::damaged;
+  std::uint64_t limit = 0;
+  std::string method;
 };
+
+Explanation explain(const ArchiveFault& fault, Language language = Language::en);
 
 }  // namespace leaf

@@ -1,4 +1,4 @@
-// Faults on the judges' side. An entrant's fault is never an exception: it is a Judgement.
+// Faults on the judges' side. An entrant's fault is never an exception: it is a result.
 #pragma once
 
 #include <cstdint>

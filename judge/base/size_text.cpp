@@ -1,12 +1,10 @@
 #include "size_text.hpp"
 
-#include "wording.hpp"
-
 namespace leaf {
 
 std::string describe_size(std::uint64_t bytes, Language language) {
-  Phrase unit = bytes == 1 ? wording::byte : wording::bytes;
-  for (const Phrase larger : {wording::kibibytes, wording::mebibytes, wording::gibibytes}) {
+  Phrase unit = bytes == 1 ? Phrase{"byte", "octet"} : Phrase{"bytes", "octets"};
+  for (const Phrase larger : {Phrase{"KiB", "Kio"}, Phrase{"MiB", "Mio"}, Phrase{"GiB", "Gio"}}) {
     if (bytes == 0 || bytes % 1024 != 0) {
       break;
     }

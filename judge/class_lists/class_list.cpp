@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
+#include "judge/base/judge_error.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/class_lists/pupil_rows.hpp"
 #include "judge/class_lists/text_sheet.hpp"
 #include "judge/class_lists/workbook.hpp"
-#include "judge/base/judge_error.hpp"
-#include "judge/base/unicode.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"
 

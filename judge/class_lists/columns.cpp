@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "judge/identity/roster.hpp"
 #include "judge/base/unicode.hpp"
+#include "judge/identity/roster.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"
 

@@ -5,10 +5,10 @@
 #include <map>
 #include <utility>
 
-#include "judge/formats/yaml_text.hpp"
-#include "judge/identity/safe_names.hpp"
 #include "judge/base/judge_error.hpp"
 #include "judge/base/unicode.hpp"
+#include "judge/formats/yaml_text.hpp"
+#include "judge/identity/safe_names.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/class_lists/ods.hpp"
 #include "judge/class_lists/xlsx.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/submissions/unpacking.hpp"
 #include "judge/system/text.hpp"
 
@@ -41,22 +41,22 @@ class ZippedParts {
             read_xml(content, handler);
           }
         },
-        [&](const Member& /*member*/, const Finding& finding) { refuse(finding.fault); },
+        [&](const Member& /*member*/, const ArchiveFault& fault) { refuse(fault.kind); },
         [](const Member& /*member*/) { return false; }};
     // Many sheets may name one large part.
-    unpacked_ += unpack("workbook.zip", bytes_, largest_unpacked_workbook, visitor);
+    unpacked_ += unpack("workbook.zip", bytes_, {largest_unpacked_workbook}, visitor);
     if (unpacked_ > 2 * largest_unpacked_workbook) {
-      refuse(Fault::oversized_archive);
+      refuse(ArchiveFault::Kind::oversized);
     }
     return is_found;
   }
 
  private:
-  [[noreturn]] void refuse(Fault fault) const {
-    if (fault == Fault::encrypted_archive) {
+  [[noreturn]] void refuse(ArchiveFault::Kind fault) const {
+    if (fault == ArchiveFault::Kind::encrypted) {
       refuse_encrypted(file_);
     }
-    refuse_workbook(file_, fault == Fault::oversized_archive
+    refuse_workbook(file_, fault == ArchiveFault::Kind::oversized
                                ? fmt::format("a workbook that unpacks to more than {} MiB",
                                              largest_unpacked_workbook >> 20)
                                : "a damaged workbook");

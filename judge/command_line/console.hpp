@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "judge/formats/text_table.hpp"
 #include "judge/base/byte_source.hpp"
+#include "judge/formats/text_table.hpp"
 #include "judge/system/stopwatch.hpp"
 
 namespace leaf {

@@ -60,13 +60,6 @@ Option& Options::choice(const std::string& names, const std::string& value_name,
               store, choices, words});
 }
 
-void Options::yard_limits(Limits& target) {
-  number("--max-piles", "N", target.max_piles, fewest_piles, largest_max_piles,
-         fmt::format("Most piles in a yard (default {})", target.max_piles));
-  number("--yard-size", "N", target.yard_size, smallest_yard_size, largest_yard_size,
-         fmt::format("Largest coordinate (default {})", target.yard_size));
-}
-
 void Options::size(const std::string& names, std::uint64_t& target, const std::string& help) {
   const auto store = [&target](const std::string& value) {
     return (target = parse_size(value).value_or(0)) != 0;
@@ -74,10 +67,6 @@ void Options::size(const std::string& names, std::uint64_t& target, const std::s
   add({Option::Kind::value, names, "SIZE",
        fmt::format("{} (default {})", help, describe_size(target)), false, store,
        std::string(size_form)});
-}
-
-void Options::max_file_size(Limits& target) {
-  size("--max-file-size", target.max_file_size, "Largest move file");
 }
 
 void Options::language(std::optional<Language>& target, const std::string& fallback) {

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "judge/base/language.hpp"
-#include "judge/blower/rules/limits.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -62,9 +61,6 @@ class Options {
 
   void size(const std::string& names, std::uint64_t& target, const std::string& help);
 
-  /// --max-piles and --yard-size.
-  void yard_limits(Limits& target);
-  void max_file_size(Limits& target);
   /// --language; `fallback` is what the help calls its default.
   void language(std::optional<Language>& target, const std::string& fallback);
   /// --threads, which defaults to every processor.

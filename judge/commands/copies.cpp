@@ -1,6 +1,7 @@
 #include "judge/commands/judge_commands.hpp"
 #include "judge/report/copies_report.hpp"
 #include "judge/submissions/judging.hpp"
+#include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
 namespace {
@@ -16,11 +17,12 @@ class CopiesCommand final : public Command {
   }
 
   ExitCode run(Console& console) override {
-    const Contest contest = open_contest(contest_, console.warnings());
+    const Contest contest = open_contest(contest_at(contest_), console.warnings());
     Warnings told_by_scoring;
     const std::vector<CopyGroup> groups =
         find_copies(contest, judge_submissions(contest, threads_, told_by_scoring, Detail::shapes));
-    console.write(as_json_ ? copies_json(groups) : copies_text(groups, console.has_colour()));
+    console.write(as_json_ ? copies_json(contest.task(), groups)
+                           : copies_text(groups, console.has_colour()));
     return ExitCode::success;
   }
 

@@ -2,6 +2,7 @@
 #include "judge/commands/open_questions.hpp"
 #include "judge/report/roll_report.hpp"
 #include "judge/submissions/judging.hpp"
+#include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
 namespace {
@@ -19,7 +20,7 @@ class EntrantsCommand final : public Command {
 
   ExitCode run(Console& console) override {
     Warnings& warnings = console.warnings();
-    const Contest contest = open_contest(contest_, warnings);
+    const Contest contest = open_contest(contest_at(contest_), warnings);
     const Standings standings =
         rank_entrants(contest, judge_submissions(contest, threads_, warnings));
     const std::vector<RollEntry> roll = take_roll(contest, standings);

@@ -4,17 +4,18 @@
 
 #include <algorithm>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/commands/judge_commands.hpp"
 #include "judge/commands/open_questions.hpp"
 #include "judge/contest/output_guard.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/identity/fits.hpp"
 #include "judge/letters/letters.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/standings/roll.hpp"
 #include "judge/submissions/judging.hpp"
 #include "judge/submissions/stored_ids.hpp"
 #include "judge/system/output_folder.hpp"
+#include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
 namespace {
@@ -60,7 +61,7 @@ class FeedbackCommand final : public Command {
     if (is_for_all_ ? !entrant_.empty() || output_.empty() : entrant_.empty() || !output_.empty()) {
       throw JudgeError("expected either an ENTRANT, or --all with -o DIR");
     }
-    const Contest contest = open_contest(contest_, console.warnings());
+    const Contest contest = open_contest(contest_at(contest_), console.warnings());
     const Language language = language_.value_or(contest.settings.language);
     const std::string entrant = is_for_all_ ? "" : typed_entrant_of(contest, entrant_);
     // These name other entrants' files, and each entrant's own are in their reply.

@@ -1,10 +1,11 @@
 #include <fmt/format.h>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/commands/judge_commands.hpp"
 #include "judge/commands/open_questions.hpp"
 #include "judge/formats/text_table.hpp"
 #include "judge/intake/importer.hpp"
-#include "judge/base/judge_error.hpp"
+#include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
 namespace {
@@ -86,11 +87,11 @@ class ImportCommand final : public Command {
                     imported.is_new ? Style::plain : Style::faint);
     };
     const ImportSummary summary =
-        import_paths(ContestFolder(contest_), {files_.begin(), files_.end()}, options_,
+        import_paths(contest_at(contest_), {files_.begin(), files_.end()}, options_,
                      {on_imported, [&](const std::string& message) { console.warn(message); },
                       [&](const std::string& message) { console.error(message); }});
     print_summary(summary, options_.is_dry_run, console);
-    tell_questions(ContestFolder(contest_), summary.questions, console);
+    tell_questions(contest_at(contest_), summary.questions, console);
     return summary.errors + summary.held == 0 ? ExitCode::success : ExitCode::fault;
   }
 

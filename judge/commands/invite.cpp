@@ -1,3 +1,4 @@
+#include "judge/base/judge_error.hpp"
 #include "judge/class_lists/class_list.hpp"
 #include "judge/command_line/file_arguments.hpp"
 #include "judge/commands/judge_commands.hpp"
@@ -8,9 +9,9 @@
 #include "judge/formats/translations.hpp"
 #include "judge/intake/enrolment.hpp"
 #include "judge/letters/letters.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/descriptor.hpp"
+#include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
 namespace {
@@ -34,7 +35,7 @@ class InviteCommand final : public Command {
   }
 
   ExitCode run(Console& console) override {
-    const ContestFolder folder(contest_);
+    const ContestFolder folder = contest_at(contest_);
     const Settings settings = read_settings(folder);
     const std::vector<RosterLine> listed = read_list(console);
     if (entrants_.empty() && listed.empty()) {

@@ -10,6 +10,7 @@
 #include "judge/standings/privacy.hpp"
 #include "judge/submissions/judging.hpp"
 #include "judge/system/output_folder.hpp"
+#include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
 namespace {
@@ -54,7 +55,7 @@ class ReportCommand final : public Command {
 
   ExitCode run(Console& console) override {
     Warnings& warnings = console.warnings();
-    const Contest contest = open_contest(contest_, warnings);
+    const Contest contest = open_contest(contest_at(contest_), warnings);
     refuse_to_write_into(contest.folder, output_);
     const Standings standings = published(rank_entrants(
         contest, judge_submissions(contest, threads_, warnings,

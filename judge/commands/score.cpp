@@ -9,6 +9,7 @@
 #include "judge/report/standings_table.hpp"
 #include "judge/standings/roll.hpp"
 #include "judge/submissions/judging.hpp"
+#include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
 namespace {
@@ -31,7 +32,7 @@ class ScoreCommand final : public Command {
 
   ExitCode run(Console& console) override {
     Warnings& warnings = console.warnings();
-    const Contest contest = open_contest(contest_, warnings);
+    const Contest contest = open_contest(contest_at(contest_), warnings);
     Standings standings = rank_entrants(contest, judge_submissions(contest, threads_, warnings));
     std::vector<Standing> absent = absentees(contest, standings);
     const std::size_t left_out = absent.size();

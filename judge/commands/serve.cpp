@@ -6,6 +6,7 @@
 #include "judge/commands/judge_commands.hpp"
 #include "judge/server/http_server.hpp"
 #include "judge/server/submission_site.hpp"
+#include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
 namespace {
@@ -35,7 +36,7 @@ class ServeCommand final : public Command {
     // Whoever reads the log may go away; the site must not.
     std::signal(SIGPIPE, SIG_IGN);
     std::mutex console_mutex;
-    SubmissionSite site(contest_, limits_, threads_, [&](const std::string& line) {
+    SubmissionSite site(contest_at(contest_), limits_, threads_, [&](const std::string& line) {
       const std::scoped_lock lock(console_mutex);
       console.note(iso_time(current_time()) + ' ' + line);
     });

@@ -2,12 +2,13 @@
 
 #include <array>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/commands/judge_commands.hpp"
 #include "judge/commands/open_questions.hpp"
 #include "judge/contest/roster_file.hpp"
 #include "judge/intake/answering.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/system/descriptor.hpp"
+#include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
 namespace {
@@ -29,7 +30,7 @@ class WhoCommand final : public Command {
   }
 
   ExitCode run(Console& console) override {
-    const ContestFolder folder(contest_);
+    const ContestFolder folder = contest_at(contest_);
     const Settings settings = read_settings(folder);
     const auto answers = std::ranges::count(
         std::array{is_new_ || !entrant_.empty(), is_nobody_, undoes_, goes_by_name_}, true);

@@ -1,31 +1,13 @@
 // The judges' side of a contest: its settings, inputs, references and bounds, all checked.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "judge/contest/contest_folder.hpp"
 #include "judge/contest/settings.hpp"
-#include "judge/blower/rules/judgement.hpp"
-#include "judge/blower/rules/yard.hpp"
 
 namespace leaf {
-
-/// Things that a coach should know and that stop nothing, as whole messages.
-using Warnings = std::vector<std::string>;
-
-struct Test {
-  int id = 0;
-  Yard yard;
-  Points points;
-  /// The length of the reference, if there is one.
-  std::optional<Length> reference;
-  /// From bounds.yaml, if it has an entry for this very input.
-  std::optional<Length> lower_bound;
-  /// An edited bound still stops a solution below it, and proves nothing.
-  bool is_bound_edited = false;
-};
 
 struct Contest {
   ContestFolder folder;
@@ -33,6 +15,8 @@ struct Contest {
   /// By rising ID; never empty.
   std::vector<Test> tests;
   Roster roster = {};
+
+  [[nodiscard]] const Task& task() const { return folder.task(); }
 };
 
 std::vector<int> test_ids_of(const Contest& contest);
@@ -42,18 +26,11 @@ Settings read_settings(const ContestFolder& folder);
 /// The IDs of the files in inputs/, rising.
 std::vector<int> find_inputs(const ContestFolder& folder, Warnings& warnings);
 
-Yard read_yard(const Path& input, const Limits& limits);
-
-Judgement judge_file(const Yard& yard, const Path& moves);
-
-/// The reference's length. A missing one is a warning, and an invalid one is a JudgeError.
-std::optional<Length> replay_reference(const Path& path, const Yard& yard, Warnings& warnings);
-
 /// Throws JudgeError on any fault of the judges': bad settings, a bad input, an invalid reference.
-Contest open_contest(const Path& root, Warnings& warnings);
+Contest open_contest(const ContestFolder& folder, Warnings& warnings);
 
-/// Throws JudgeError if the solution in `file` is shorter than was proven possible.
-void check_against_bound(const Contest& contest, const Test& test, Length moves,
+/// Throws JudgeError if the answer in `file` is better than was proven possible.
+void check_against_bound(const Contest& contest, const Test& test, Objective objective,
                          const std::string& file);
 
 }  // namespace leaf

@@ -6,11 +6,11 @@
 
 #include <array>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/contest/roster_file.hpp"
 #include "judge/formats/json.hpp"
 #include "judge/formats/yaml_value.hpp"
 #include "judge/identity/safe_names.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/sha256.hpp"
 

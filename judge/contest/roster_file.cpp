@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "judge/formats/json.hpp"
 #include "judge/base/judge_error.hpp"
 #include "judge/base/size_text.hpp"
+#include "judge/formats/json.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/text.hpp"
 

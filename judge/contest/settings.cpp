@@ -50,41 +50,15 @@ void read_schedule(const YamlValue& root, Settings& settings) {
   }
 }
 
-void read_limits(const YamlValue& map, Settings& settings) {
-  map.allow_keys({"max_piles", "yard_size", "max_file_size", "max_unpacked_size"});
-  Limits& limits = settings.limits;
-  if (const auto value = map.find("max_piles")) {
-    limits.max_piles = static_cast<int>(value->integer(fewest_piles, largest_max_piles));
-  }
-  if (const auto value = map.find("yard_size")) {
-    limits.yard_size = static_cast<int>(value->integer(smallest_yard_size, largest_yard_size));
-  }
+void read_limits(const YamlValue& map, std::vector<std::string> keys, Settings& settings) {
+  keys.insert(keys.end(), {"max_file_size", "max_unpacked_size"});
+  map.allow_keys(keys);
   if (const auto value = map.find("max_file_size")) {
-    limits.max_file_size = read_size(*value);
+    settings.max_file_size = read_size(*value);
   }
   if (const auto value = map.find("max_unpacked_size")) {
     settings.max_unpacked_size = read_size(*value);
   }
-}
-
-// Only the generators know the families, so they check the names when a recipe is used.
-Recipe read_recipe(const YamlValue& map) {
-  Recipe recipe;
-  recipe.family = map.require("family").text();
-  for (const YamlValue& entry : map.entries()) {
-    if (entry.key() == "piles") {
-      recipe.piles = static_cast<int>(entry.integer(fewest_piles, largest_max_piles));
-    } else if (entry.key() == "seed") {
-      const auto seed = parse_number<std::uint64_t>(entry.text());
-      if (!seed) {
-        entry.refuse("a whole number from 0 to 2^64 - 1");
-      }
-      recipe.seed = *seed;
-    } else if (entry.key() != "family") {
-      recipe.parameters[entry.key()] = entry.integer(-1'000'000'000, 1'000'000'000);
-    }
-  }
-  return recipe;
 }
 
 std::map<int, TestSettings> read_tests(const YamlValue& list, int decimals) {
@@ -104,7 +78,6 @@ std::map<int, TestSettings> read_tests(const YamlValue& list, int decimals) {
       test.points = read_points(*value, decimals);
     }
     if (const auto value = item.find("generator")) {
-      test.recipe = read_recipe(*value);
       test.recipe_line = value->line();
     }
   }
@@ -113,7 +86,7 @@ std::map<int, TestSettings> read_tests(const YamlValue& list, int decimals) {
 
 }  // namespace
 
-Settings parse_settings(std::string_view bytes, const std::string& name) {
+Settings parse_settings(std::string_view bytes, const std::string& name, const Task& task) {
   const YamlValue root = YamlValue::parse(bytes, name);
   // A newer format may have other keys, so it is the first thing to tell.
   if (const auto format = root.find("format");
@@ -141,11 +114,12 @@ Settings parse_settings(std::string_view bytes, const std::string& name) {
     settings.points = read_points(*value, settings.decimals);
   }
   if (const auto value = root.find("limits")) {
-    read_limits(*value, settings);
+    read_limits(*value, task.limit_keys(), settings);
   }
   if (const auto value = root.find("tests")) {
     settings.tests = read_tests(*value, settings.decimals);
   }
+  settings.of_task = task.read_settings(root, settings);
   if (const auto value = root.find("entrants")) {
     settings.entrants = parse_roster_lines(*value);
     for (const RosterLine& line : settings.entrants) {

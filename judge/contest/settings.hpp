@@ -1,25 +1,24 @@
 // contest.yaml. docs/contest-folder.md describes each key.
 #pragma once
 
+#include <any>
 #include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 
-#include "judge/blower/judging/recipe.hpp"
-#include "judge/identity/roster.hpp"
 #include "judge/base/language.hpp"
-#include "judge/blower/rules/limits.hpp"
 #include "judge/base/points.hpp"
+#include "judge/base/size_text.hpp"
+#include "judge/identity/roster.hpp"
 #include "judge/system/time.hpp"
+#include "judge/task/task.hpp"
 
 namespace leaf {
 
 /// The version of the contest folder's format.
 constexpr int contest_format = 1;
-
-constexpr int largest_test_id = 9999;
 
 /// Whose solutions set p.
 enum class CompareTo { best, entrants, reference };
@@ -31,7 +30,7 @@ struct TestSettings {
   /// Where the test is listed in contest.yaml.
   std::uint64_t line = 0;
   std::optional<Points> points;
-  std::optional<Recipe> recipe;
+  /// Where its generator is; 0 if it has none.
   std::uint64_t recipe_line = 0;
 };
 
@@ -49,7 +48,7 @@ struct Settings {
   int decimals = 3;
   /// For each test that does not give its own.
   Points points = Points::whole(10);
-  Limits limits;
+  std::uint64_t max_file_size = default_max_file_size;
   /// For each archive, with those within it.
   std::uint64_t max_unpacked_size = std::uint64_t{1} << 30;
   std::map<int, TestSettings> tests;
@@ -58,6 +57,8 @@ struct Settings {
   std::vector<RosterLine> entrants = {};
   /// An announcement on the submission site.
   std::string notice = {};
+  /// What Task::read_settings() gave.
+  std::any of_task = {};
 
   [[nodiscard]] Points points_of(int test) const {
     const auto listed = tests.find(test);
@@ -66,6 +67,6 @@ struct Settings {
 };
 
 /// `name` is how messages call the file.
-Settings parse_settings(std::string_view bytes, const std::string& name);
+Settings parse_settings(std::string_view bytes, const std::string& name, const Task& task);
 
 }  // namespace leaf

@@ -29,4 +29,7 @@ Json json_texts(const std::vector<std::string>& texts);
 /// Indented, with a final newline.
 std::string json_text(const Json& value);
 
+/// Line 0 stands for no line.
+inline Json line_or_null(std::uint64_t line) { return line == 0 ? Json() : Json(line); }
+
 }  // namespace leaf

@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "judge/formats/json.hpp"
 #include "judge/base/language.hpp"
+#include "judge/formats/json.hpp"
 
 namespace leaf {
 

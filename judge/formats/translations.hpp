@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "judge/formats/text_keys.hpp"
 #include "judge/base/language.hpp"
+#include "judge/formats/text_keys.hpp"
 
 namespace leaf {
 

@@ -7,9 +7,9 @@
 #include <map>
 #include <utility>
 
-#include "judge/formats/yaml_text.hpp"
 #include "judge/base/judge_error.hpp"
 #include "judge/base/unicode.hpp"
+#include "judge/formats/yaml_text.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

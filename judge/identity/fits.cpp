@@ -7,10 +7,10 @@
 #include <map>
 #include <tuple>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/identity/comparable_id.hpp"
 #include "judge/identity/comparison.hpp"
 #include "judge/identity/safe_names.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"
 

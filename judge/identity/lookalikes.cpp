@@ -4,9 +4,9 @@
 #include <map>
 #include <span>
 
+#include "judge/base/unicode.hpp"
 #include "judge/identity/labels.hpp"
 #include "judge/identity/roster.hpp"
-#include "judge/base/unicode.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "judge/identity/safe_names.hpp"
 #include "judge/base/judge_error.hpp"
+#include "judge/identity/safe_names.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

@@ -5,9 +5,9 @@
 
 #include <algorithm>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/identity/comparable_id.hpp"
 #include "judge/identity/safe_names.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/system/folding.hpp"
 
 namespace leaf {

@@ -2,12 +2,12 @@
 
 #include <fmt/format.h>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/contest/roster_file.hpp"
 #include "judge/identity/comparable_id.hpp"
 #include "judge/identity/fits.hpp"
 #include "judge/identity/questions.hpp"
 #include "judge/identity/safe_names.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/submissions/stored_ids.hpp"
 #include "judge/system/text.hpp"
 

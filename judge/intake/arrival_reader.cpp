@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <boost/filesystem/operations.hpp>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/intake/cms_export.hpp"
 #include "judge/intake/mail_arrivals.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/submissions/course_downloads.hpp"
-#include "judge/task/file_names.hpp"
 #include "judge/system/text.hpp"
+#include "judge/task/file_names.hpp"
 
 namespace leaf {
 namespace {

@@ -6,11 +6,10 @@
 #include <boost/filesystem/operations.hpp>
 #include <map>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/identity/safe_names.hpp"
 #include "judge/intake/attempt_layout.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/submissions/entrant.hpp"
-#include "judge/submissions/unpacking.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/descriptor.hpp"
 #include "judge/system/sha256.hpp"
@@ -39,17 +38,17 @@ ArrivedFile file_on_disk(const Path& file, std::string path) {
   return {std::move(path), file.string(), [file] { return stored_file(file); }};
 }
 
-std::uint64_t limit_for_many(const StoredBytes& archive, std::uint64_t max_unpacked_size) {
-  return std::max(max_unpacked_size, 50 * archive.size);
+Unpacking limit_for_many(const StoredBytes& archive, const Unpacking& unpacking) {
+  return {std::max(unpacking.max_size, 50 * archive.size), unpacking.task};
 }
 
-ArrivedFiles take_out(const ArrivedFile& archive, std::uint64_t max_unpacked_size,
+ArrivedFiles take_out(const ArrivedFile& archive, const Unpacking& unpacking,
                       const std::function<void(const std::string&)>& on_fault) {
   Spool spool;
   ArrivedFiles files;
-  const auto fail = [&](const Member& member, Notice::Kind kind, const Finding& finding) {
-    on_fault(located(archive.source + member.inner_path, 0,
-                     describe({kind, {}, finding}, Language::en)));
+  const auto fail = [&](const Member& member, Notice::Kind kind, const ArchiveFault& fault) {
+    on_fault(
+        located(archive.source + member.inner_path, 0, describe({kind, {}, fault}, Language::en)));
   };
   const auto keep = [&](const Member& member, PeekedSource& content) {
     if (member.type != EntryType::file) {
@@ -60,10 +59,10 @@ ArrivedFiles take_out(const ArrivedFile& archive, std::uint64_t max_unpacked_siz
         spool.keep(content, archive.path + '/' + member.name, archive.source + member.inner_path));
   };
   const StoredBytes bytes = archive.open();
-  unpack(Path(archive.path).filename().string(), bytes, limit_for_many(bytes, max_unpacked_size),
+  unpack(Path(archive.path).filename().string(), bytes, limit_for_many(bytes, unpacking),
          {keep,
-          [&](const Member& member, const Finding& finding) {
-            fail(member, Notice::Kind::bad_archive, finding);
+          [&](const Member& member, const ArchiveFault& fault) {
+            fail(member, Notice::Kind::bad_archive, fault);
           },
           [](const Member& /*inner*/) { return false; }});
   return files;

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "judge/submissions/unpacking.hpp"
 #include "judge/system/descriptor.hpp"
 #include "judge/system/stored_bytes.hpp"
 
@@ -35,11 +36,11 @@ class Spool {
 
 /// The limit for an archive that may hold a class or a mailbox. An honest one is never fifty times
 /// its size.
-std::uint64_t limit_for_many(const StoredBytes& archive, std::uint64_t max_unpacked_size);
+Unpacking limit_for_many(const StoredBytes& archive, const Unpacking& unpacking);
 
 /// The files in an archive, with its path in front of theirs, in a Spool. Archives within it
 /// stay packed. `on_fault` gets a whole message.
-ArrivedFiles take_out(const ArrivedFile& archive, std::uint64_t max_unpacked_size,
+ArrivedFiles take_out(const ArrivedFile& archive, const Unpacking& unpacking,
                       const std::function<void(const std::string&)>& on_fault);
 
 /// Equal for two imports of the same files. `mark` tells apart two deliveries of them, such as by

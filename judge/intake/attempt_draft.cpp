@@ -5,8 +5,8 @@
 #include <boost/filesystem/operations.hpp>
 #include <utility>
 
-#include "judge/identity/safe_names.hpp"
 #include "judge/base/judge_error.hpp"
+#include "judge/identity/safe_names.hpp"
 #include "judge/submissions/listing.hpp"
 #include "judge/system/atomic_write.hpp"
 

@@ -1,12 +1,11 @@
 #include "judge/intake/contents.hpp"
 
+#include "judge/base/judge_error.hpp"
 #include "judge/mail/mailbox.hpp"
 #include "judge/mail/tnef.hpp"
-#include "judge/blower/rules/explanation.hpp"
-#include "judge/base/judge_error.hpp"
-#include "judge/task/file_names.hpp"
 #include "judge/submissions/file_roles.hpp"
 #include "judge/submissions/unpacking.hpp"
+#include "judge/task/file_names.hpp"
 
 namespace leaf {
 namespace {
@@ -20,18 +19,16 @@ class FileContents {
     file_ = &file;
     const StoredBytes bytes = file.open();
     const std::string name(base_name(file.path));
-    if (is_archive(name, bytes.slice(0, PeekedSource::head_size))) {
+    if (is_archive(reader_.unpacking.task, name, bytes.slice(0, PeekedSource::head_size))) {
       contents_.archives.push_back(file.path);
     }
-    unpack(
-        name, bytes,
-        may_be_many ? limit_for_many(bytes, reader_.max_unpacked_size) : reader_.max_unpacked_size,
-        {[&](const Member& member, PeekedSource& content) { take(member, content); },
-         [&](const Member& member, const Finding& finding) { take_fault(member, finding); },
-         [&](const Member& inner) {
-           contents_.archives.push_back(file.path + inner.inner_path);
-           return true;
-         }});
+    unpack(name, bytes, may_be_many ? limit_for_many(bytes, reader_.unpacking) : reader_.unpacking,
+           {[&](const Member& member, PeekedSource& content) { take(member, content); },
+            [&](const Member& member, const ArchiveFault& fault) { take_fault(member, fault); },
+            [&](const Member& inner) {
+              contents_.archives.push_back(file.path + inner.inner_path);
+              return true;
+            }});
   }
 
   bool has_mail = false;
@@ -50,7 +47,8 @@ class FileContents {
         take_mail(member, content)) {
       return;
     }
-    const FileRole role = role_of(member.name, member.type, content, reader_.test_ids);
+    const FileRole role =
+        role_of(*reader_.unpacking.task, member.name, member.type, content, reader_.test_ids);
     if (role.test) {
       contents_.answers.push_back({file_->path + member.inner_path, *role.test});
     } else if (role.notice) {
@@ -76,10 +74,8 @@ class FileContents {
     return true;
   }
 
-  void take_fault(const Member& member, const Finding& finding) {
-    Judgement judgement;
-    judgement.finding = finding;
-    const Explanation explanation = explain(judgement);
+  void take_fault(const Member& member, const ArchiveFault& fault) {
+    const Explanation explanation = explain(fault);
     remark(member, explanation.message + ". Tell the sender: " + explanation.hints.front());
   }
 

@@ -28,7 +28,8 @@ using MailHandler = std::function<void(const ArrivedFile& file, const std::strin
 
 struct ContentsReader {
   std::vector<int> test_ids;
-  std::uint64_t max_unpacked_size = 0;
+  /// It has a task.
+  Unpacking unpacking;
 
   /// With `may_be_many`, archives have the limit of a class's. Without `on_mail`, mail is a remark.
   [[nodiscard]] Contents read(const ArrivedFiles& files, bool may_be_many = false,

@@ -20,12 +20,12 @@ std::string spelt(std::span<const std::string_view> parts) {
 class Divider {
  public:
   Divider(const Arrival& arrival, const Bundle& bundle, const Claims& claims,
-          const Attributions& attributions, std::uint64_t max_unpacked_size)
+          const Attributions& attributions, const Unpacking& unpacking)
       : arrival_(arrival),
         prefix_(arrival.folder.empty() ? "" : arrival.folder + '/'),
         archives_(bundle.contents.archives.begin(), bundle.contents.archives.end()),
         claims_(claims),
-        max_unpacked_size_(max_unpacked_size) {
+        unpacking_(unpacking) {
     for (std::size_t index = 0; index < bundle.claims.size(); ++index) {
       const std::string path = prefix_ + bundle.contents.answers[index].path;
       const std::vector<std::string_view> parts = parts_of(path);
@@ -45,9 +45,9 @@ class Divider {
     const std::string path = prefix_ + file.path;
     const std::vector<std::string_view> parts = parts_of(path);
     if (archives_.contains(file.path) && to_open_.contains(spelt(parts))) {
-      for (const ArrivedFile& inner :
-           take_out(file, max_unpacked_size_,
-                    [&](const std::string& fault) { division.faults.push_back(fault); })) {
+      for (const ArrivedFile& inner : take_out(file, unpacking_, [&](const std::string& fault) {
+             division.faults.push_back(fault);
+           })) {
         distribute(inner);
       }
       return;
@@ -103,7 +103,7 @@ class Divider {
   std::string prefix_;
   std::set<std::string> archives_;
   const Claims& claims_;
-  std::uint64_t max_unpacked_size_;
+  Unpacking unpacking_;
   std::map<std::string, std::shared_ptr<const Attribution>> owner_of_place_;
   std::map<std::string, std::shared_ptr<const Attribution>> owner_of_account_;
   // The folders and archives that stand above somebody's name.
@@ -114,8 +114,8 @@ class Divider {
 }  // namespace
 
 Division divide(const Arrival& arrival, const Bundle& bundle, const Claims& claims,
-                const Attributions& attributions, std::uint64_t max_unpacked_size) {
-  Divider divider(arrival, bundle, claims, attributions, max_unpacked_size);
+                const Attributions& attributions, const Unpacking& unpacking) {
+  Divider divider(arrival, bundle, claims, attributions, unpacking);
   for (const ArrivedFile& file : bundle.files) {
     divider.distribute(file);
   }

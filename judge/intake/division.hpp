@@ -34,6 +34,6 @@ struct Division {
 /// A file goes with the innermost claim around it that has decided an answer. An archive that holds
 /// such a claim is unpacked.
 Division divide(const Arrival& arrival, const Bundle& bundle, const Claims& claims,
-                const Attributions& attributions, std::uint64_t max_unpacked_size);
+                const Attributions& attributions, const Unpacking& unpacking);
 
 }  // namespace leaf

@@ -6,11 +6,11 @@
 #include <boost/filesystem/operations.hpp>
 #include <numeric>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/contest/git.hpp"
 #include "judge/contest/roster_file.hpp"
 #include "judge/contest/schedule.hpp"
 #include "judge/intake/attempt_draft.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/submissions/judging.hpp"
 #include "judge/submissions/listing.hpp"
 #include "judge/submissions/stored_ids.hpp"
@@ -48,7 +48,7 @@ Filing::Filing(const ContestFolder& folder, const ImportOptions& options, const 
       log_(log),
       settings_(read_settings(folder)),
       roster_(read_roster(folder, settings_)),
-      reader_{expected_tests(folder, settings_), settings_.max_unpacked_size},
+      reader_{expected_tests(folder, settings_), {settings_.max_unpacked_size, &folder.task()}},
       directory_(read_books()),
       stored_(directory_.stored()) {}
 

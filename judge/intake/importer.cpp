@@ -4,15 +4,15 @@
 
 #include <algorithm>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/identity/fits.hpp"
 #include "judge/identity/safe_names.hpp"
 #include "judge/intake/arrival_reader.hpp"
 #include "judge/intake/attempt_draft.hpp"
 #include "judge/intake/division.hpp"
-#include "judge/base/judge_error.hpp"
-#include "judge/task/file_names.hpp"
 #include "judge/system/descriptor.hpp"
 #include "judge/system/text.hpp"
+#include "judge/task/file_names.hpp"
 
 namespace leaf {
 namespace {
@@ -140,7 +140,7 @@ class ArrivalFiler {
       return;
     }
     Division division =
-        divide(arrival_, bundle, claims_, attributions_, filing_.reader().max_unpacked_size);
+        divide(arrival_, bundle, claims_, attributions_, filing_.reader().unpacking);
     std::ranges::for_each(division.faults, [&](const std::string& fault) { filing_.error(fault); });
     const Contents rest = filing_.reader().read(division.rest, true);
     filing_.remark_on(rest);

@@ -7,10 +7,10 @@
 
 #include "judge/base/judge_error.hpp"
 #include "judge/base/size_text.hpp"
-#include "judge/task/file_names.hpp"
 #include "judge/submissions/unpacking.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"
+#include "judge/task/file_names.hpp"
 
 namespace leaf {
 namespace {

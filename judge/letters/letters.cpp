@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "judge/mail/mailbox.hpp"
 #include "judge/base/judge_error.hpp"
+#include "judge/mail/mailbox.hpp"
 #include "judge/submissions/listing.hpp"
 #include "judge/system/folding.hpp"
 #include "judge/system/text.hpp"

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "judge/blower/rules/limits.hpp"
+#include "judge/base/size_text.hpp"
 #include "judge/base/text_decoder.hpp"
 #include "judge/base/unicode.hpp"
 #include "judge/system/files.hpp"

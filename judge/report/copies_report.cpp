@@ -19,11 +19,11 @@ std::vector<int> tests_of(const CopyGroup& group) {
   return tests;
 }
 
-std::string moves_of(const SharedSolution& solution) {
-  const auto [least, most] =
-      std::ranges::minmax(solution.holders, {}, &SharedSolution::Holder::moves);
-  return least.moves == most.moves ? std::to_string(least.moves)
-                                   : fmt::format("{} to {}", least.moves, most.moves);
+std::string objectives_of(const SharedSolution& solution) {
+  const auto number = [](const SharedSolution::Holder& holder) { return holder.objective.number; };
+  const auto [least, most] = std::ranges::minmax(solution.holders, {}, number);
+  return least.objective == most.objective ? to_string(least.objective)
+                                           : fmt::format("{} to {}", number(least), number(most));
 }
 
 std::string group_text(const CopyGroup& group, bool colour) {
@@ -33,7 +33,7 @@ std::string group_text(const CopyGroup& group, bool colour) {
     const auto time = std::ranges::min(solution.holders, {}, &SharedSolution::Holder::time).time;
     table.add_row(
         {{std::to_string(solution.test)},
-         {moves_of(solution)},
+         {objectives_of(solution)},
          {solution.first().value_or("cannot be told")},
          {time ? readable_time(*time) : "-"},
          {solution.method.empty() ? "" : "may be chance: " + solution.method, Style::faint}});
@@ -57,15 +57,16 @@ std::string copies_text(const std::vector<CopyGroup>& groups, bool colour) {
                                 : "This is evidence, not proof, and no score has changed.\n");
 }
 
-std::string copies_json(const std::vector<CopyGroup>& groups) {
+std::string copies_json(const Task& task, const std::vector<CopyGroup>& groups) {
   Json list = Json::array();
   for (const CopyGroup& group : groups) {
     Json evidence = Json::array();
     for (const SharedSolution& solution : group.solutions) {
       Json files = Json::array();
-      for (const auto& [entrant, time, moves] : solution.holders) {
-        files.push_back(
-            {{"entrant", printable(entrant)}, {"moves", moves}, {"time", json_time(time)}});
+      for (const auto& [entrant, time, objective] : solution.holders) {
+        files.push_back({{"entrant", printable(entrant)},
+                         {task.unit(), objective.number},
+                         {"time", json_time(time)}});
       }
       evidence.push_back({{"test", solution.test},
                           {"first", solution.first() ? Json(printable(*solution.first())) : Json()},

@@ -2,11 +2,10 @@
 
 #include <algorithm>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/contest/schedule.hpp"
 #include "judge/formats/text_table.hpp"
 #include "judge/formats/translations.hpp"
-#include "judge/blower/rules/explanation.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/standings/privacy.hpp"
 #include "judge/system/text.hpp"
 
@@ -55,11 +54,11 @@ class ReplyWriter {
         {"Test", "Verdict", say(Text::moves), say(Text::best), "Points", say(Text::out_of)});
     for (std::size_t index = 0; index < standings_.tests.size(); ++index) {
       const TestStanding& test = standings_.tests[index];
-      const Judgement& judgement = row_.entrant.answers[index].judgement;
+      const Result& result = row_.entrant.answers[index].result;
       table.add_row({{std::to_string(test.id)},
-                     {std::string(describe_verdict(judgement.verdict(), language_))},
-                     {judgement.is_valid() ? std::to_string(judgement.moves) : "-"},
-                     {test.best ? std::to_string(*test.best) + (test.is_final ? " " : "*") : "- "},
+                     {std::string(result.verdict->words.in(language_))},
+                     {result.objective ? to_string(*result.objective) : "-"},
+                     {test.best ? to_string(*test.best) + (test.is_final ? " " : "*") : "- "},
                      {spell(row_.points[index])},
                      {spell(test.points)}});
     }
@@ -77,17 +76,18 @@ class ReplyWriter {
   void write_advice() {
     for (std::size_t index = 0; index < standings_.tests.size(); ++index) {
       const Answer& answer = row_.entrant.answers[index];
-      const Explanation explanation = explain(answer.judgement, language_);
+      const Explanation explanation = answer.result.explain(language_);
       if (explanation.hints.empty()) {
         continue;
       }
       const std::string id = std::to_string(standings_.tests[index].id);
       line("");
       line("Test " + id);
-      line("  " + (answer.is_missing()
-                       ? located(output_name(standings_.tests[index].id), 0, explanation.message)
-                       : located(answer.place.for_entrant(), answer.judgement.finding.line,
-                                 explanation.message)));
+      line("  " +
+           (answer.is_missing()
+                ? located(standings_.task->output_name(standings_.tests[index].id), 0,
+                          explanation.message)
+                : located(answer.place.for_entrant(), answer.result.line, explanation.message)));
       for (const std::string& hint :
            answer.is_missing() ? std::vector<std::string>() : explanation.hints) {
         line("  " + hint);
@@ -107,8 +107,8 @@ class ReplyWriter {
       line("  " + describe_attempt(attempt, language_));
       for (const Answer& answer : attempt.answers) {
         if (!answer.is_missing()) {
-          line("    " + located(answer.place.for_entrant(), answer.judgement.finding.line,
-                                explain(answer.judgement, language_).message));
+          line("    " + located(answer.place.for_entrant(), answer.result.line,
+                                answer.result.explain(language_).message));
         }
       }
       for (const Notice& notice : attempt.notices) {
@@ -127,7 +127,7 @@ class ReplyWriter {
 
 std::string feedback_text(const Contest& contest, const Standings& standings, const Standing& row,
                           Language language, Time now, bool with_rank, bool may_have_more) {
-  Standings seen{standings.title, standings.decimals, standings.tests, {}};
+  Standings seen{standings.task, standings.title, standings.decimals, standings.tests, {}};
   std::string standing = row.rank > 0 ? "" : translated(Text::not_ranked, language);
   if (!shows_progress(contest.settings, now)) {
     seen.tests = without_progress(contest, seen.tests, row.entrant);

@@ -8,14 +8,15 @@
 
 #include "judge/formats/templates.hpp"
 #include "judge/report/feedback.hpp"
-#include "judge/blower/pictures/score_chart.hpp"
-#include "judge/blower/rules/explanation.hpp"
-#include "judge/blower/rules/score_curve.hpp"
-#include "judge/blower/judging/trace.hpp"
 #include "judge/system/text.hpp"
+#include "judge/task/pictures.hpp"
 
 namespace leaf {
 namespace {
+
+constexpr const char* leaderboard_template = "judge/report/web/leaderboard.html";
+constexpr const char* test_template = "judge/report/web/test.html";
+constexpr const char* entrant_template = "judge/report/web/entrant.html";
 
 // The site takes the files of one drop one by one, each as an attempt.
 bool are_of_one_drop(const Attempt& earlier, const Attempt& later,
@@ -56,10 +57,12 @@ std::string entrant_page_name(const std::string& id) {
   return "entrant-" + entrant_key(id) + ".html";
 }
 
-bool has_replay(const Answer& answer) {
-  const Verdict verdict = answer.judgement.verdict();
-  return answer.judgement.moves > 0 || verdict == Verdict::invalid_move ||
-         verdict == Verdict::not_gathered;
+bool has_replay(const Task& task, const Answer& answer) {
+  return task.pictures() != nullptr && task.pictures()->has_replay(answer.result);
+}
+
+std::string data_script(const std::string& name, const Json& data) {
+  return "leafData(\"" + name + "\", " + script_safe_json(data) + ");\n";
 }
 
 std::string replay_name(int test, const std::string& entrant, std::optional<std::size_t> attempt) {
@@ -89,7 +92,7 @@ std::string Pages::leaderboard() const {
                     {"cells", std::move(cells)}});
   }
   return page(
-      "leaderboard", translated(Text::leaderboard, options_.language),
+      leaderboard_template, translated(Text::leaderboard, options_.language),
       {{"tests", std::move(tests)},
        {"rows", std::move(rows)},
        {"full", spell(standings_.full_points())},
@@ -105,7 +108,8 @@ std::string Pages::test_page(std::size_t test) const {
     order.push_back(&row);
   }
   std::ranges::stable_sort(order, [&](const Standing* a, const Standing* b) {
-    return a->entrant.answers[test].beats(b->entrant.answers[test]);
+    return contest_.task().beats(a->entrant.answers[test].result.objective,
+                                 b->entrant.answers[test].result.objective);
   });
   Json rows = Json::array();
   Json setters = Json::array();
@@ -115,48 +119,48 @@ std::string Pages::test_page(std::size_t test) const {
                          {"key", entrant_key(row->entrant.id)},
                          {"cell", cell(*row, test)}};
     rows.push_back(values);
-    if (const Judgement& judgement = row->entrant.answers[test].judgement; judgement.is_valid()) {
-      entries.push_back({row->name, judgement.moves});
-      if (judgement.moves == standing.best) {
+    if (const auto objective = row->entrant.answers[test].result.objective) {
+      entries.push_back({row->name, *objective});
+      if (objective == standing.best) {
         setters.push_back(values);
       }
     }
   }
   const Test& judged = contest_.tests[test];
   Json values = test_values(test);
-  values["piles"] = judged.yard.piles().size();
-  values["picture"] = picture_name(standing.id);
-  values["lower_bound"] = json_or_null(
-      standing.is_proven || judged.is_bound_edited ? std::nullopt : judged.lower_bound);
+  values["lower_bound"] =
+      json_or_null(standing.is_proven || judged.is_bound_edited ? std::nullopt : judged.bound);
   values["set_by_reference"] = judged.reference && judged.reference == standing.best &&
                                contest_.settings.compare_to != CompareTo::entrants;
   values["reference_replay"] = options_.shows_solutions && judged.reference;
   values["setters"] = std::move(setters);
   values["rows"] = std::move(rows);
-  values["chart"] = standing.best ? score_chart(*standing.best, entries) : Json();
-  return page("test", fmt::format("Test {}", standing.id), std::move(values));
+  if (const Pictures* pictures = contest_.task().pictures()) {
+    values.update(pictures->test_figures(judged, standing.best, entries));
+  }
+  return page(test_template, fmt::format("Test {}", standing.id), std::move(values));
 }
 
 std::string Pages::entrant_page(const Standing& row) const {
-  return page("entrant", printable(row.name), entrant_values(row));
+  return page(entrant_template, printable(row.name), entrant_values(row));
 }
 
-std::string Pages::replay_page() const {
-  return page("replay", translated(Text::replay, options_.language), Json::object());
+std::string Pages::replay_page(const Pictures& pictures) const {
+  return page(pictures.player_template(), translated(Text::replay, options_.language),
+              Json::object());
 }
 
 Json Pages::entrant_values(const Standing& row) const {
   Json results = Json::array();
   for (std::size_t test = 0; test < standings_.tests.size(); ++test) {
     const Answer& answer = row.entrant.answers[test];
-    const Judgement& judgement = answer.judgement;
-    const Explanation explanation = explain(judgement, options_.language);
-    const bool explains = options_.shows_solutions && !judgement.is_valid() && !answer.is_missing();
-    const Length repeated = answer.trace ? answer.trace->repeated_moves : 0;
+    const Result& result = answer.result;
+    const Explanation explanation = result.explain(options_.language);
+    const bool explains = options_.shows_solutions && !result.is_valid() && !answer.is_missing();
     const Points points = standings_.tests[test].points;
-    const auto unless_zero = [&](Length count) {
-      return count > 0 && judgement.is_valid() ? Json(count) : Json();
-    };
+    const std::optional<Objective> best = standings_.tests[test].best;
+    const bool is_behind =
+        result.objective && best && contest_.task().is_better(*best, *result.objective);
     results.push_back(
         {{"test", test_values(test)},
          {"cell", cell(row, test)},
@@ -165,17 +169,17 @@ Json Pages::entrant_values(const Standing& row) const {
                       : Json(spell(Points::from_millionths(points.millionths() -
                                                            row.points[test].millionths())))},
          {"is_untried", answer.is_missing()},
-         {"extra",
-          unless_zero(judgement.moves - standings_.tests[test].best.value_or(judgement.moves))},
-         {"repeated", unless_zero(repeated)},
-         {"empty", unless_zero(judgement.empty_moves)},
-         {"fault", explains ? Json{{"place", printable(answer.place.for_entrant()) +
-                                                 (judgement.finding.line > 0
-                                                      ? fmt::format(":{}", judgement.finding.line)
-                                                      : "")},
-                                   {"message", explanation.message},
-                                   {"hints", explanation.hints}}
-                            : Json()}});
+         {"extra", is_behind ? Json(std::abs(result.objective->number - best->number)) : Json()},
+         {"fault",
+          explains ? Json{{"place", printable(answer.place.for_entrant()) +
+                                        (result.line > 0 ? fmt::format(":{}", result.line) : "")},
+                          {"message", explanation.message},
+                          {"hints", explanation.hints}}
+                   : Json()}});
+    if (const Pictures* pictures = contest_.task().pictures();
+        pictures != nullptr && result.is_valid()) {
+      results.back().update(pictures->result_figures(result));
+    }
   }
   return {{"name", printable(row.name)},
           {"rank", row.rank},
@@ -197,38 +201,37 @@ std::string Pages::spell(Points points) const {
 
 Json Pages::cell(const Standing& row, std::size_t test) const {
   const Answer& answer = row.entrant.answers[test];
-  const Judgement& judgement = answer.judgement;
+  const Result& result = answer.result;
   const TestStanding& standing = standings_.tests[test];
-  const bool is_best =
-      judgement.is_valid() && judgement.moves <= standing.best.value_or(judgement.moves);
+  const bool is_best = result.is_valid() && !contest_.task().beats(standing.best, result.objective);
   std::string grade = answer.is_missing() ? "absent" : "failed";
-  if (judgement.is_valid()) {
+  if (result.objective) {
     // Tenths of the full score, rounded down, so that only the best has the top grade.
-    const std::int64_t tenths =
-        score_percent(judgement.moves, standing.best.value_or(judgement.moves)).millionths() /
-        Points::whole(10).millionths();
-    grade = fmt::format("g{}", is_best ? 10 : std::min<std::int64_t>(tenths, 9));
+    const int tenths = contest_.task().whole_percent(*result.objective, standing.best) / 10;
+    grade = fmt::format("g{}", is_best ? 10 : std::min(tenths, 9));
   }
   return {{"grade", grade},
           {"order", answer.is_missing() ? -1 : row.points[test].millionths()},
           {"points", spell(row.points[test])},
-          {"valid", judgement.is_valid()},
-          {"moves", judgement.moves},
-          {"verdict", describe_verdict(judgement.verdict(), options_.language)},
+          {"valid", result.is_valid()},
+          {"objective", json_or_null(result.objective)},
+          {"verdict", result.verdict->words.in(options_.language)},
           {"optimal", is_best && standing.is_proven},
           {"leading", is_best && !standing.is_proven},
-          {"replay", options_.shows_solutions && has_replay(answer)
+          {"replay", options_.shows_solutions && has_replay(contest_.task(), answer)
                          ? Json(replay_name(standing.id, row.entrant.id))
                          : Json()}};
 }
 
 Json Pages::test_values(std::size_t test) const {
   const TestStanding& standing = standings_.tests[test];
-  return {{"id", standing.id},
-          {"best", json_or_null(standing.best)},
-          {"proven", standing.is_proven},
-          {"final", standing.is_final},
-          {"worth", spell(standing.points)}};
+  return {
+      {"id", standing.id},
+      {"best", json_or_null(standing.best)},
+      {"proven", standing.is_proven},
+      {"final", standing.is_final},
+      {"picture", contest_.task().pictures() == nullptr ? Json() : Json(picture_name(standing.id))},
+      {"worth", spell(standing.points)}};
 }
 
 // From the newest.
@@ -261,14 +264,15 @@ void Pages::add_to_card(Json& card, const Entrant& entrant, std::size_t index) c
   const Attempt& attempt = entrant.attempts[index];
   for (std::size_t test = 0; test < attempt.answers.size(); ++test) {
     if (const Answer& answer = attempt.answers[test]; !answer.is_missing()) {
-      const bool links = options_.is_live && options_.shows_solutions && has_replay(answer);
+      const bool links =
+          options_.is_live && options_.shows_solutions && has_replay(contest_.task(), answer);
       card["files"].push_back(
           {{"id", standings_.tests[test].id},
            {"replay",
             links ? Json(replay_name(standings_.tests[test].id, entrant.id, index)) : Json()},
-           {"valid", answer.judgement.is_valid()},
-           {"moves", answer.judgement.moves},
-           {"verdict", describe_verdict(answer.judgement.verdict(), options_.language)}});
+           {"valid", answer.result.is_valid()},
+           {"objective", json_or_null(answer.result.objective)},
+           {"verdict", answer.result.verdict->words.in(options_.language)}});
     }
   }
   for (const Notice& notice : attempt.notices) {
@@ -277,7 +281,7 @@ void Pages::add_to_card(Json& card, const Entrant& entrant, std::size_t index) c
   }
 }
 
-std::string Pages::page(const std::string& name, const std::string& title, Json values) const {
+std::string Pages::page(const std::string& path, const std::string& title, Json values) const {
   values["title"] = printable(standings_.title);
   values["page_title"] = title;
   values["frozen"] = options_.frozen
@@ -289,9 +293,9 @@ std::string Pages::page(const std::string& name, const std::string& title, Json 
   values["menu"] = Json::array();
   for (const TestStanding& test : standings_.tests) {
     values["menu"].push_back(
-        {{"id", test.id}, {"current", name == "test" && values["id"] == test.id}});
+        {{"id", test.id}, {"current", path == test_template && values["id"] == test.id}});
   }
-  return render("judge/report/web/" + name + ".html", values, options_.language);
+  return render(path, values, options_.language);
 }
 
 }  // namespace leaf

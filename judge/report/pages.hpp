@@ -14,8 +14,10 @@ std::string test_page_name(int test);
 std::string picture_name(int test);
 std::string entrant_page_name(const std::string& id);
 
-/// Whether the file had any move that can be played.
-bool has_replay(const Answer& answer);
+bool has_replay(const Task& task, const Answer& answer);
+
+/// The file data/NAME.js. A page opened from a disk may load a script, though not JSON.
+std::string data_script(const std::string& name, const Json& data);
 
 /// How a replay is asked for: that of the answer that counts, or that of one attempt.
 std::string replay_name(int test, const std::string& entrant,
@@ -45,7 +47,7 @@ class Pages {
   [[nodiscard]] std::string test_page(std::size_t test) const;
 
   [[nodiscard]] std::string entrant_page(const Standing& row) const;
-  [[nodiscard]] std::string replay_page() const;
+  [[nodiscard]] std::string replay_page(const Pictures& pictures) const;
 
   /// What the partials "results" and "attempts" show of one entrant.
   [[nodiscard]] Json entrant_values(const Standing& row) const;
@@ -59,7 +61,7 @@ class Pages {
   [[nodiscard]] Json test_values(std::size_t test) const;
   [[nodiscard]] Json attempt_cards(const Entrant& entrant) const;
   void add_to_card(Json& card, const Entrant& entrant, std::size_t index) const;
-  [[nodiscard]] std::string page(const std::string& name, const std::string& title,
+  [[nodiscard]] std::string page(const std::string& path, const std::string& title,
                                  Json values) const;
 
   const Contest& contest_;

@@ -1,26 +1,23 @@
 #include "judge/report/results_json.hpp"
 
 #include "judge/formats/json.hpp"
-#include "judge/blower/rules/explanation.hpp"
 #include "judge/standings/privacy.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
 namespace {
 
-Json line_or_null(std::uint64_t line) { return line == 0 ? Json() : Json(line); }
-
 Json row_json(const Standings& standings, const Standing& row, Reader reader) {
   Json tests = Json::array();
   for (std::size_t test = 0; test < standings.tests.size(); ++test) {
-    const Judgement& judgement = row.entrant.answers[test].judgement;
+    const Result& result = row.entrant.answers[test].result;
     tests.push_back({{"id", standings.tests[test].id},
-                     {"verdict", to_string(judgement.verdict())},
-                     {"moves", judgement.is_valid() ? Json(judgement.moves) : Json()},
+                     {"verdict", result.verdict->code},
+                     {standings.task->unit(), json_or_null(result.objective)},
                      {"points", json_number(row.points[test])},
-                     {"line", line_or_null(judgement.finding.line)}});
+                     {"line", line_or_null(result.line)}});
     if (reader == Reader::coach_with_messages) {
-      const Explanation explanation = explain(judgement);
+      const Explanation explanation = result.explain();
       tests.back().update({{"message", explanation.message}, {"hints", explanation.hints}});
     }
   }
@@ -40,23 +37,6 @@ Json row_json(const Standings& standings, const Standing& row, Reader reader) {
 }
 
 }  // namespace
-
-std::string judgement_json(const Judgement& judgement, std::optional<Points> percent,
-                           Language language) {
-  const Explanation explanation = explain(judgement, language);
-  Json json = {{"verdict", to_string(judgement.verdict())},
-               {"moves", judgement.moves},
-               {"empty_moves", judgement.empty_moves},
-               {"first_empty_line", line_or_null(judgement.first_empty_line)},
-               {"piles_left", judgement.piles_left},
-               {"line", line_or_null(judgement.finding.line)},
-               {"message", explanation.message},
-               {"hints", explanation.hints}};
-  if (percent) {
-    json["percent"] = json_number(*percent);
-  }
-  return json_text(json);
-}
 
 std::string standings_json(const Standings& standings, Reader reader) {
   Json tests = Json::array();

@@ -25,7 +25,7 @@ std::vector<std::string> needs_attention(const Standings& standings, const Entra
   }
   std::vector<int> rejected;
   for (std::size_t test = 0; test < standings.tests.size(); ++test) {
-    if (!entrant.answers[test].is_missing() && !entrant.answers[test].judgement.is_valid()) {
+    if (!entrant.answers[test].is_missing() && !entrant.answers[test].result.is_valid()) {
       rejected.push_back(standings.tests[test].id);
     }
   }

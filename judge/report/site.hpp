@@ -1,15 +1,9 @@
 // A contest's results as a static site.
 #pragma once
 
-#include <map>
-#include <string>
-
 #include "judge/standings/standings.hpp"
 
 namespace leaf {
-
-/// Bytes by relative path.
-using Site = std::map<std::string, std::string>;
 
 struct SiteOptions {
   Language language = Language::en;
@@ -19,9 +13,9 @@ struct SiteOptions {
 
 /// The standings must be published() and, to show solutions, judged with Detail::traces. The same
 /// contest gives the same bytes.
-Site build_site(const Contest& contest, const Standings& standings, const SiteOptions& options);
+Files build_site(const Contest& contest, const Standings& standings, const SiteOptions& options);
 
-/// The style sheets and scripts that pages refer to.
-Site site_assets(bool with_replay);
+/// The style sheets and scripts that pages refer to. `player` is null if there are no replays.
+Files site_assets(const Pictures* player);
 
 }  // namespace leaf

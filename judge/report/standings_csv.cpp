@@ -41,16 +41,16 @@ std::string standings_csv(const Standings& standings, char separator, bool with_
   add({"rank", "entrant", "name", "total"});
   for (const TestStanding& test : standings.tests) {
     const std::string id = std::to_string(test.id);
-    add({"points_" + id, "moves_" + id, "verdict_" + id});
+    add({"points_" + id, standings.task->unit() + '_' + id, "verdict_" + id});
   }
   text.replace(text.size() - 1, 1, "\r\n");
   const auto add_row = [&](const Standing& row) {
     add({row.rank > 0 ? std::to_string(row.rank) : "", csv_field(row.entrant.id, separator),
          csv_field(row.name, separator), spell(row.total)});
     for (std::size_t test = 0; test < standings.tests.size(); ++test) {
-      const Judgement& judgement = row.entrant.answers[test].judgement;
-      add({spell(row.points[test]), judgement.is_valid() ? std::to_string(judgement.moves) : "",
-           std::string(to_string(judgement.verdict()))});
+      const Result& result = row.entrant.answers[test].result;
+      add({spell(row.points[test]), result.objective ? to_string(*result.objective) : "",
+           std::string(result.verdict->code)});
     }
     text.replace(text.size() - 1, 1, "\r\n");
   };

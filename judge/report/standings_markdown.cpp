@@ -4,7 +4,6 @@
 
 #include "judge/formats/translations.hpp"
 #include "judge/report/feedback.hpp"
-#include "judge/blower/rules/explanation.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -34,8 +33,8 @@ std::string standings_markdown(const Standings& standings, Language language, bo
   for (const TestStanding& test : standings.tests) {
     titles += fmt::format(" {} |", test.id);
     rule += "--:|";
-    best += fmt::format(" {}{} |", test.best ? std::to_string(*test.best) : "–",
-                        test.is_proven ? " ✓" : "");
+    best +=
+        fmt::format(" {}{} |", test.best ? to_string(*test.best) : "–", test.is_proven ? " ✓" : "");
   }
   std::string text = fmt::format("# {}\n\n{}\n{}\n", markdown_text(standings.title), titles, rule);
   const auto add_row = [&](const Standing& row) {
@@ -43,11 +42,10 @@ std::string standings_markdown(const Standings& standings, Language language, bo
         fmt::format("| {} | {} | **{}** |", row.rank > 0 ? std::to_string(row.rank) : "–",
                     markdown_text(row.name), points_text(row.total, standings.decimals, language));
     for (std::size_t test = 0; test < standings.tests.size(); ++test) {
-      const Judgement& judgement = row.entrant.answers[test].judgement;
-      text +=
-          fmt::format(" {} |", judgement.is_valid()
-                                   ? points_text(row.points[test], standings.decimals, language)
-                                   : std::string(describe_verdict(judgement.verdict(), language)));
+      const Result& result = row.entrant.answers[test].result;
+      text += fmt::format(" {} |", result.is_valid()
+                                       ? points_text(row.points[test], standings.decimals, language)
+                                       : std::string(result.verdict->words.in(language)));
     }
     text += '\n';
   };

@@ -3,41 +3,29 @@
 #include <algorithm>
 #include <span>
 
-#include "judge/report/feedback.hpp"
-#include "judge/blower/rules/explanation.hpp"
 #include "judge/base/judge_error.hpp"
-#include "judge/blower/rules/score_curve.hpp"
+#include "judge/report/feedback.hpp"
 
 namespace leaf {
 namespace {
 
 TableCell result_cell(const Standings& standings, const Standing& row, std::size_t test) {
-  const Judgement& judgement = row.entrant.answers[test].judgement;
-  switch (judgement.verdict()) {
-    case Verdict::valid:
-      return {row.points[test].to_string(standings.decimals),
-              judgement.moves <= standings.tests[test].best ? Style::good : Style::plain};
-    case Verdict::invalid_move:
-      return {"invalid", Style::bad};
-    case Verdict::not_gathered:
-      return {"apart", Style::bad};
-    case Verdict::malformed:
-      return {"format", Style::bad};
-    case Verdict::too_large:
-      return {"size", Style::bad};
-    case Verdict::missing:
-      break;
+  const Answer& answer = row.entrant.answers[test];
+  if (!answer.result.is_valid()) {
+    return {std::string(answer.result.verdict->brief),
+            answer.is_missing() ? Style::faint : Style::bad};
   }
-  return {"-", Style::faint};
+  const std::optional<Objective> best = standings.tests[test].best;
+  return {
+      row.points[test].to_string(standings.decimals),
+      best && !standings.task->beats(best, answer.result.objective) ? Style::good : Style::plain};
 }
 
-// A whole percent, rounded down, so that only the best has 100.
 TableCell narrow_cell(const Standings& standings, const Standing& row, std::size_t test) {
   TableCell cell = result_cell(standings, row, test);
-  if (const Judgement& judgement = row.entrant.answers[test].judgement; judgement.is_valid()) {
-    const Points percent =
-        score_percent(judgement.moves, standings.tests[test].best.value_or(judgement.moves));
-    cell.text = std::to_string(percent.millionths() / Points::whole(1).millionths());
+  if (const auto objective = row.entrant.answers[test].result.objective) {
+    cell.text =
+        std::to_string(standings.task->whole_percent(*objective, standings.tests[test].best));
   } else if (cell.style == Style::bad) {
     cell.text = "x";
   }
@@ -54,7 +42,7 @@ TextTable leaderboard(const Standings& standings, Layout layout) {
   std::vector<TableCell> proven = {{}, {"Proven optimal", Style::faint}, {}};
   for (const TestStanding& test : std::span(standings.tests).first(tests)) {
     titles.push_back(std::to_string(test.id));
-    best.push_back({test.best ? std::to_string(*test.best) : "-", Style::faint});
+    best.push_back({test.best ? to_string(*test.best) : "-", Style::faint});
     proven.push_back({test.is_proven ? "yes" : "no", Style::faint});
   }
   table.add_heading(titles);
@@ -108,12 +96,11 @@ std::vector<std::string> rejected_files(const Standings& standings) {
   std::vector<std::string> lines;
   for (const Standing& row : standings.rows) {
     for (const Answer& answer : row.entrant.answers) {
-      const Judgement& judgement = answer.judgement;
-      if (!judgement.is_valid() && !answer.is_missing()) {
-        const Explanation explanation = explain(judgement);
-        lines.push_back(
-            located(answer.place.for_coach(), judgement.finding.line, explanation.message));
-        if (judgement.solves_other_test) {
+      const Result& result = answer.result;
+      if (!result.is_valid() && !answer.is_missing()) {
+        const Explanation explanation = result.explain();
+        lines.push_back(located(answer.place.for_coach(), result.line, explanation.message));
+        if (result.is_misnamed) {
           lines.push_back("  " + explanation.hints.front());
         }
       }

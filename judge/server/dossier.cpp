@@ -26,8 +26,8 @@ std::shared_ptr<const KeptAttempt> judge_attempt(const Contest& contest,
   }
   KeptAttempt kept{assemble_attempt(contest, listed, files), stamp, cost, sender_name_of(listed)};
   for (const auto& [test, answer] : kept.answers) {
-    if (answer.judgement.is_valid()) {
-      check_against_bound(contest, contest.tests[test], answer.judgement.moves,
+    if (answer.result.objective) {
+      check_against_bound(contest, contest.tests[test], *answer.result.objective,
                           answer.place.for_coach());
     }
   }

@@ -66,9 +66,13 @@ KeptAttempts read_attempts(const Contest& contest, const Path& path, const KeptA
 
 }  // namespace
 
-FolderWatcher::FolderWatcher(const Path& root, LiveContest& live, FairShare& share, int threads,
+FolderWatcher::FolderWatcher(ContestFolder folder, LiveContest& live, FairShare& share, int threads,
                              Log log)
-    : folder_(root), live_(live), share_(share), threads_(threads), log_(std::move(log)) {
+    : folder_(std::move(folder)),
+      live_(live),
+      share_(share),
+      threads_(threads),
+      log_(std::move(log)) {
   reload_if_changed();
   running_.emplace_back([this] { watch(); });
   for (int worker = 0; worker < workers; ++worker) {
@@ -171,7 +175,7 @@ void FolderWatcher::reload_if_changed() {
   const std::shared_ptr<const Contest> before = live_.contest();
   Warnings warnings;
   try {
-    const auto contest = std::make_shared<const Contest>(open_contest(folder_.root(), warnings));
+    const auto contest = std::make_shared<const Contest>(open_contest(folder_, warnings));
     if (!before) {
       judge_everything(contest, [](const std::string& fault) { throw JudgeError(fault); });
     } else if (judge_alike(*before, *contest)) {
@@ -285,7 +289,8 @@ void FolderWatcher::refresh(const EntrantFolder& folder, bool looks_within) {
     }
     judged_for = view.contest;
     std::shared_ptr<const KeptAttempts> after;
-    if (Warnings told_by_scoring; entrant_folder_at(folder.path, told_by_scoring) == folder) {
+    if (Warnings told_by_scoring;
+        entrant_folder_at(folder_, folder.path, told_by_scoring) == folder) {
       judged = read_attempts(*view.contest, folder.path, known, looks_within,
                              [this](const std::string& fault) { complain(fault); });
       after = before && *before == judged ? before : std::make_shared<const KeptAttempts>(judged);

@@ -20,7 +20,7 @@ namespace leaf {
 class FolderWatcher {
  public:
   /// Judges everything first, and throws as `leaf score` does.
-  FolderWatcher(const Path& root, LiveContest& live, FairShare& share, int threads, Log log);
+  FolderWatcher(ContestFolder folder, LiveContest& live, FairShare& share, int threads, Log log);
   FolderWatcher(const FolderWatcher&) = delete;
   FolderWatcher& operator=(const FolderWatcher&) = delete;
   ~FolderWatcher();

@@ -9,8 +9,8 @@
 #include <cerrno>
 #include <system_error>
 
-#include "judge/formats/translations.hpp"
 #include "judge/base/judge_error.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/system/late_library.hpp"
 #include "judge/system/text.hpp"
 

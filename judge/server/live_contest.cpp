@@ -6,9 +6,9 @@
 namespace leaf {
 namespace {
 
-void lower_records(Records& records, const Records& own) {
+void improve_records(const Task& task, Records& records, const Records& own) {
   for (std::size_t test = 0; test < own.size(); ++test) {
-    if (own[test] && (!records[test] || own[test] < records[test])) {
+    if (task.beats(own[test], records[test])) {
       records[test] = own[test];
     }
   }
@@ -22,11 +22,11 @@ std::shared_ptr<const Dossier> empty_dossier(const Contest& contest, const std::
 
 bool judge_alike(const Contest& a, const Contest& b) {
   const auto rules = [](const Settings& each) {
-    return std::tuple(each.limits.yard_size, each.limits.max_file_size, each.max_unpacked_size);
+    return std::tuple(each.max_file_size, each.max_unpacked_size);
   };
   return &a == &b || (rules(a.settings) == rules(b.settings) &&
-                      std::ranges::equal(a.tests, b.tests, [](const Test& one, const Test& other) {
-                        return one.id == other.id && one.yard.piles() == other.yard.piles();
+                      std::ranges::equal(a.tests, b.tests, [&](const Test& one, const Test& other) {
+                        return one.id == other.id && a.task().judges_alike(one, other);
                       }));
 }
 
@@ -100,10 +100,10 @@ bool LiveContest::replace(OwnView& view, const EntrantFolder& folder,
     dossiers_[after->id()] = after;
   }
   Records own_best = after->records();
-  lower_records(own_best, before->records());
+  improve_records(contest_->task(), own_best, before->records());
   // Only if one of their answers has got worse can another entrant's become the best.
   if (own_best == after->records()) {
-    lower_records(records_, own_best);
+    improve_records(contest_->task(), records_, own_best);
   } else {
     count_records();
   }
@@ -146,7 +146,7 @@ LiveContest::Dossiers LiveContest::dossiers_of(const Contest& contest,
 void LiveContest::count_records() {
   records_.assign(contest_->tests.size(), std::nullopt);
   for (const auto& [id, dossier] : dossiers_) {
-    lower_records(records_, dossier->records());
+    improve_records(contest_->task(), records_, dossier->records());
   }
   snapshot_ = nullptr;
 }

@@ -43,7 +43,7 @@ struct Snapshot {
       const std::function<History(const std::string&)>& history_of) const;
 };
 
-/// Whether every file has the same judgement in both.
+/// Whether every file has the same result in both.
 bool judge_alike(const Contest& a, const Contest& b);
 
 class LiveContest {

@@ -4,19 +4,16 @@
 
 #include <algorithm>
 
+#include "judge/base/size_text.hpp"
 #include "judge/contest/schedule.hpp"
 #include "judge/formats/templates.hpp"
 #include "judge/formats/translations.hpp"
-#include "judge/blower/handout/handout.hpp"
-#include "judge/blower/handout/home_page.hpp"
-#include "judge/blower/platforms/statement.hpp"
-#include "judge/system/zip.hpp"
 #include "judge/report/pages.hpp"
-#include "judge/blower/pictures/replay_page.hpp"
-#include "judge/base/size_text.hpp"
 #include "judge/server/uploads.hpp"
 #include "judge/submissions/file_judging.hpp"
 #include "judge/submissions/judging.hpp"
+#include "judge/system/zip.hpp"
+#include "judge/task/pictures.hpp"
 
 namespace leaf {
 namespace {
@@ -24,8 +21,11 @@ namespace {
 // With their row alone.
 Standings own_standings(const OwnView& view) {
   const Contest& contest = *view.contest;
-  Standings standings{
-      contest.settings.title, contest.settings.decimals, test_standings(contest, view.records), {}};
+  Standings standings{&contest.task(),
+                      contest.settings.title,
+                      contest.settings.decimals,
+                      test_standings(contest, view.records),
+                      {}};
   standings.rows.push_back(
       score_entrant(contest, standings.tests, view.dossier->entrant(contest, History::whole)));
   return standings;
@@ -57,8 +57,8 @@ Json schedule_values(const Settings& settings, Timing timing, std::optional<Time
   return values;
 }
 
-std::optional<std::string> own_replay(const OwnView& view, std::size_t test,
-                                      const std::string& name) {
+std::optional<std::string> own_replay(const OwnView& view, const Pictures& pictures,
+                                      std::size_t test, const std::string& name) {
   const Contest& contest = *view.contest;
   const std::string& entrant = view.dossier->id();
   const Language language = contest.settings.language;
@@ -66,19 +66,19 @@ std::optional<std::string> own_replay(const OwnView& view, std::size_t test,
   const Standing& row = standings.rows[0];
   const std::string stem = replay_name(contest.tests[test].id, entrant);
   const Answer* answer = name == "data/" + stem + ".js" ? &row.entrant.answers[test] : nullptr;
-  std::string result = Pages(contest, standings, {language, true, true}).result_line(row, test);
+  std::string score = Pages(contest, standings, {language, true, true}).result_line(row, test);
   for (std::size_t index = 0; index < row.entrant.attempts.size(); ++index) {
     if (name == "data/" + replay_name(contest.tests[test].id, entrant, index) + ".js") {
       answer = &row.entrant.attempts[index].answers[test];
-      result = row.entrant.attempts[index].name;
+      score = row.entrant.attempts[index].name;
     }
   }
   std::optional<std::string> script;
-  if (answer != nullptr && has_replay(*answer)) {
-    reread(contest, {answer->place}, [&](std::size_t /*index*/, ByteSource& moves) {
-      const PackedTrace trace = packed(trace_moves(contest.tests[test].yard, moves));
+  if (answer != nullptr && pictures.has_replay(answer->result)) {
+    reread(contest, {answer->place}, [&](std::size_t /*index*/, ByteSource& content) {
+      const Result traced = pictures.traced(contest.tests[test], answer->result, content);
       script = data_script(Path(name).stem().string(),
-                           answer_data(answer->judgement, trace, row.name, result, language));
+                           pictures.answer_replay(traced, row.name, score, language));
     });
   }
   return script;
@@ -103,18 +103,17 @@ std::string own_section(LiveContest& live, const std::string& id, std::uint64_t 
     standings.tests = without_progress(contest, standings.tests, row.entrant);
   }
   Json values = Pages(contest, standings, {settings.language, true, true}).entrant_values(row);
-  values.update(statement_values(make_statement(settings, Delivery::files, settings.language)));
+  values.update(contest.task().statement(settings));
   if (shows_progress(settings, now) && !view.dossier->folders().empty() &&
       is_ranked(contest, row.entrant.id)) {
     values.update(rank_values(*snapshot, standings));
   }
   const std::optional<Time> closes = deadline_of(settings, contest.roster, id);
   const Timing timing = timing_of(settings, now, closes);
-  const bool can_zip = largest_upload < settings.limits.max_file_size;
-  const Blanks limit = {
-      {"limit",
-       describe_size(std::min(largest_upload, settings.limits.max_file_size), settings.language)}};
-  values.update({{"has_home_page", has_home_page()},
+  const bool can_zip = largest_upload < settings.max_file_size;
+  const Blanks limit = {{"limit", describe_size(std::min(largest_upload, settings.max_file_size),
+                                                settings.language)}};
+  values.update({{"has_home_page", contest.task().has_home_page()},
                  {"has_opened", timing != Timing::early},
                  {"is_open", timing == Timing::on_time},
                  {"has_attempts", !row.entrant.attempts.empty()},
@@ -128,26 +127,28 @@ std::optional<std::string> private_file(const OwnView& view, FairShare& share,
                                         const std::string& name) {
   const Contest& contest = *view.contest;
   const std::string& entrant = view.dossier->id();
+  const Task& task = contest.task();
+  const Pictures* pictures = task.pictures();
   require_open(contest.settings, current_time());
-  if (name == "judge.html" && has_home_page()) {
-    return home_page(contest, true, deadline_of(contest.settings, contest.roster, entrant));
+  if (name == "judge.html" && task.has_home_page()) {
+    return task.home_page(contest, deadline_of(contest.settings, contest.roster, entrant));
   }
   if (name == "handout.zip") {
     const FairShare::Turn turn(share, entrant);
-    return zip_bytes(contestants_package(contest).files);
+    return zip_bytes(task.handout(contest));
   }
   for (std::size_t index = 0; index < contest.tests.size(); ++index) {
     const Test& test = contest.tests[index];
-    if (name == "inputs/" + input_name(test.id)) {
-      return canonical_text(test.yard);
+    if (name == "inputs/" + task.input_name(test.id)) {
+      return task.input_text(test);
     }
-    if (name == fmt::format("data/{}.js", test.id)) {
+    if (pictures != nullptr && name == fmt::format("data/{}.js", test.id)) {
       return data_script(std::to_string(test.id),
-                         yard_data(test.yard, fmt::format("Test {}", test.id), {}));
+                         pictures->test_replay(test, nullptr, fmt::format("Test {}", test.id)));
     }
-    if (name.starts_with("data/" + replay_name(test.id, entrant))) {
+    if (pictures != nullptr && name.starts_with("data/" + replay_name(test.id, entrant))) {
       const FairShare::Turn turn(share, entrant);
-      return own_replay(view, index, name);
+      return own_replay(view, *pictures, index, name);
     }
   }
   return std::nullopt;

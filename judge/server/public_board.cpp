@@ -4,9 +4,9 @@
 
 #include "judge/contest/schedule.hpp"
 #include "judge/report/pages.hpp"
-#include "judge/blower/pictures/picture.hpp"
 #include "judge/report/results_json.hpp"
 #include "judge/server/uploads.hpp"
+#include "judge/task/pictures.hpp"
 
 namespace leaf {
 namespace {
@@ -19,9 +19,10 @@ const std::string the_public;
 std::optional<std::string> make_file(const Snapshot& snapshot, std::optional<Time> frozen,
                                      const std::string& name) {
   const Contest& contest = *snapshot.contest;
+  const Pictures* pictures = contest.task().pictures();
   for (const Test& test : contest.tests) {
-    if (name == picture_name(test.id)) {
-      return draw_svg(test.yard, {}, input_name(test.id));
+    if (pictures != nullptr && name == picture_name(test.id)) {
+      return pictures->draw(test, nullptr, contest.task().input_name(test.id));
     }
   }
   const Standings standings = published(snapshot.standings(frozen, [&](const std::string& id) {

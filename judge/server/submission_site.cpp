@@ -9,6 +9,7 @@
 #include "judge/report/pages.hpp"
 #include "judge/server/private_files.hpp"
 #include "judge/system/text.hpp"
+#include "judge/task/pictures.hpp"
 
 namespace leaf {
 namespace {
@@ -51,16 +52,17 @@ Response file_response(const std::string& name, std::optional<std::string> bytes
 
 }  // namespace
 
-SubmissionSite::SubmissionSite(const Path& root, UploadLimits limits, int threads, const Log& log)
+SubmissionSite::SubmissionSite(const ContestFolder& folder, UploadLimits limits, int threads,
+                               const Log& log)
     : log_(log),
       share_(std::max(fewest_turns, 2 * threads)),
-      watcher_(root, live_, share_, threads, log),
-      authenticator_(ContestFolder(root), log),
+      watcher_(folder, live_, share_, threads, log),
+      authenticator_(folder, log),
       uploads_(live_, watcher_, share_, limits, log),
       board_(live_),
-      assets_(site_assets(true)),
+      assets_(site_assets(folder.task().pictures())),
       language_(live_.contest()->settings.language) {
-  remove_abandoned_drafts(ContestFolder(root));
+  remove_abandoned_drafts(folder);
   for (const std::string name : {"front.css", "front.js", "live.js", "status.js"}) {
     assets_[name] = asset("judge/server/web/" + name);
   }
@@ -147,8 +149,9 @@ std::optional<std::string> SubmissionSite::open_file(const std::string& name) {
   if (name == "api/status") {
     return status();
   }
-  if (name == "replay.html") {
-    return page("judge/blower/pictures/web/replay.html", Json::object());
+  if (const Pictures* pictures = live_.contest()->task().pictures();
+      pictures != nullptr && name == "replay.html") {
+    return page(pictures->player_template(), Json::object());
   }
   return is_of_the_board(name) ? board_.file(name, !catch_up()) : std::nullopt;
 }

@@ -15,7 +15,7 @@ namespace leaf {
 class SubmissionSite final : public Service {
  public:
   /// `log` is called from many threads, and is never given a token.
-  SubmissionSite(const Path& root, UploadLimits limits, int threads, const Log& log);
+  SubmissionSite(const ContestFolder& folder, UploadLimits limits, int threads, const Log& log);
 
   Reply handle(const Request& request) override;
   Response explain_failure(const std::exception& error) override;
@@ -34,7 +34,7 @@ class SubmissionSite final : public Service {
   Authenticator authenticator_;
   Uploads uploads_;
   PublicBoard board_;
-  Site assets_;
+  Files assets_;
   std::atomic<Language> language_;
 };
 

@@ -4,15 +4,15 @@
 
 #include <algorithm>
 
+#include "judge/base/size_text.hpp"
 #include "judge/contest/schedule.hpp"
 #include "judge/formats/json.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/identity/safe_names.hpp"
 #include "judge/intake/attempt_draft.hpp"
-#include "judge/blower/rules/explanation.hpp"
-#include "judge/task/file_names.hpp"
 #include "judge/submissions/file_roles.hpp"
 #include "judge/system/text.hpp"
+#include "judge/task/file_names.hpp"
 
 namespace leaf {
 namespace {
@@ -36,23 +36,25 @@ bool is_plainly_an_answer(const Contest& contest, const std::string& name) {
 void check_content(const Contest& contest, const std::string& name, std::string_view head) {
   MemorySource source(head);
   PeekedSource content(source);
-  if (is_clutter(name) || (!is_archive(name, head) &&
-                           !role_of(name, EntryType::file, content, test_ids_of(contest)).test)) {
+  if (is_clutter(name) ||
+      (!is_archive(&contest.task(), name, head) &&
+       !role_of(contest.task(), name, EntryType::file, content, test_ids_of(contest)).test)) {
     throw Refusal(422, Text::unknown_name,
-                  {{"name", printable(name)}, {"example", output_name(contest.tests.front().id)}});
+                  {{"name", printable(name)},
+                   {"example", contest.task().output_name(contest.tests.front().id)}});
   }
 }
 
 Json verdict_json(const Contest& contest, const TestStanding& test, const Answer& answer) {
-  const Judgement& judgement = answer.judgement;
-  const Explanation explanation = explain(judgement, contest.settings.language);
+  const Result& result = answer.result;
+  const Explanation explanation = result.explain(contest.settings.language);
   return {{"id", test.id},
           {"file", printable(answer.place.for_entrant())},
-          {"verdict", to_string(judgement.verdict())},
-          {"moves", judgement.is_valid() ? Json(judgement.moves) : Json()},
-          {"points", json_number(points_for(contest, test, judgement))},
-          {"final", test.is_final || !judgement.is_valid()},
-          {"line", judgement.finding.line == 0 ? Json() : Json(judgement.finding.line)},
+          {"verdict", result.verdict->code},
+          {contest.task().unit(), json_or_null(result.objective)},
+          {"points", json_number(points_for(contest, test, result.objective))},
+          {"final", test.is_final || !result.is_valid()},
+          {"line", line_or_null(result.line)},
           {"message", explanation.message},
           {"hints", explanation.hints}};
 }
@@ -80,9 +82,10 @@ Json receipt_json(const OwnView& view, const KeptAttempt& attempt) {
 std::string list_verdicts(const Contest& contest, const KeptAttempt& attempt) {
   std::string list;
   for (const auto& [test, answer] : attempt.answers) {
-    list +=
-        fmt::format("; test {} {}", contest.tests[test].id, to_string(answer.judgement.verdict()));
-    list += answer.judgement.is_valid() ? fmt::format(" in {} moves", answer.judgement.moves) : "";
+    list += fmt::format("; test {} {}", contest.tests[test].id, answer.result.verdict->code);
+    list += answer.result.objective
+                ? fmt::format(" in {} {}", answer.result.objective->number, contest.task().unit())
+                : "";
   }
   return list + (attempt.notices.empty()
                      ? ""

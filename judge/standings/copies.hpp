@@ -1,4 +1,4 @@
-// Entrants who handed in the same solution. Two solutions are the same if their Shape is.
+// Entrants who handed in the same solution. The task says which are the same.
 #pragma once
 
 #include <optional>
@@ -16,7 +16,7 @@ struct SharedSolution {
     std::string entrant;
     /// Of their first attempt with it.
     std::optional<Time> time;
-    Length moves = 0;
+    Objective objective;
   };
 
   int test = 0;

@@ -20,10 +20,12 @@ std::string without_hosts(std::string text) {
   return text;
 }
 
-void make_public(Answer& answer, int test) {
-  answer.place.own_path = output_name(test);
+void make_public(Answer& answer, std::string name) {
+  answer.place.own_path = std::move(name);
   answer.place.inner_path.clear();
-  answer.judgement.finding.text = without_hosts(std::move(answer.judgement.finding.text));
+  if (!answer.result.is_valid() && !answer.is_missing()) {
+    answer.result.findings = answer.result.findings->censored(without_hosts);
+  }
 }
 
 }  // namespace
@@ -45,7 +47,7 @@ Standings published(Standings standings) {
     const bool has_become_alike = name != row.name && holders[name] > 1;
     row.name = has_become_alike ? name + " #" + entrant_key(row.entrant.id).substr(0, 4) : name;
     for (std::size_t test = 0; test < standings.tests.size(); ++test) {
-      make_public(row.entrant.answers[test], standings.tests[test].id);
+      make_public(row.entrant.answers[test], standings.task->output_name(standings.tests[test].id));
     }
     for (Attempt& attempt : row.entrant.attempts) {
       attempt.notices.clear();
@@ -61,7 +63,7 @@ std::vector<TestStanding> without_progress(const Contest& contest, std::vector<T
     const bool is_fixed =
         of_judges[test].is_final ||
         (of_judges[test].best && contest.settings.compare_to == CompareTo::reference);
-    if (!is_fixed && !viewer.answers[test].judgement.is_valid()) {
+    if (!is_fixed && !viewer.answers[test].result.is_valid()) {
       tests[test] = {tests[test].id, tests[test].points, std::nullopt};
     }
   }

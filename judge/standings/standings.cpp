@@ -4,8 +4,6 @@
 #include <map>
 #include <utility>
 
-#include "judge/blower/rules/score_curve.hpp"
-
 namespace leaf {
 namespace {
 
@@ -33,13 +31,6 @@ void tell_namesakes_apart(std::vector<Standing>& rows, const Settings& settings)
       row.name += " (" + row.entrant.id + ')';
     }
   }
-}
-
-// No moves stand for no valid answer.
-Points points_for_moves(const Contest& contest, const TestStanding& test,
-                        std::optional<Length> moves) {
-  return moves ? score(*moves, test.best.value_or(*moves), test.points, contest.settings.decimals)
-               : Points();
 }
 
 }  // namespace
@@ -72,14 +63,15 @@ void update_records(Records& records, const Contest& contest, const Entrant& ent
   records.resize(contest.tests.size());
   const bool counts = is_ranked(contest, entrant.id);
   for (std::size_t test = 0; test < records.size(); ++test) {
-    if (const Answer& answer = entrant.answers[test]; answer.judgement.is_valid()) {
-      const Length moves = answer.judgement.moves;
-      if (moves < contest.tests[test].lower_bound) {
-        check_against_bound(contest, contest.tests[test], moves, answer.place.for_coach());
-      }
-      if (counts) {
-        records[test] = std::min(records[test].value_or(moves), moves);
-      }
+    const Answer& answer = entrant.answers[test];
+    const std::optional<Objective> objective = answer.result.objective;
+    // Spelling the place costs more than all the rest.
+    if (objective &&
+        contest.task().beats(objective, contest.tests[test].bound.value_or(*objective))) {
+      check_against_bound(contest, contest.tests[test], *objective, answer.place.for_coach());
+    }
+    if (counts && contest.task().beats(objective, records[test])) {
+      records[test] = objective;
     }
   }
 }
@@ -88,30 +80,33 @@ std::vector<TestStanding> test_standings(const Contest& contest, const Records& 
   const Settings& settings = contest.settings;
   std::vector<TestStanding> tests;
   for (const Test& test : contest.tests) {
-    const std::optional<Length> reference =
+    const std::optional<Objective> reference =
         settings.compare_to == CompareTo::entrants ? std::nullopt : test.reference;
-    std::optional<Length> best =
+    std::optional<Objective> best =
         tests.size() < records.size() ? records[tests.size()] : std::nullopt;
-    if (reference && (settings.compare_to == CompareTo::reference || !best || reference < best)) {
+    if (reference &&
+        (settings.compare_to == CompareTo::reference || contest.task().beats(reference, best))) {
       best = reference;
     }
-    const bool is_proven = best.has_value() && best == test.lower_bound && !test.is_bound_edited;
+    const bool is_proven = best.has_value() && best == test.bound && !test.is_bound_edited;
     tests.push_back({test.id, test.points, best, is_proven,
                      is_proven && (best == reference || settings.keep == Keep::best)});
   }
   return tests;
 }
 
-Points points_for(const Contest& contest, const TestStanding& test, const Judgement& judgement) {
-  return points_for_moves(contest, test,
-                          judgement.is_valid() ? std::optional(judgement.moves) : std::nullopt);
+Points points_for(const Contest& contest, const TestStanding& test,
+                  std::optional<Objective> objective) {
+  return objective ? contest.task().points(*objective, test.best.value_or(*objective), test.points,
+                                           contest.settings.decimals)
+                   : Points();
 }
 
 Points total_for(const Contest& contest, const std::vector<TestStanding>& tests,
                  const Records& own) {
   Points total;
   for (std::size_t test = 0; test < std::min(tests.size(), own.size()); ++test) {
-    total += points_for_moves(contest, tests[test], own[test]);
+    total += points_for(contest, tests[test], own[test]);
   }
   return total;
 }
@@ -125,7 +120,7 @@ Standing score_entrant(const Contest& contest, const std::vector<TestStanding>& 
                        Entrant entrant) {
   Standing row;
   for (std::size_t test = 0; test < tests.size(); ++test) {
-    row.points.push_back(points_for(contest, tests[test], entrant.answers[test].judgement));
+    row.points.push_back(points_for(contest, tests[test], entrant.answers[test].result.objective));
     row.total += row.points.back();
   }
   row.name = name_of(contest, entrant);
@@ -138,8 +133,11 @@ Standings rank_entrants(const Contest& contest, std::vector<Entrant> entrants) {
   for (const Entrant& entrant : entrants) {
     update_records(records, contest, entrant);
   }
-  Standings standings{
-      contest.settings.title, contest.settings.decimals, test_standings(contest, records), {}};
+  Standings standings{&contest.task(),
+                      contest.settings.title,
+                      contest.settings.decimals,
+                      test_standings(contest, records),
+                      {}};
   std::vector<Standing> rows;
   rows.reserve(entrants.size());
   for (Entrant& entrant : entrants) {

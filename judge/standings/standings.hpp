@@ -13,8 +13,8 @@ namespace leaf {
 struct TestStanding {
   int id = 0;
   Points points;
-  /// The task's p; nothing if no solution that may set it is valid.
-  std::optional<Length> best;
+  /// What scores are measured against; nothing if no answer that may set it is valid.
+  std::optional<Objective> best;
   /// Whether `best` equals the recorded lower bound.
   bool is_proven = false;
   /// Whether, besides, no entrant can take it back, so that no score on this test can change.
@@ -33,6 +33,8 @@ struct Standing {
 };
 
 struct Standings {
+  /// Never null.
+  const Task* task = nullptr;
   std::string title;
   int decimals = 0;
   std::vector<TestStanding> tests;
@@ -48,16 +50,18 @@ struct Standings {
   [[nodiscard]] Points full_points() const;
 };
 
-/// For each test, the fewest moves that any ranked entrant needed.
-using Records = std::vector<std::optional<Length>>;
+/// For each test, the best of any ranked entrant.
+using Records = std::vector<std::optional<Objective>>;
 
 /// Throws JudgeError if a solution of theirs is below a recorded lower bound.
 void update_records(Records& records, const Contest& contest, const Entrant& entrant);
 
 std::vector<TestStanding> test_standings(const Contest& contest, const Records& records);
 
-/// What one file earns, whether or not it is the one that counts.
-Points points_for(const Contest& contest, const TestStanding& test, const Judgement& judgement);
+/// What one file earns, whether or not it is the one that counts. With no objective, it is not
+/// valid.
+Points points_for(const Contest& contest, const TestStanding& test,
+                  std::optional<Objective> objective);
 
 /// The total of a ranked entrant, from their own records alone.
 Points total_for(const Contest& contest, const std::vector<TestStanding>& tests,

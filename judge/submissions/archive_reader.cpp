@@ -73,10 +73,10 @@ int compression_of(const StoredBytes& bytes) {
 ArchiveFault fault_described_by(std::string_view message) {
   if (contains(message, "too much memory") ||
       contains(message, "dictionary size is not supported")) {
-    return ArchiveFault(Fault::archive_memory, most_archive_memory);
+    return ArchiveFault(ArchiveFault::Kind::memory, most_archive_memory);
   }
   if (contains(lower_case(message), "encrypt")) {
-    return ArchiveFault(Fault::encrypted_archive);
+    return ArchiveFault(ArchiveFault::Kind::encrypted);
   }
   if (contains(message, "deflation-64")) {
     return ArchiveFault::unsupported("Deflate64");
@@ -93,7 +93,7 @@ ArchiveFault fault_described_by(std::string_view message) {
     return ArchiveFault::unsupported("7z " +
                                      std::string(trimmed(message.substr(message.find(':') + 1))));
   }
-  return ArchiveFault(Fault::damaged_archive);
+  return ArchiveFault(ArchiveFault::Kind::damaged);
 }
 
 // Windows spells the names in a zip in the code page of DOS, and does not say which. Any choice
@@ -217,7 +217,7 @@ std::size_t ArchiveReader::read(char* buffer, std::size_t capacity) {
     fail();
   }
   if (static_cast<std::uint64_t>(count) > room_) {
-    throw ArchiveFault(Fault::archive_memory, most_archive_memory);
+    throw ArchiveFault(ArchiveFault::Kind::memory, most_archive_memory);
   }
   room_ -= count;
   return static_cast<std::size_t>(count);
@@ -235,7 +235,7 @@ void ArchiveReader::fail() const {
     blame_lack_of_memory();
   }
   const char* message = archive_error_string(archive_.get());
-  throw is_entry_encrypted_ ? ArchiveFault(Fault::encrypted_archive)
+  throw is_entry_encrypted_ ? ArchiveFault(ArchiveFault::Kind::encrypted)
                             : fault_described_by(message == nullptr ? "" : message);
 }
 

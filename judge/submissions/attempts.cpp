@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "judge/contest/schedule.hpp"
-#include "judge/blower/rules/judge.hpp"
 #include "judge/submissions/judging.hpp"
 #include "judge/system/sha256.hpp"
 
@@ -17,8 +16,7 @@ std::vector<std::string> hash_lookalikes(const Contest& contest, const std::vect
   std::vector<Place> places;
   std::vector<std::size_t> lookalikes;
   for (std::size_t index = 0; index < rivals.size() && rivals.size() > 1; ++index) {
-    const Judgement& judgement = rivals[index].judgement;
-    if (judgement.is_valid() && judgement.moves == best.judgement.moves) {
+    if (best.result.is_valid() && rivals[index].result.objective == best.result.objective) {
       places.push_back(rivals[index].place);
       lookalikes.push_back(index);
     }
@@ -37,8 +35,9 @@ enum class Copies { noted, passed_over };
 // Chooses among an attempt's files for one test, and notes the others.
 Answer best_of(const Contest& contest, const std::vector<Answer>& rivals, Copies copies,
                std::vector<Notice>& notices) {
-  const auto best =
-      std::ranges::min_element(rivals, [](const Answer& a, const Answer& b) { return a.beats(b); });
+  const auto best = std::ranges::min_element(rivals, [&](const Answer& a, const Answer& b) {
+    return contest.task().beats(a.result.objective, b.result.objective);
+  });
   const std::vector<std::string> hashes = copies == Copies::noted
                                               ? std::vector<std::string>(rivals.size())
                                               : hash_lookalikes(contest, rivals, *best);
@@ -60,7 +59,7 @@ void summarise_excess(std::vector<Notice>& notices) {
     });
     Notice summary{Notice::Kind::more, notices[most_notices - 1].place, {}};
     for (const Notice& each : std::span(notices).subspan(most_notices - 1)) {
-      summary.finding.count += each.kind == Notice::Kind::more ? each.finding.count : 1;
+      summary.count += each.kind == Notice::Kind::more ? each.count : 1;
     }
     notices[most_notices - 1] = std::move(summary);
     notices.resize(most_notices);
@@ -89,12 +88,7 @@ JudgedAttempt assemble(const Contest& contest, const ListedAttempt& listed,
 }
 
 std::vector<Answer> missing_answers(const Contest& contest) {
-  std::vector<Answer> answers;
-  answers.reserve(contest.tests.size());
-  for (const Test& test : contest.tests) {
-    answers.push_back({{}, judge_missing(test.yard)});
-  }
-  return answers;
+  return std::vector(contest.tests.size(), Answer{{}, contest.task().missing()});
 }
 
 Attempt unfolded(const Contest& contest, const JudgedAttempt& judged, Timing timing,
@@ -118,8 +112,9 @@ class AnswerChoice {
   void offer(const JudgedAttempt& attempt) {
     for (const auto& [test, answer] : attempt.answers) {
       const Answer* kept = kept_[test].first;
-      if (!answer.is_missing() && (contest_.settings.keep == Keep::last || kept == nullptr ||
-                                   !kept->judgement.is_valid() || answer.beats(*kept))) {
+      if (!answer.is_missing() &&
+          (contest_.settings.keep == Keep::last || kept == nullptr || !kept->result.is_valid() ||
+           contest_.task().beats(answer.result.objective, kept->result.objective))) {
         kept_[test] = {&answer, attempt.time};
       }
     }
@@ -136,8 +131,7 @@ class AnswerChoice {
         answers[test].time = time;
       } else if (bad_archive_ != nullptr) {
         // Its file may have been in the archive that could not be read, so it says so.
-        answers[test] = {bad_archive_->place,
-                         judge_unread(contest_.tests[test].yard, bad_archive_->finding)};
+        answers[test] = {bad_archive_->place, result_of(bad_archive_->fault)};
       }
     }
     return answers;

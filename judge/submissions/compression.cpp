@@ -10,8 +10,8 @@
 #include <utility>
 #include <vector>
 
-#include "judge/base/judge_error.hpp"
 #include "judge/base/archive_fault.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/submissions/seven_zip.hpp"
 #include "judge/system/late_library.hpp"
 
@@ -77,7 +77,7 @@ std::uint64_t check_gzip(const StoredBytes& bytes, std::uint64_t most) {
       throw_lack_of_memory();
     }
     if (status == Z_DATA_ERROR) {
-      throw ArchiveFault(Fault::damaged_archive);
+      throw ArchiveFault(ArchiveFault::Kind::damaged);
     }
     if (status != Z_STREAM_END) {
       return status == Z_OK;
@@ -93,7 +93,7 @@ bool goes_on_after(lzma_ret status) {
     throw_lack_of_memory();
   }
   if (status == LZMA_MEMLIMIT_ERROR) {
-    throw ArchiveFault(Fault::archive_memory, most_archive_memory);
+    throw ArchiveFault(ArchiveFault::Kind::memory, most_archive_memory);
   }
   return status == LZMA_OK;
 }
@@ -123,7 +123,7 @@ std::string decode_header(const PackedHeader& header) {
       filters.data(), nullptr, octets(header.properties), header.properties.size()));
   const std::unique_ptr<void, void (*)(void*)> options(filters[0].options, std::free);
   if (!has_options || !goes_on_after(lzma_raw_decoder(&stream, filters.data()))) {
-    throw ArchiveFault(Fault::damaged_archive);
+    throw ArchiveFault(ArchiveFault::Kind::damaged);
   }
   stream.next_in = octets(header.bytes);
   stream.avail_in = header.bytes.size();

@@ -1,7 +1,6 @@
 #include "judge/submissions/entrant.hpp"
 
 #include "judge/formats/translations.hpp"
-#include "judge/blower/rules/explanation.hpp"
 
 namespace leaf {
 namespace {
@@ -16,7 +15,7 @@ Text text_of(Notice::Kind kind) {
       return Text::notice_not_a_file;
     case Notice::Kind::not_an_input:
       return Text::notice_not_an_input;
-    case Notice::Kind::not_moves:
+    case Notice::Kind::not_an_answer:
       return Text::notice_not_moves;
     case Notice::Kind::outdone:
       return Text::notice_outdone;
@@ -30,13 +29,10 @@ Text text_of(Notice::Kind kind) {
 }  // namespace
 
 std::string describe(const Notice& notice, Language language) {
-  if (notice.kind != Notice::Kind::bad_archive) {
-    return translated(text_of(notice.kind), language,
-                      {{"count", std::to_string(notice.finding.count)}});
-  }
-  Judgement judgement;
-  judgement.finding = notice.finding;
-  return explain(judgement, language).message;
+  return notice.kind == Notice::Kind::bad_archive
+             ? explain(notice.fault, language).message
+             : translated(text_of(notice.kind), language,
+                          {{"count", std::to_string(notice.count)}});
 }
 
 }  // namespace leaf

@@ -1,24 +1,16 @@
 // What one entrant has handed in, and how it was judged.
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "judge/blower/rules/judgement.hpp"
 #include "judge/base/language.hpp"
 #include "judge/system/files.hpp"
 #include "judge/system/time.hpp"
+#include "judge/task/result.hpp"
 
 namespace leaf {
-
-struct PackedTrace;
-
-/// How much judging keeps of each file. Only the answers that count keep their `traces`.
-/// `shapes` are traces without their runs. For `records`, a file is read only while it may yet set
-/// p.
-enum class Detail { verdicts, traces, shapes, records };
 
 /// A file on disk, or one within an archive there.
 struct Place {
@@ -36,19 +28,11 @@ struct Place {
 /// A file for one test. If the verdict is `missing`, it has no place.
 struct Answer {
   Place place;
-  Judgement judgement;
+  Result result;
   /// That of its attempt, once it has been chosen to count.
   std::optional<Time> time = std::nullopt;
-  /// Beyond Detail::verdicts, for a file that could be read.
-  std::shared_ptr<const PackedTrace> trace = nullptr;
 
-  [[nodiscard]] bool is_missing() const { return judgement.verdict() == Verdict::missing; }
-
-  /// A valid answer beats any other, and then fewer moves win.
-  [[nodiscard]] bool beats(const Answer& other) const {
-    return judgement.is_valid() &&
-           (!other.judgement.is_valid() || judgement.moves < other.judgement.moves);
-  }
+  [[nodiscard]] bool is_missing() const { return result.verdict == &verdicts::missing; }
 };
 
 /// Why a file was not used.
@@ -62,13 +46,15 @@ struct Notice {
     empty_archive,
     bad_archive,
     more,
-    not_moves
+    not_an_answer
   };
 
   Kind kind = Kind::unknown_name;
   Place place;
-  /// For bad_archive; and for more, the count.
-  Finding finding;
+  /// For bad_archive.
+  ArchiveFault fault = {};
+  /// For more.
+  std::uint64_t count = 0;
 };
 
 std::string describe(const Notice& notice, Language language);

@@ -3,52 +3,15 @@
 #include <algorithm>
 #include <map>
 
-#include "judge/blower/rules/judge.hpp"
-#include "judge/blower/rules/move_reader.hpp"
-#include "judge/blower/rules/observed_judge.hpp"
-#include "judge/task/file_names.hpp"
 #include "judge/submissions/file_roles.hpp"
-#include "judge/blower/judging/trace.hpp"
 #include "judge/submissions/unpacking.hpp"
+#include "judge/task/file_names.hpp"
 
 namespace leaf {
 namespace {
 
-// The moves are known to be legal, and legality is the same on every test.
-std::optional<int> test_solved_by(const Contest& contest, ByteSource& content) {
-  std::vector<Replay> replays;
-  replays.reserve(contest.tests.size());
-  for (const Test& test : contest.tests) {
-    replays.emplace_back(test.yard);
-  }
-  MoveReader reader(content, contest.settings.limits);
-  for (Move move; reader.next(move);) {
-    for (Replay& replay : replays) {
-      replay.play(move);
-    }
-  }
-  const auto solved = std::ranges::find(replays, 1U, &Replay::pile_count);
-  return solved == replays.end() ? std::nullopt
-                                 : std::optional(contest.tests[solved - replays.begin()].id);
-}
-
-// A file with more moves is called too large.
-Judgement judge_up_to(Length most, const Yard& yard, ByteSource& content) {
-  struct CappedSource final : ByteSource {
-    CappedSource(ByteSource& whole, Length most) : source(whole), moves_left(most) {}
-    std::size_t read(char* buffer, std::size_t capacity) override {
-      return moves_left < 0 ? 0 : source.read(buffer, capacity);
-    }
-    [[nodiscard]] std::optional<std::uint64_t> size() const override { return source.size(); }
-
-    ByteSource& source;
-    Length moves_left;
-  } capped(content, most);
-  Replay replay(yard);
-  Judgement judgement = judge_observed(
-      yard, capped, replay, [&](Move /*move*/, bool /*is_empty*/) { --capped.moves_left; });
-  judgement.finding.fault = capped.moves_left < 0 ? Fault::too_large : judgement.finding.fault;
-  return judgement;
+Unpacking unpacking_for(const Contest& contest) {
+  return {contest.settings.max_unpacked_size, &contest.task()};
 }
 
 class FileJudge {
@@ -58,13 +21,15 @@ class FileJudge {
 
   JudgedFile run() {
     judged_.unpacked_bytes = unpack(
-        file_.file, contest_.settings.max_unpacked_size,
+        file_.file, unpacking_for(contest_),
         {[&](const Member& member, PeekedSource& content) { take(member, content); },
-         [&](const Member& member, const Finding& finding) { take_fault(member, finding); }});
+         [&](const Member& member, const ArchiveFault& fault) { take_fault(member, fault); }});
     if (!has_members_) {
       judged_.notices.push_back({Notice::Kind::empty_archive, file_, {}});
     }
-    look_for_misnamed();
+    if (detail_ != Detail::records) {
+      look_for_misnamed();
+    }
     return std::move(judged_);
   }
 
@@ -77,62 +42,42 @@ class FileJudge {
     return std::ranges::find(test_ids_, test) - test_ids_.begin();
   }
 
-  Answer answer_to(const Test& test, const Member& member, ByteSource& content) const {
-    const Yard& yard = test.yard;
-    if (detail_ == Detail::records && test.reference &&
-        contest_.settings.compare_to != CompareTo::entrants) {
-      return {place_of(member), judge_up_to(*test.reference, yard, content)};
-    }
-    if (detail_ == Detail::verdicts || detail_ == Detail::records) {
-      return {place_of(member), judge(yard, content)};
-    }
-    const Trace trace = trace_moves(yard, content);
-    return {place_of(member), trace.judgement, std::nullopt,
-            std::make_shared<const PackedTrace>(
-                detail_ == Detail::traces
-                    ? packed(trace)
-                    : PackedTrace{"", false, trace.repeated_moves, shape_of(yard, trace)})};
-  }
-
   void take(const Member& member, PeekedSource& content) {
     has_members_ = true;
-    const FileRole role = role_of(member.name, member.type, content, test_ids_);
+    const FileRole role = role_of(contest_.task(), member.name, member.type, content, test_ids_);
     if (role.test) {
       const std::size_t test = position_of(*role.test);
-      judged_.answers.emplace_back(test, answer_to(contest_.tests[test], member, content));
+      judged_.answers.emplace_back(
+          test, Answer{place_of(member),
+                       contest_.task().judge(contest_, contest_.tests[test], content, detail_)});
     } else if (role.notice) {
       judged_.notices.push_back({*role.notice, place_of(member), {}});
     }
   }
 
-  void take_fault(const Member& member, const Finding& finding) {
+  void take_fault(const Member& member, const ArchiveFault& fault) {
     has_members_ = true;
     const std::optional<TestName> named = test_named_by(member.name, test_ids_);
     if (const std::size_t test = position_of(named && named->is_exact ? named->test : -1);
         test < test_ids_.size()) {
-      judged_.answers.emplace_back(
-          test, Answer{place_of(member), judge_unread(contest_.tests[test].yard, finding)});
+      judged_.answers.emplace_back(test, Answer{place_of(member), result_of(fault)});
     } else {
-      judged_.notices.push_back({Notice::Kind::bad_archive, place_of(member), finding});
+      judged_.notices.push_back({Notice::Kind::bad_archive, place_of(member), fault});
     }
   }
 
   void look_for_misnamed() {
-    // It is only a hint, and each move is played on every test.
-    constexpr Length most_plays = 30'000'000;
-    Length moves_left = most_plays / std::ssize(contest_.tests);
-    std::vector<Judgement*> suspects;
-    std::vector<Place> places;
+    std::vector<Result*> results;
     for (auto& [test, answer] : judged_.answers) {
-      if (answer.judgement.finding.fault == Fault::piles_left && contest_.tests.size() > 1 &&
-          answer.judgement.moves <= moves_left && detail_ != Detail::records) {
-        moves_left -= answer.judgement.moves;
-        suspects.push_back(&answer.judgement);
-        places.push_back(answer.place);
-      }
+      results.push_back(&answer.result);
     }
-    reread(contest_, places, [&](std::size_t index, ByteSource& content) {
-      suspects[index]->solves_other_test = test_solved_by(contest_, content);
+    contest_.task().find_misnamed(contest_, results, [&](const auto& which, const auto& read) {
+      std::vector<Place> places;
+      places.reserve(which.size());
+      for (const std::size_t index : which) {
+        places.push_back(judged_.answers[index].second.place);
+      }
+      reread(contest_, places, read);
     });
   }
 
@@ -168,8 +113,8 @@ void reread(const Contest& contest, const std::vector<Place>& places,
         read(found->second, content);
       }
     };
-    unpack(file.first, contest.settings.max_unpacked_size,
-           {on_member, [](const Member&, const Finding&) {}});
+    unpack(file.first, unpacking_for(contest),
+           {on_member, [](const Member&, const ArchiveFault&) {}});
   }
 }
 

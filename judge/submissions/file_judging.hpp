@@ -1,4 +1,4 @@
-// Judges one file on disk: a file of moves, or an archive of them.
+// Judges one file on disk: an answer, or an archive of them.
 #pragma once
 
 #include <functional>

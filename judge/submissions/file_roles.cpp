@@ -2,24 +2,13 @@
 
 #include <algorithm>
 
-#include "judge/blower/rules/input_parser.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/base/text_decoder.hpp"
 #include "judge/submissions/compression.hpp"
-#include "judge/task/file_names.hpp"
 #include "judge/system/text.hpp"
+#include "judge/task/file_names.hpp"
 
 namespace leaf {
 namespace {
-
-bool is_an_input(ByteSource& content) {
-  try {
-    parse_input(content, "", {largest_max_piles, largest_yard_size});
-    return true;
-  } catch (const InvalidInput&) {
-    return false;
-  }
-}
 
 // A Mac's resource fork, which mail programs send under the file's own name.
 bool is_apple_double(std::string_view head) {
@@ -36,14 +25,14 @@ bool is_document(std::string_view name, std::string_view head) {
 
 }  // namespace
 
-bool is_archive(std::string_view name, std::string_view head) {
+bool is_archive(const Task* task, std::string_view name, std::string_view head) {
   if (archive_stem(name)) {
-    return !begins_like_moves(head) && !is_apple_double(head);
+    return (task == nullptr || !task->begins_like_answer(head)) && !is_apple_double(head);
   }
   return packing_of(head) != Packing::none && !is_document(name, head);
 }
 
-FileRole role_of(std::string_view name, EntryType type, PeekedSource& content,
+FileRole role_of(const Task& task, std::string_view name, EntryType type, PeekedSource& content,
                  const std::vector<int>& test_ids) {
   using Kind = Notice::Kind;
   if (is_clutter(name)) {
@@ -56,14 +45,14 @@ FileRole role_of(std::string_view name, EntryType type, PeekedSource& content,
     return {};
   }
   if (is_named_as_input(name)) {
-    return is_an_input(content) ? FileRole() : FileRole{{}, Kind::not_an_input};
+    return task.is_input(content) ? FileRole() : FileRole{{}, Kind::not_an_input};
   }
   const std::optional<TestName> named = test_named_by(name, test_ids);
   if (!named) {
     return {{}, Kind::unknown_name};
   }
-  if (!named->is_exact && !begins_like_moves(content.head())) {
-    return is_an_input(content) ? FileRole() : FileRole{{}, Kind::not_moves};
+  if (!named->is_exact && !task.begins_like_answer(content.head())) {
+    return task.is_input(content) ? FileRole() : FileRole{{}, Kind::not_an_answer};
   }
   return std::ranges::binary_search(test_ids, named->test) ? FileRole{named->test, {}}
                                                            : FileRole{{}, Kind::unknown_test};

@@ -8,6 +8,7 @@
 
 #include "judge/submissions/entrant.hpp"
 #include "judge/system/stored_bytes.hpp"
+#include "judge/task/task.hpp"
 
 namespace leaf {
 
@@ -20,10 +21,11 @@ struct FileRole {
 };
 
 /// `content` can still be read whole if it is an answer. `test_ids` are rising.
-FileRole role_of(std::string_view name, EntryType type, PeekedSource& content,
+FileRole role_of(const Task& task, std::string_view name, EntryType type, PeekedSource& content,
                  const std::vector<int>& test_ids);
 
-/// By its content, whatever its name. One that is only named so counts too, to be called damaged.
-bool is_archive(std::string_view name, std::string_view head);
+/// By its content, whatever its name. One that is only named so counts too, to be called damaged,
+/// unless it begins like an answer to `task`, which may be null.
+bool is_archive(const Task* task, std::string_view name, std::string_view head);
 
 }  // namespace leaf

@@ -1,11 +1,13 @@
 #include "judge/submissions/judging.hpp"
 
-#include "judge/contest/git.hpp"
+#include <set>
+
 #include "judge/base/judge_error.hpp"
+#include "judge/contest/git.hpp"
 #include "judge/submissions/attempts.hpp"
 #include "judge/submissions/path_claims.hpp"
-#include "judge/blower/judging/trace.hpp"
 #include "judge/system/parallel.hpp"
+#include "judge/task/pictures.hpp"
 
 namespace leaf {
 namespace {
@@ -52,19 +54,18 @@ void warn_of_several_people(const Contest& contest, const std::string& entrant,
 }
 
 // For an entrant whose answers that count were not known beforehand.
-void add_traces(const Contest& contest, Entrant& entrant) {
+void add_traces(const Contest& contest, const Pictures& pictures, Entrant& entrant) {
   std::vector<std::size_t> tests;
   std::vector<Place> places;
   for (std::size_t test = 0; test < entrant.answers.size(); ++test) {
-    if (Answer& answer = entrant.answers[test]; !answer.is_missing() && !answer.trace) {
-      answer.trace = std::make_shared<const PackedTrace>();
+    if (const Answer& answer = entrant.answers[test]; pictures.has_replay(answer.result)) {
       tests.push_back(test);
       places.push_back(answer.place);
     }
   }
-  reread(contest, places, [&](std::size_t index, ByteSource& moves) {
-    entrant.answers[tests[index]].trace = std::make_shared<const PackedTrace>(
-        packed(trace_moves(contest.tests[tests[index]].yard, moves)));
+  reread(contest, places, [&](std::size_t index, ByteSource& content) {
+    Result& result = entrant.answers[tests[index]].result;
+    result = pictures.traced(contest.tests[tests[index]], result, content);
   });
 }
 
@@ -122,16 +123,25 @@ Timing timing_of(const Settings& settings, std::optional<Time> time, std::option
 
 std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warnings& warnings,
                                        Detail detail) {
+  const Pictures* pictures = contest.task().pictures();
+  std::set<std::string> untraced;
   std::vector<Entrant> entrants =
       judge_each(contest, threads, warnings, [&](const ListedEntrant& entrant) {
         const bool has_rivals = entrant.attempts.size() > 1 ||
                                 (entrant.attempts.size() == 1 &&
                                  entrant.attempts[0].files.size() > contest.tests.size());
-        return detail == Detail::traces && has_rivals ? Detail::verdicts : detail;
+        if (detail != Detail::traces || !has_rivals) {
+          return detail;
+        }
+        untraced.insert(entrant.id);
+        return Detail::verdicts;
       });
-  if (detail == Detail::traces) {
-    parallel_for(entrants.size(), threads,
-                 [&](std::size_t index) { add_traces(contest, entrants[index]); });
+  if (pictures != nullptr && !untraced.empty()) {
+    parallel_for(entrants.size(), threads, [&](std::size_t index) {
+      if (untraced.contains(entrants[index].id)) {
+        add_traces(contest, *pictures, entrants[index]);
+      }
+    });
   }
   return entrants;
 }

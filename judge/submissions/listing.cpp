@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "judge/base/judge_error.hpp"
-#include "judge/task/file_names.hpp"
 #include "judge/submissions/file_roles.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/text.hpp"
+#include "judge/task/file_names.hpp"
 
 namespace leaf {
 namespace {
@@ -81,7 +81,8 @@ std::string id_in_archive_name(const std::string& name) {
       archive_stem(shorter).value_or(lower_case(name).ends_with(".txt") ? shorter : name));
 }
 
-std::optional<EntrantFolder> entrant_folder_at(const Path& path, Warnings& warnings) {
+std::optional<EntrantFolder> entrant_folder_at(const ContestFolder& folder, const Path& path,
+                                               Warnings& warnings) {
   const std::string name = path.filename().string();
   const std::string stem = id_in_archive_name(name);
   // NFS gives such a name to a draft's lock between its removal and its closing.
@@ -95,12 +96,12 @@ std::optional<EntrantFolder> entrant_folder_at(const Path& path, Warnings& warni
     return std::nullopt;
   }
   if (type == EntryType::folder) {
-    return EntrantFolder{path, name, path.parent_path().filename() == ContestFolder("").held()};
+    return EntrantFolder{path, name, path.parent_path().filename() == folder.held().filename()};
   }
   if (type == EntryType::file && !stem.empty() &&
       (archive_stem(name) ||
        (!test_named_by(name, {}) &&
-        is_archive(name, stored_file(path).slice(0, PeekedSource::head_size))))) {
+        is_archive(&folder.task(), name, stored_file(path).slice(0, PeekedSource::head_size))))) {
     return EntrantFolder{path, stem};
   }
   warnings.push_back(located(path.string(), 0,
@@ -114,7 +115,7 @@ std::vector<EntrantFolder> list_entrant_folders(const ContestFolder& folder, con
   std::vector<EntrantFolder> folders;
   for (const Path& shelf : {folder.submissions(), folder.held()}) {
     for (const Path& path : list_folder(shelf)) {
-      if (std::optional<EntrantFolder> found = entrant_folder_at(path, warnings);
+      if (std::optional<EntrantFolder> found = entrant_folder_at(folder, path, warnings);
           found && found->counts(roster)) {
         folders.push_back(std::move(*found));
       }

@@ -60,7 +60,8 @@ struct EntrantFolder {
 };
 
 /// Nothing if what is at `path` is not judged.
-std::optional<EntrantFolder> entrant_folder_at(const Path& path, Warnings& warnings);
+std::optional<EntrantFolder> entrant_folder_at(const ContestFolder& folder, const Path& path,
+                                               Warnings& warnings);
 
 /// Those that count.
 std::vector<EntrantFolder> list_entrant_folders(const ContestFolder& folder, const Roster& roster,

@@ -6,8 +6,8 @@
 #include <set>
 
 #include "judge/submissions/course_downloads.hpp"
-#include "judge/task/file_names.hpp"
 #include "judge/system/text.hpp"
+#include "judge/task/file_names.hpp"
 
 namespace leaf {
 namespace {

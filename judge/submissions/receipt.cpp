@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "judge/identity/safe_names.hpp"
 #include "judge/base/unicode.hpp"
+#include "judge/identity/safe_names.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

@@ -85,7 +85,7 @@ class StreamsReader {
 
   static void require(bool is_sound) {
     if (!is_sound) {
-      throw ArchiveFault(Fault::damaged_archive);
+      throw ArchiveFault(ArchiveFault::Kind::damaged);
     }
   }
 
@@ -146,7 +146,7 @@ class StreamsReader {
       memory = std::max(memory, coder.memory());
     }
     if (memory > most_archive_memory) {
-      throw ArchiveFault(Fault::archive_memory, most_archive_memory);
+      throw ArchiveFault(ArchiveFault::Kind::memory, most_archive_memory);
     }
     require(outputs > 0 && inputs >= outputs && inputs < rest_.size() + 2);
     // Pairs that bind the coders, and then the packed streams if there are several.
@@ -163,7 +163,7 @@ std::string unpacked_header(const StoredBytes& bytes, StreamsReader& streams,
                             const std::function<std::string(const PackedHeader&)>& decode) {
   streams.read();
   if (std::ranges::count(streams.coders, aes_method, &Coder::method) > 0) {
-    throw ArchiveFault(Fault::encrypted_archive);
+    throw ArchiveFault(ArchiveFault::Kind::encrypted);
   }
   StreamsReader::require(streams.coders.size() == 1 && streams.packed_at < bytes.size &&
                          std::max(streams.packed_size, streams.unpacked_size) <= largest_header);

@@ -1,7 +1,7 @@
 #include "judge/submissions/stored_ids.hpp"
 
-#include "judge/contest/invitations.hpp"
 #include "judge/base/judge_error.hpp"
+#include "judge/contest/invitations.hpp"
 #include "judge/submissions/listing.hpp"
 
 namespace leaf {

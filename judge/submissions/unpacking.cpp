@@ -7,8 +7,8 @@
 
 #include "judge/submissions/archive_reader.hpp"
 #include "judge/submissions/compression.hpp"
-#include "judge/task/file_names.hpp"
 #include "judge/submissions/file_roles.hpp"
+#include "judge/task/file_names.hpp"
 
 namespace leaf {
 namespace {
@@ -23,7 +23,7 @@ class Allowance {
   void spend(std::uint64_t bytes) {
     spent_ += std::min(bytes, limit_ + 1);
     if (spent_ > limit_) {
-      throw ArchiveFault(Fault::oversized_archive, limit_);
+      throw ArchiveFault(ArchiveFault::Kind::oversized, limit_);
     }
   }
 
@@ -64,16 +64,16 @@ class EntrySource final : public ByteSource {
 
 class Unpacker {
  public:
-  Unpacker(std::uint64_t max_unpacked_size, const Visitor& visitor)
-      : allowance_(max_unpacked_size), check_room_(max_unpacked_size), visitor_(visitor) {}
+  Unpacker(const Unpacking& how, const Visitor& visitor)
+      : task_(how.task), allowance_(how.max_size), check_room_(how.max_size), visitor_(visitor) {}
 
   void open(const Member& archive, StoredBytes bytes, int depth) {
     if (depth > most_nested_archives) {
-      throw ArchiveFault(Fault::nested_archive, most_nested_archives);
+      throw ArchiveFault(ArchiveFault::Kind::nested, most_nested_archives);
     }
     // What is checked may never be read, so checks have an allowance of their own.
     if (check_room_ == 0) {
-      throw ArchiveFault(Fault::oversized_archive, allowance_.limit());
+      throw ArchiveFault(ArchiveFault::Kind::oversized, allowance_.limit());
     }
     check_room_ -= std::min(check_room_, check_compression(bytes, check_room_));
     ArchiveReader reader(std::move(bytes));
@@ -81,7 +81,7 @@ class Unpacker {
     const std::uint64_t spent_before = allowance_.spent();
     while (const std::optional<ArchiveEntry> entry = reader.next_entry()) {
       if (++entries_ > most_archive_entries) {
-        throw ArchiveFault(Fault::crowded_archive, most_archive_entries);
+        throw ArchiveFault(ArchiveFault::Kind::crowded, most_archive_entries);
       }
       // Swollen headers are unpacked too, though no entry claims them.
       const std::uint64_t covered = allowance_.spent() - spent_before + (free_header_bytes += 4096);
@@ -114,16 +114,16 @@ class Unpacker {
     PeekedSource content(entry);
     try {
       if (member.type == EntryType::file && !is_clutter(member.name) &&
-          is_archive(member.name, content.head()) && visitor_.opens(member)) {
+          is_archive(task_, member.name, content.head()) && visitor_.opens(member)) {
         open(member, stored_text(hold(content)), depth + 1);
       } else {
         visitor_.on_member(member, content);
       }
     } catch (const ArchiveFault& fault) {
-      if (verdict_of(fault.finding.fault) == Verdict::too_large) {
+      if (fault.exceeds_a_limit()) {
         throw;
       }
-      visitor_.on_fault(member, fault.finding);
+      visitor_.on_fault(member, fault);
     }
   }
 
@@ -138,6 +138,7 @@ class Unpacker {
     return bytes;
   }
 
+  const Task* task_;
   Allowance allowance_;
   std::uint64_t check_room_;
   const Visitor& visitor_;
@@ -148,24 +149,23 @@ class Unpacker {
 
 }  // namespace
 
-std::uint64_t unpack(const Path& file, std::uint64_t max_unpacked_size, const Visitor& visitor) {
-  return unpack(file.filename().string(), stored_file(file, O_NOFOLLOW), max_unpacked_size,
-                visitor);
+std::uint64_t unpack(const Path& file, const Unpacking& how, const Visitor& visitor) {
+  return unpack(file.filename().string(), stored_file(file, O_NOFOLLOW), how, visitor);
 }
 
-std::uint64_t unpack(const std::string& name, const StoredBytes& bytes,
-                     std::uint64_t max_unpacked_size, const Visitor& visitor) {
+std::uint64_t unpack(const std::string& name, const StoredBytes& bytes, const Unpacking& how,
+                     const Visitor& visitor) {
   const Member whole{"", name};
   StoredSource source(bytes);
-  if (PeekedSource content(source); !is_archive(name, content.head())) {
+  if (PeekedSource content(source); !is_archive(how.task, name, content.head())) {
     visitor.on_member(whole, content);
     return 0;
   }
-  Unpacker unpacker(max_unpacked_size, visitor);
+  Unpacker unpacker(how, visitor);
   try {
     unpacker.open(whole, bytes, 1);
   } catch (const ArchiveFault& fault) {
-    visitor.on_fault(whole, fault.finding);
+    visitor.on_fault(whole, fault);
   }
   return unpacker.unpacked();
 }

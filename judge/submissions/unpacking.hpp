@@ -6,8 +6,9 @@
 #include <functional>
 #include <string>
 
-#include "judge/blower/rules/judgement.hpp"
+#include "judge/base/archive_fault.hpp"
 #include "judge/system/stored_bytes.hpp"
+#include "judge/task/task.hpp"
 
 namespace leaf {
 
@@ -15,6 +16,13 @@ constexpr int most_archive_entries = 10'000;
 constexpr int most_nested_archives = 4;
 /// An archive within another is held in memory.
 constexpr std::uint64_t largest_inner_archive = std::uint64_t{64} << 20;
+
+struct Unpacking {
+  /// For each archive, with those within it.
+  std::uint64_t max_size = 0;
+  /// Its answers are not opened, even if they are named as archives. Null where there are none.
+  const Task* task = nullptr;
+};
 
 struct Member {
   /// Its place within the archive, after a '/'; empty for a file that is not in one.
@@ -30,15 +38,15 @@ struct Visitor {
   /// `content` may be left unread. Reading it may throw, which must not be caught.
   std::function<void(const Member& member, PeekedSource& content)> on_member;
   /// A member that cannot be read, or an archive that cannot be read any further.
-  std::function<void(const Member& member, const Finding& finding)> on_fault;
+  std::function<void(const Member& member, const ArchiveFault& fault)> on_fault;
   /// Whether to open an archive within the first. If not, it is a member like any other.
   std::function<bool(const Member& member)> opens = [](const Member& /*member*/) { return true; };
 };
 
 /// The same file is always visited in the same order. Beyond a limit, the visit ends with a fault.
 /// Returns the number of bytes that were unpacked.
-std::uint64_t unpack(const Path& file, std::uint64_t max_unpacked_size, const Visitor& visitor);
-std::uint64_t unpack(const std::string& name, const StoredBytes& bytes,
-                     std::uint64_t max_unpacked_size, const Visitor& visitor);
+std::uint64_t unpack(const Path& file, const Unpacking& how, const Visitor& visitor);
+std::uint64_t unpack(const std::string& name, const StoredBytes& bytes, const Unpacking& how,
+                     const Visitor& visitor);
 
 }  // namespace leaf

@@ -3,6 +3,7 @@
 
 #include <boost/filesystem/path.hpp>
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -11,6 +12,9 @@
 namespace leaf {
 
 using Path = boost::filesystem::path;
+
+/// Bytes by relative path.
+using Files = std::map<std::string, std::string>;
 
 enum class EntryType { absent, file, folder, link, special };
 

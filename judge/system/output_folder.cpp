@@ -68,8 +68,8 @@ void remove_stale(const Path& folder, const std::string& name, const std::set<st
 
 }  // namespace
 
-void update_folder(const Path& folder, const std::map<std::string, std::string>& files,
-                   std::vector<std::string>& warnings, bool hides_list) {
+void update_folder(const Path& folder, const Files& files, std::vector<std::string>& warnings,
+                   bool hides_list) {
   create_folders(folder);
   const FolderLock lock(folder);
   Path manifest_path = folder / ".leaf-files";

@@ -9,7 +9,7 @@
 #include <numeric>
 #include <utility>
 
-#include "judge/blower/rules/limits.hpp"
+#include "judge/base/size_text.hpp"
 #include "judge/base/unicode.hpp"
 
 namespace leaf {

@@ -27,7 +27,7 @@ LEAF_IMPORT(LEAF_LIBARCHIVE, archive_write_set_bytes_per_block);
 LEAF_IMPORT(LEAF_LIBARCHIVE, archive_write_set_format_zip);
 }  // namespace
 
-std::string zip_bytes(const PackageFiles& files) {
+std::string zip_bytes(const Files& files) {
   std::string bytes;
   const std::unique_ptr<archive, int (*)(archive*)> zip(archive_write_new(), archive_write_free);
   const auto require = [](bool has_succeeded) {

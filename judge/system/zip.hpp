@@ -2,11 +2,11 @@
 
 #include <string>
 
-#include "judge/blower/platforms/checker_program.hpp"
+#include "judge/system/files.hpp"
 
 namespace leaf {
 
 /// A zip archive of the files, with no time of day in it.
-std::string zip_bytes(const PackageFiles& files);
+std::string zip_bytes(const Files& files);
 
 }  // namespace leaf

@@ -3,8 +3,6 @@
 #include <algorithm>
 
 #include "judge/identity/safe_names.hpp"
-#include "judge/blower/rules/line_scanner.hpp"
-#include "judge/base/text_decoder.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -223,14 +221,6 @@ std::optional<TestName> test_named_by(std::string_view path, const std::vector<i
     named->start += skipped;
   }
   return named;
-}
-
-bool begins_like_moves(std::string_view head) {
-  MemorySource source(head);
-  TextDecoder text(source, head.size());
-  Line line;
-  return LineScanner(text).next(line) && line.stray == Stray::none &&
-         line.count == line.values.size();
 }
 
 bool is_named_as_input(std::string_view path) {

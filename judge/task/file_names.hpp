@@ -1,5 +1,5 @@
 // What the name of a submitted file says about it. Case never matters.
-// This is also compiled for browsers, so it calls into no other layer than the rules.
+// This is also compiled for browsers, so it calls nothing but what headers define.
 #pragma once
 
 #include <optional>
@@ -26,7 +26,7 @@ Prefix prefix_of(std::string_view file_name);
 struct TestName {
   /// The contest may not have it. CMS's names give -1 when they count past its tests.
   int test = 0;
-  /// Such as leaf.3.out, which is an answer whatever it holds. Any other must begin like moves.
+  /// Such as leaf.3.out, which is an answer whatever it holds. Any other must begin like one.
   bool is_exact = false;
   /// Where the number is in the base name.
   std::size_t start = 0;
@@ -36,9 +36,6 @@ struct TestName {
 /// Nothing unless the name points to exactly one test. CMS counts from 0 in the order of
 /// `test_ids`.
 std::optional<TestName> test_named_by(std::string_view path, const std::vector<int>& test_ids);
-
-/// Whether the first line is four whole numbers.
-bool begins_like_moves(std::string_view head);
 
 /// Whether it is named as an input is.
 bool is_named_as_input(std::string_view path);

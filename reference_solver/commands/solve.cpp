@@ -2,10 +2,11 @@
 
 #include <fmt/format.h>
 
+#include "judge/base/judge_error.hpp"
+#include "judge/blower/arguments/yard_arguments.hpp"
 #include "judge/command_line/file_arguments.hpp"
 #include "judge/command_line/interruption.hpp"
 #include "judge/formats/json.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/system/stopwatch.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 #include "reference_solver/move_text.hpp"
@@ -24,7 +25,7 @@ class SolveCommand final : public Command {
     declare_time_limit(options, time_limit_, "Seconds for the exact method");
     options.threads(threads_);
     options.flag("--json", as_json_, "Print the result as JSON; the moves go only to -o");
-    options.yard_limits(limits_);
+    declare_yard_limits(options, limits_);
   }
 
   ExitCode run(Console& console) override {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "judge/blower/rules/cell.hpp"
 #include "judge/command_line/command.hpp"
 
 namespace leaf {

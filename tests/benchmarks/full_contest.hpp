@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "generators/families/generate.hpp"
+#include "judge/blower/judging/own_files.hpp"
 #include "judge/contest/contest_folder.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "reference_solver/move_text.hpp"

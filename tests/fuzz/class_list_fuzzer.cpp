@@ -1,11 +1,11 @@
 // A class list gives usable IDs, or is refused with a JudgeError that names the file.
 #include <array>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/class_lists/class_list.hpp"
 #include "judge/class_lists/ods.hpp"
 #include "judge/class_lists/xlsx.hpp"
 #include "judge/identity/safe_names.hpp"
-#include "judge/base/judge_error.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 
 namespace leaf::testing {

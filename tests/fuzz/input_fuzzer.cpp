@@ -1,6 +1,6 @@
 // An input is refused with a printable message, or gives a yard that survives a round trip.
-#include "judge/blower/rules/input_parser.hpp"
 #include "judge/base/judge_error.hpp"
+#include "judge/blower/rules/input_parser.hpp"
 #include "judge/system/text.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 

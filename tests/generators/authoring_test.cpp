@@ -1,5 +1,6 @@
 #include "generators/authoring/open_test.hpp"
 #include "judge/blower/judging/bounds.hpp"
+#include "judge/blower/leaf_blower.hpp"
 #include "judge/system/sha256.hpp"
 #include "tests/support/scoring.hpp"
 
@@ -37,7 +38,7 @@ class Authoring : public ContestTest {
     return outcome.out;
   }
 
-  [[nodiscard]] Bounds bounds() const { return read_bounds(ContestFolder(scratch.path("c"))); }
+  [[nodiscard]] Bounds bounds() const { return read_bounds({scratch.path("c"), leaf_blower()}); }
 };
 
 TEST_F(Authoring, ANewContestIsProvenAndASecondBuildChangesNothing) {
@@ -118,7 +119,7 @@ TEST(OpenTest, LosesMostAtTheCurvesCorner) {
 TEST_F(Authoring, BuildAndVerifySayWhatAnOpenTestCanLose) {
   write_settings(1, "uniform, piles: 200");
   const std::string warning = build({"--time-limit", "0"}).err;
-  const Bound bound = read_bounds(ContestFolder(scratch.path("c"))).at(2);
+  const Bound bound = read_bounds({scratch.path("c"), leaf_blower()}).at(2);
   const std::string loss = describe_loss(bound.moves, bound.lower_bound, Points::whole(10), 3);
   EXPECT_THAT(warning, HasSubstr("test 2 is not proven, so " + loss));
   EXPECT_THAT(run_leaf(scratch, {"verify", "c"}).err, HasSubstr(loss));

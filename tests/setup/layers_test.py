@@ -7,11 +7,10 @@ import unittest
 
 from program import ROOT
 
-LAYERS = "leaf_layer(rules judge/blower/rules PORTABLE)\nleaf_layer(low judge/low USES rules FORWARDS old.hpp)\n"
+LAYERS = "leaf_layer(rules judge/blower/rules PORTABLE)\nleaf_layer(low judge/low USES rules)\n"
 FILES = {
     "judge/blower/rules/a.cpp": "#include <string>\n", "judge/blower/rules/a.hpp": "",
     "judge/low/a.cpp": '#include "judge/blower/rules/a.hpp"\n', "judge/low/a.hpp": "",
-    "judge/low/old.hpp": '// Forwards\n#include "judge/high/a.hpp"\n',
     "judge/high/a.cpp": '#include "judge/low/a.hpp"\n', "judge/high/a.hpp": "", "judge/high/web/a.css": "",
 }
 
@@ -39,7 +38,7 @@ class LayersTest(unittest.TestCase):
                            ("judge/low/a.cpp", '#include "../high/a.hpp"'),
                            ("judge/low/a.cpp", 'auto* style = "judge/high/web/a.css";'),
                            ("judge/high/a.cpp", '#include "judge/blower/rules/a.hpp"'),
-                           ("judge/high/a.cpp", '#include "judge/low/old.hpp"'),
+                           ("judge/blower/rules/a.cpp", '#include "judge/base/a.hpp"'),
                            ("judge/blower/rules/a.cpp", "#include <unistd.h>")):
             self.assertIn(f"{file}:2: expected", self.build(file, line), line)
 

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "judge/blower/judging/yards.hpp"
 #include "judge/contest/contest.hpp"
 #include "judge/formats/json.hpp"
 #include "reference_solver/solve.hpp"

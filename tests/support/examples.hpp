@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "generators/random.hpp"
-#include "judge/blower/rules/judge.hpp"
 #include "judge/base/judge_error.hpp"
+#include "judge/blower/rules/judge.hpp"
 #include "tests/support/scratch.hpp"
 
 namespace leaf::testing {

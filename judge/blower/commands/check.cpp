@@ -1,15 +1,33 @@
 #include <fmt/format.h>
 
-#include "judge/command_line/file_arguments.hpp"
-#include "judge/commands/judge_commands.hpp"
-#include "judge/report/results_json.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/blower/arguments/yard_arguments.hpp"
+#include "judge/blower/commands/blower_commands.hpp"
 #include "judge/blower/rules/explanation.hpp"
 #include "judge/blower/rules/judge.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/blower/rules/score_curve.hpp"
+#include "judge/command_line/file_arguments.hpp"
+#include "judge/formats/json.hpp"
 
 namespace leaf {
 namespace {
+
+std::string judgement_json(const Judgement& judgement, std::optional<Points> percent,
+                           Language language) {
+  const Explanation explanation = explain(judgement, language);
+  Json json = {{"verdict", to_string(judgement.verdict())},
+               {"moves", judgement.moves},
+               {"empty_moves", judgement.empty_moves},
+               {"first_empty_line", line_or_null(judgement.first_empty_line)},
+               {"piles_left", judgement.piles_left},
+               {"line", line_or_null(judgement.finding.line)},
+               {"message", explanation.message},
+               {"hints", explanation.hints}};
+  if (percent) {
+    json["percent"] = json_number(*percent);
+  }
+  return json_text(json);
+}
 
 class CheckCommand final : public Command {
  public:
@@ -22,8 +40,8 @@ class CheckCommand final : public Command {
                    "The fewest moves known, to score against");
     options.flag("--json", as_json_, "Print the result as JSON");
     options.language(language_, "en");
-    options.yard_limits(limits_);
-    options.max_file_size(limits_);
+    declare_yard_limits(options, limits_);
+    declare_max_file_size(options, limits_);
   }
 
   ExitCode run(Console& console) override {

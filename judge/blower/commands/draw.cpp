@@ -1,10 +1,11 @@
-#include "judge/command_line/file_arguments.hpp"
-#include "judge/commands/judge_commands.hpp"
-#include "judge/formats/translations.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/blower/arguments/yard_arguments.hpp"
+#include "judge/blower/commands/blower_commands.hpp"
 #include "judge/blower/pictures/picture.hpp"
 #include "judge/blower/pictures/replay_page.hpp"
 #include "judge/blower/rules/explanation.hpp"
-#include "judge/base/judge_error.hpp"
+#include "judge/command_line/file_arguments.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/system/atomic_write.hpp"
 
 namespace leaf {
@@ -21,8 +22,8 @@ class DrawCommand final : public Command {
         .is_required = true;
     options.text("--reference", "FILE", reference_, "Moves that the replay can lay over these");
     options.language(language_, "en");
-    options.yard_limits(limits_);
-    options.max_file_size(limits_);
+    declare_yard_limits(options, limits_);
+    declare_max_file_size(options, limits_);
   }
 
   ExitCode run(Console& console) override {
@@ -44,7 +45,7 @@ class DrawCommand final : public Command {
                               ? answer_data(trace.judgement, packed(trace),
                                             Path(moves_).filename().string(), "", language)
                               : Json();
-      const Json data = yard_data(yard, label, follow(yard, reference_, console));
+      const Json data = yard_data(yard, label, encode_runs(follow(yard, reference_, console).runs));
       write_atomically(picture_, standalone_replay(translated(Text::task_title, language), data,
                                                    answer, language));
     }

@@ -1,14 +1,15 @@
 #include <fmt/format.h>
 
-#include "judge/commands/judge_commands.hpp"
-#include "judge/contest/output_guard.hpp"
-#include "judge/blower/handout/handout.hpp"
-#include "judge/blower/platforms/package.hpp"
-#include "judge/system/zip.hpp"
 #include "judge/base/judge_error.hpp"
 #include "judge/base/unicode.hpp"
+#include "judge/blower/commands/blower_commands.hpp"
+#include "judge/blower/handout/handout.hpp"
+#include "judge/blower/leaf_blower.hpp"
+#include "judge/blower/platforms/package.hpp"
+#include "judge/contest/output_guard.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/output_folder.hpp"
+#include "judge/system/zip.hpp"
 
 namespace leaf {
 namespace {
@@ -54,7 +55,7 @@ class ExportCommand final : public Command {
       throw JudgeError("--name: expected only A to Z, a to z, digits, - and _, found " +
                        quote(name_));
     }
-    Contest contest = open_contest(contest_, console.warnings());
+    Contest contest = open_contest({contest_, leaf_blower()}, console.warnings());
     contest.settings.language = language_.value_or(contest.settings.language);
     refuse_to_write_into(contest.folder, output_);
     const Package package = packers.at(target_)(contest);

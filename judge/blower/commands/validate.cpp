@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
-#include "judge/command_line/file_arguments.hpp"
-#include "judge/commands/judge_commands.hpp"
-#include "judge/blower/rules/input_parser.hpp"
 #include "judge/base/judge_error.hpp"
+#include "judge/blower/arguments/yard_arguments.hpp"
+#include "judge/blower/commands/blower_commands.hpp"
+#include "judge/blower/rules/input_parser.hpp"
+#include "judge/command_line/file_arguments.hpp"
 #include "judge/system/files.hpp"
 
 namespace leaf {
@@ -18,7 +19,7 @@ class ValidateCommand final : public Command {
   void declare(Options& options) override {
     options.arguments("INPUT", inputs_, "The yards; - is standard input");
     options.flag("--strict", is_strict_, "Also want the canonical bytes");
-    options.yard_limits(limits_);
+    declare_yard_limits(options, limits_);
   }
 
   ExitCode run(Console& console) override {

@@ -3,12 +3,14 @@
 #include <fmt/format.h>
 
 #include "judge/assets/assets.hpp"
-#include "judge/formats/templates.hpp"
-#include "judge/formats/translations.hpp"
 #include "judge/blower/handout/home_page.hpp"
+#include "judge/blower/judging/own_files.hpp"
+#include "judge/blower/judging/yards.hpp"
 #include "judge/blower/platforms/checker/built_in_room.hpp"
 #include "judge/blower/platforms/checker/yard_key.hpp"
 #include "judge/blower/platforms/statement_pdf.hpp"
+#include "judge/formats/templates.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -25,8 +27,8 @@ std::string with_windows_line_ends(std::string_view text) {
 std::string home_checker_flags(const Contest& contest, bool gives_scores) {
   std::string flags = checker_flags("home", contest.settings);
   for (const Test& test : contest.tests) {
-    const std::string flag = fmt::format(" --best {}:{}", yard_key(canonical_text(test.yard)),
-                                         test.reference.value_or(0));
+    const std::string flag = fmt::format(" --best {}:{}", yard_key(canonical_text(yard_of(test))),
+                                         moves_of(test.reference).value_or(0));
     flags +=
         gives_scores && test.reference && flags.size() + flag.size() < built_in_room ? flag : "";
   }
@@ -38,12 +40,12 @@ std::string home_checker_flags(const Contest& contest, bool gives_scores) {
 Package contestants_package(const Contest& contest, bool gives_scores) {
   const Settings& settings = contest.settings;
   Package package;
-  PackageFiles& files = package.files;
+  Files& files = package.files;
   Json tests = Json::array();
   for (const Test& test : contest.tests) {
-    files["inputs/unix/" + input_name(test.id)] = canonical_text(test.yard);
+    files["inputs/unix/" + input_name(test.id)] = canonical_text(yard_of(test));
     files["inputs/windows/" + input_name(test.id)] =
-        with_windows_line_ends(canonical_text(test.yard));
+        with_windows_line_ends(canonical_text(yard_of(test)));
     tests.push_back({{"id", test.id}, {"points", test.points.to_string(settings.decimals)}});
   }
   Json guides = Json::array();

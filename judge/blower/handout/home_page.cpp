@@ -1,10 +1,12 @@
 #include "judge/blower/handout/home_page.hpp"
 
 #include "judge/assets/assets.hpp"
+#include "judge/blower/judging/own_settings.hpp"
+#include "judge/blower/judging/yards.hpp"
+#include "judge/blower/pictures/replay_page.hpp"
+#include "judge/blower/platforms/statement.hpp"
 #include "judge/formats/templates.hpp"
 #include "judge/formats/translations.hpp"
-#include "judge/blower/platforms/statement.hpp"
-#include "judge/blower/pictures/replay_page.hpp"
 #include "judge/standings/standings.hpp"
 #include "judge/system/sha256.hpp"
 #include "judge/system/text.hpp"
@@ -19,7 +21,7 @@ Json contest_data(const Contest& contest, bool gives_scores) {
   const std::vector<TestStanding> standings = test_standings(contest, {});
   Json tests = Json::array();
   for (const Test& test : contest.tests) {
-    const std::string input = canonical_text(test.yard);
+    const std::string input = canonical_text(yard_of(test));
     tests.push_back({{"id", test.id},
                      {"input", input},
                      {"key", sha256(contest.settings.title + '\n' + input)},
@@ -30,8 +32,8 @@ Json contest_data(const Contest& contest, bool gives_scores) {
   const Settings& settings = contest.settings;
   return {{"tests", tests},
           {"decimals", settings.decimals},
-          {"yardSize", settings.limits.yard_size},
-          {"maxFileSize", settings.limits.max_file_size},
+          {"yardSize", limits_of(settings).yard_size},
+          {"maxFileSize", settings.max_file_size},
           {"module", base64(assets().at(module_name))}};
 }
 
@@ -47,7 +49,9 @@ std::string body_in(Language language, const Contest& contest, std::optional<Tim
 bool has_home_page() { return assets().contains(module_name); }
 
 std::string home_page(const Contest& contest, bool gives_scores, std::optional<Time> closes) {
-  const auto web = [](const std::string& name) { return asset("judge/blower/handout/web/" + name); };
+  const auto web = [](const std::string& name) {
+    return asset("judge/blower/handout/web/" + name);
+  };
   return render("judge/blower/handout/web/index.html",
                 {{"title", printable(contest.settings.title)},
                  {"page_title", translated(Text::task_title, contest.settings.language)},

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "judge/blower/rules/score_curve.hpp"
 #include "judge/contest/settings.hpp"
 #include "judge/formats/yaml_value.hpp"
-#include "judge/blower/rules/score_curve.hpp"
 #include "judge/system/sha256.hpp"
 
 namespace leaf {

@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "judge/contest/contest_folder.hpp"
 #include "judge/blower/rules/yard.hpp"
+#include "judge/contest/contest_folder.hpp"
 
 namespace leaf {
 

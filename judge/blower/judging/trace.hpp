@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "judge/base/byte_source.hpp"
+#include "judge/blower/judging/shape.hpp"
 #include "judge/blower/rules/judgement.hpp"
 #include "judge/blower/rules/yard.hpp"
-#include "judge/blower/judging/shape.hpp"
 
 namespace leaf {
 
@@ -38,7 +38,7 @@ struct Trace {
 /// Judges a file, and keeps its legal moves up to its first fault.
 Trace trace_moves(const Yard& yard, ByteSource& moves);
 
-/// The runs in the form that report/web/replay_model.js reads. Numbers are written five bits to a
+/// The runs in the form that pictures/web/replay_model.js reads. Numbers are written five bits to a
 /// letter of URL-safe base 64, lowest first, with 32 added to all but the last. A run is the number
 /// ((length * 3 + kind) * 4 + direction) * 2 + jumps, and then x and y if it does not start where
 /// the last one ended. Directions are +x, -x, +y, -y.

@@ -1,21 +1,19 @@
 #include "judge/blower/pictures/replay_page.hpp"
 
 #include "judge/assets/assets.hpp"
+#include "judge/blower/rules/explanation.hpp"
 #include "judge/formats/templates.hpp"
 #include "judge/formats/translations.hpp"
-#include "judge/blower/rules/explanation.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
 
-Json yard_data(const Yard& yard, const std::string& label, const Trace& reference) {
+Json yard_data(const Yard& yard, const std::string& label, const std::string& reference_runs) {
   std::vector<int> coordinates;
   for (const Cell pile : yard.piles()) {
     coordinates.insert(coordinates.end(), {pile.x, pile.y});
   }
-  return {{"label", printable(label)},
-          {"piles", coordinates},
-          {"reference", encode_runs(reference.runs)}};
+  return {{"label", printable(label)}, {"piles", coordinates}, {"reference", reference_runs}};
 }
 
 Json answer_data(const Judgement& judgement, const PackedTrace& trace, const std::string& name,
@@ -42,10 +40,6 @@ Json answer_data(const Judgement& judgement, const PackedTrace& trace, const std
       {"runs", trace.runs}};
 }
 
-std::string data_script(const std::string& name, const Json& data) {
-  return "leafData(\"" + name + "\", " + script_safe_json(data) + ");\n";
-}
-
 std::string player_script() {
   std::string script;
   for (const std::string part : {"model", "trails", "stage", "gestures", "player"}) {
@@ -54,7 +48,9 @@ std::string player_script() {
   return script;
 }
 
-std::string replay_script() { return player_script() + asset("judge/blower/pictures/web/replay_start.js"); }
+std::string replay_script() {
+  return player_script() + asset("judge/blower/pictures/web/replay_start.js");
+}
 
 std::string standalone_replay(const std::string& title, const Json& yard, const Json& answer,
                               Language language) {

@@ -3,22 +3,19 @@
 
 #include <string>
 
-#include "judge/formats/json.hpp"
-#include "judge/blower/rules/judgement.hpp"
 #include "judge/base/language.hpp"
 #include "judge/blower/judging/trace.hpp"
+#include "judge/blower/rules/judgement.hpp"
+#include "judge/formats/json.hpp"
 
 namespace leaf {
 
-/// `reference` may be empty.
-Json yard_data(const Yard& yard, const std::string& label, const Trace& reference);
+/// `reference_runs` are encoded, and may be empty.
+Json yard_data(const Yard& yard, const std::string& label, const std::string& reference_runs);
 
 /// `name` is whose moves they are, and `result` a line about their score.
 Json answer_data(const Judgement& judgement, const PackedTrace& trace, const std::string& name,
                  const std::string& result, Language language);
-
-/// The file data/NAME.js. A page opened from a disk may load a script, though not JSON.
-std::string data_script(const std::string& name, const Json& data);
 
 /// The player's classes, as one script; and the same with what starts it on a page of its own.
 std::string player_script();

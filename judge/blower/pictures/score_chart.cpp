@@ -46,7 +46,8 @@ Json score_chart(Length best, const std::vector<ChartEntry>& entries) {
   }
   // Entrants in one place share a dot, which grows with their number.
   std::map<Length, std::vector<std::string>> labels;
-  for (const auto& [name, moves] : entries) {
+  for (const auto& [name, objective] : entries) {
+    const Length moves = objective.number;
     labels[std::clamp(moves, best, 2 * best + 1)].push_back(
         fmt::format("{} ({})", printable(name), moves));
   }

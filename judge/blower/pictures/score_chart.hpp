@@ -1,17 +1,12 @@
 #pragma once
 
-#include <string>
 #include <vector>
 
-#include "judge/formats/json.hpp"
 #include "judge/blower/rules/cell.hpp"
+#include "judge/formats/json.hpp"
+#include "judge/task/pictures.hpp"
 
 namespace leaf {
-
-struct ChartEntry {
-  std::string name;
-  Length moves = 0;
-};
 
 /// The geometry of the score curve with the entrants on it, for web/_score_chart.html. The first
 /// 10% of extra moves, where contests are decided, takes a third of the width.

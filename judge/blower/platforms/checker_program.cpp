@@ -5,12 +5,13 @@
 #include <stdexcept>
 
 #include "judge/assets/assets.hpp"
+#include "judge/blower/judging/own_settings.hpp"
 #include "judge/blower/platforms/checker/built_in_room.hpp"
 
 namespace leaf {
 
 std::string checker_flags(const std::string& protocol, const Settings& settings) {
-  const Limits& limits = settings.limits;
+  const Limits& limits = limits_of(settings);
   return fmt::format(
       "--protocol {} --language {} --decimals {} --max-piles {} --yard-size {} --max-file-size {}",
       protocol, code_of(settings.language), settings.decimals, limits.max_piles, limits.yard_size,

@@ -4,9 +4,11 @@
 
 #include <boost/filesystem/operations.hpp>
 
-#include "judge/formats/templates.hpp"
+#include "judge/blower/judging/own_settings.hpp"
+#include "judge/blower/judging/yards.hpp"
 #include "judge/blower/platforms/package.hpp"
 #include "judge/blower/platforms/statement_pdf.hpp"
+#include "judge/formats/templates.hpp"
 #include "judge/system/sha256.hpp"
 #include "judge/system/text.hpp"
 
@@ -15,11 +17,11 @@ namespace {
 
 // Every pile walking alone across the yard: the longest file that an honest program writes.
 std::uint64_t longest_honest_file(const Contest& contest) {
-  const Limits& limits = contest.settings.limits;
+  const Limits& limits = limits_of(contest.settings);
   const std::uint64_t line = 4 * (std::to_string(limits.yard_size).size() + 1) + 1;
   std::uint64_t piles = 0;
   for (const Test& test : contest.tests) {
-    piles = std::max<std::uint64_t>(piles, test.yard.piles().size());
+    piles = std::max<std::uint64_t>(piles, yard_of(test).piles().size());
   }
   return std::min(piles * 2 * limits.yard_size * line, limits.max_file_size);
 }
@@ -57,7 +59,7 @@ Package cms_package(const Contest& contest, const std::string& name) {
   Package package = start_package(contest);
   Json tests = Json::array();
   for (const Test& test : contest.tests) {
-    package.files[fmt::format("input/input{}.txt", tests.size())] = canonical_text(test.yard);
+    package.files[fmt::format("input/input{}.txt", tests.size())] = canonical_text(yard_of(test));
     package.files[fmt::format("output/output{}.txt", tests.size())] =
         canonical_reference(contest, test);
     tests.push_back({{"id", test.id},

@@ -3,20 +3,21 @@
 
 #include <algorithm>
 
-#include "judge/formats/templates.hpp"
+#include "judge/blower/judging/yards.hpp"
 #include "judge/blower/platforms/package.hpp"
 #include "judge/blower/platforms/statement_pdf.hpp"
+#include "judge/formats/templates.hpp"
 
 namespace leaf {
 
 Package dmoj_package(const Contest& contest) {
   const Settings& settings = contest.settings;
   Package package = start_package(contest);
-  PackageFiles& files = package.files;
+  Files& files = package.files;
   std::vector<Json> tests;
   Points total;
   for (const Test& test : contest.tests) {
-    files[fmt::format("leaf-{}.in", test.id)] = canonical_text(test.yard);
+    files[fmt::format("leaf-{}.in", test.id)] = canonical_text(yard_of(test));
     files[fmt::format("leaf-{}.out", test.id)] = canonical_reference(contest, test);
     tests.push_back({{"id", test.id},
                      {"points", test.points.to_string(settings.decimals)},
@@ -28,7 +29,7 @@ Package dmoj_package(const Contest& contest) {
                         [](const Json& test) { return test["counts"] == true; });
   files["init.yml"] =
       render("judge/blower/platforms/templates/dmoj_init.yml.in",
-             {{"tests", tests}, {"output", settings.limits.max_file_size}}, settings.language);
+             {{"tests", tests}, {"output", settings.max_file_size}}, settings.language);
   files["checker.cpp"] =
       program_source(Program::checker, rounding_checker_flags("dmoj", contest, package.warnings));
   files["print_reference.cpp"] = reference_printer(contest);

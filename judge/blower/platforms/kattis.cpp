@@ -1,9 +1,10 @@
 // A scoring problem in the legacy problem package format, for Kattis and for DOMjudge.
 #include <fmt/format.h>
 
-#include "judge/formats/templates.hpp"
+#include "judge/blower/judging/yards.hpp"
 #include "judge/blower/platforms/package.hpp"
 #include "judge/blower/platforms/statement_pdf.hpp"
+#include "judge/formats/templates.hpp"
 #include "judge/system/sha256.hpp"
 
 namespace leaf {
@@ -23,7 +24,7 @@ std::string test_group_settings(Points points, int decimals) {
 std::string uuid_of(const Contest& contest) {
   std::string identity = contest.settings.title;
   for (const Test& test : contest.tests) {
-    identity += '\n' + canonical_text(test.yard);
+    identity += '\n' + canonical_text(yard_of(test));
   }
   const std::string hash = sha256(identity);
   return fmt::format("{:.8}-{:.4}-8{:.3}-8{:.3}-{:.12}", hash, hash.substr(8), hash.substr(12),
@@ -35,12 +36,12 @@ Package legacy_package(const Contest& contest, const std::string& validation) {
   const Settings& settings = contest.settings;
   Package package = start_package(contest);
   package.allows_hidden_files = false;
-  PackageFiles& files = package.files;
+  Files& files = package.files;
   // Each test is a group of its own, since only a group can carry points.
   Points total;
   for (const Test& test : contest.tests) {
     const std::string group = fmt::format("data/secret/test{:04}/", test.id);
-    files[group + fmt::format("leaf-{}.in", test.id)] = canonical_text(test.yard);
+    files[group + fmt::format("leaf-{}.in", test.id)] = canonical_text(yard_of(test));
     files[group + fmt::format("leaf-{}.ans", test.id)] = canonical_reference(contest, test);
     files[group + "testdata.yaml"] = test_group_settings(test.points, settings.decimals);
     total += test.points;
@@ -66,7 +67,7 @@ Package legacy_package(const Contest& contest, const std::string& validation) {
   files["problem.yaml"] = render("judge/blower/platforms/templates/kattis_problem.yaml.in",
                                  {{"uuid", uuid_of(contest)},
                                   {"validation", validation},
-                                  {"output", ((settings.limits.max_file_size - 1) >> 20U) + 1},
+                                  {"output", ((settings.max_file_size - 1) >> 20U) + 1},
                                   {"code", std::max<std::size_t>(128, printer.size() / 1024 + 1)}},
                                  settings.language);
   package.warnings.emplace_back(programs_warning);

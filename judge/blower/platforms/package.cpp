@@ -5,14 +5,16 @@
 #include <algorithm>
 #include <set>
 
-#include "judge/formats/templates.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/blower/judging/own_settings.hpp"
+#include "judge/blower/judging/trace.hpp"
+#include "judge/blower/judging/yards.hpp"
 #include "judge/blower/platforms/checker/built_in_room.hpp"
 #include "judge/blower/platforms/checker/yard_key.hpp"
 #include "judge/blower/platforms/statement.hpp"
 #include "judge/blower/rules/input_parser.hpp"
-#include "judge/base/judge_error.hpp"
 #include "judge/blower/rules/move_reader.hpp"
-#include "judge/blower/judging/trace.hpp"
+#include "judge/formats/templates.hpp"
 
 namespace leaf {
 namespace {
@@ -41,7 +43,7 @@ Package start_package(const Contest& contest) {
           path, 0,
           "expected a reference for the checker to compare with, found none; run \"leaf build\""));
     }
-    if (test.reference != test.lower_bound || test.is_bound_edited) {
+    if (test.reference != test.bound || test.is_bound_edited) {
       package.warnings.push_back(
           fmt::format("test {}: its reference is not proven optimal. Whoever beats it gets full "
                       "marks, and you must then export again and rejudge",
@@ -70,10 +72,10 @@ std::string rounding_checker_flags(const std::string& protocol, const Contest& c
   // The checker knows a test only by its input.
   std::map<std::string, std::set<Points>> points_by_key;
   for (const Test& test : contest.tests) {
-    points_by_key[yard_key(canonical_text(test.yard))].insert(test.points);
+    points_by_key[yard_key(canonical_text(yard_of(test)))].insert(test.points);
   }
   for (const Test& test : contest.tests) {
-    const std::string key = yard_key(canonical_text(test.yard));
+    const std::string key = yard_key(canonical_text(yard_of(test)));
     const std::string flag = fmt::format(" --points {}:{}", key, test.points.to_string(decimals));
     const bool is_ambiguous = points_by_key[key].size() > 1;
     if (!is_ambiguous && flags.size() + flag.size() < built_in_room) {
@@ -90,7 +92,7 @@ std::string rounding_checker_flags(const std::string& protocol, const Contest& c
 
 std::string canonical_reference(const Contest& contest, const Test& test) {
   FileSource source(contest.folder.reference(test.id).string());
-  MoveReader reader(source, contest.settings.limits);
+  MoveReader reader(source, limits_of(contest.settings));
   std::string text;
   for (Move move; reader.next(move);) {
     text += fmt::format("{} {} {} {}\n", move.from.x, move.from.y, move.to.x, move.to.y);
@@ -102,7 +104,7 @@ std::string reference_printer(const Contest& contest) {
   Json entries = Json::array();
   for (const Test& test : contest.tests) {
     FileSource moves(contest.folder.reference(test.id).string());
-    entries.push_back(printer_entry(test.yard, moves));
+    entries.push_back(printer_entry(yard_of(test), moves));
   }
   MemorySource input(sample_input);
   MemorySource output(sample_output);

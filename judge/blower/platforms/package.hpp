@@ -4,13 +4,13 @@
 #include <string>
 #include <vector>
 
-#include "judge/contest/contest.hpp"
 #include "judge/blower/platforms/checker_program.hpp"
+#include "judge/contest/contest.hpp"
 
 namespace leaf {
 
 struct Package {
-  PackageFiles files;
+  Files files;
   /// What the organiser must do on that system.
   std::vector<std::string> steps;
   /// What that system will do differently from leaf.

@@ -8,12 +8,13 @@
 #include <utility>
 
 #include "judge/assets/assets.hpp"
-#include "judge/formats/templates.hpp"
-#include "judge/formats/translations.hpp"
+#include "judge/blower/judging/own_settings.hpp"
 #include "judge/blower/rules/explanation.hpp"
 #include "judge/blower/rules/input_parser.hpp"
 #include "judge/blower/rules/observed_judge.hpp"
 #include "judge/blower/rules/score_curve.hpp"
+#include "judge/formats/templates.hpp"
+#include "judge/formats/translations.hpp"
 
 namespace leaf {
 namespace {
@@ -93,9 +94,9 @@ Statement make_statement(const Settings& settings, Delivery delivery, Language l
   const CompareTo compare_to =
       delivery == Delivery::files ? settings.compare_to : CompareTo::reference;
   const Blanks blanks = {
-      {"size", std::to_string(settings.limits.yard_size)},
-      {"piles", std::to_string(settings.limits.max_piles)},
-      {"file_size", describe_size(settings.limits.max_file_size, language)},
+      {"size", std::to_string(limits_of(settings).yard_size)},
+      {"piles", std::to_string(limits_of(settings).max_piles)},
+      {"file_size", describe_size(settings.max_file_size, language)},
       {"best", translated(bests.at(static_cast<std::size_t>(compare_to)), language)}};
   const auto say = [&](Text key) { return translated(key, language, blanks); };
   return {language,

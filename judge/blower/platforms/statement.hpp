@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "judge/blower/rules/cell.hpp"
 #include "judge/contest/settings.hpp"
 #include "judge/formats/json.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "judge/formats/translations.hpp"
 #include "judge/blower/platforms/pdf_page.hpp"
+#include "judge/formats/translations.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {

@@ -1,6 +1,7 @@
 // A task for France-IOI's taskgrader.
 #include <fmt/format.h>
 
+#include "judge/blower/judging/yards.hpp"
 #include "judge/blower/platforms/package.hpp"
 #include "judge/blower/platforms/statement.hpp"
 
@@ -33,9 +34,9 @@ Json tool(const std::string& path) {
 Package taskgrader_package(const Contest& contest) {
   const Settings& settings = contest.settings;
   Package package = start_package(contest);
-  PackageFiles& files = package.files;
+  Files& files = package.files;
   for (const Test& test : contest.tests) {
-    files[fmt::format("tests/files/leaf-{:04}.in", test.id)] = canonical_text(test.yard);
+    files[fmt::format("tests/files/leaf-{:04}.in", test.id)] = canonical_text(yard_of(test));
     files[fmt::format("tests/files/leaf-{:04}.out", test.id)] = canonical_reference(contest, test);
     if (test.points != contest.tests.front().points) {
       package.warnings.push_back(

@@ -1,6 +1,6 @@
 #include "explanation.hpp"
 
-#include "unicode.hpp"
+#include "judge/base/unicode.hpp"
 #include "wording.hpp"
 
 namespace leaf {
@@ -20,11 +20,6 @@ std::string list_piles(const Judgement& judgement) {
   return judgement.first_piles.size() < judgement.piles_left ? list + ", ..." : list;
 }
 
-std::string in_quotes(std::string_view text, Language language) {
-  const std::string plain = quote(text);
-  return fill_in(typeset("\"{text}\"", language), {{"text", plain.substr(1, plain.size() - 2)}});
-}
-
 Blanks blanks_of(const Judgement& judgement, Language language) {
   const Finding& finding = judgement.finding;
   std::string stray;
@@ -33,8 +28,6 @@ Blanks blanks_of(const Judgement& judgement, Language language) {
       {"text", in_quotes(finding.text, language)},
       {"stray", in_quotes(stray, language)},
       {"numbers", counted(finding.count, wording::number, language)},
-      {"count", std::to_string(finding.count)},
-      {"limit", describe_size(finding.count, language)},
       {"moves", counted(judgement.moves, wording::move, language)},
       {"empty_moves", counted(judgement.empty_moves, wording::move, language)},
       {"first_empty_line", std::to_string(judgement.first_empty_line)},
@@ -69,10 +62,6 @@ Explanation explain(const Judgement& judgement, Language language) {
     hint(wording::has_empty_moves);
   }
   return explanation;
-}
-
-std::string_view describe_verdict(Verdict verdict, Language language) {
-  return wording_of(verdict).in(language);
 }
 
 }  // namespace leaf

@@ -5,10 +5,10 @@
 #include <utility>
 #include <vector>
 
-#include "judge_error.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/base/text_decoder.hpp"
+#include "judge/base/unicode.hpp"
 #include "line_scanner.hpp"
-#include "text_decoder.hpp"
-#include "unicode.hpp"
 
 namespace leaf {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "byte_source.hpp"
+#include "judge/base/byte_source.hpp"
 #include "yard.hpp"
 
 namespace leaf {

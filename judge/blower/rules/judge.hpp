@@ -1,7 +1,7 @@
 // The one implementation of the rules: a yard and a move file in, a judgement out.
 #pragma once
 
-#include "byte_source.hpp"
+#include "judge/base/byte_source.hpp"
 #include "judgement.hpp"
 #include "yard.hpp"
 

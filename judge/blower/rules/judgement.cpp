@@ -2,24 +2,6 @@
 
 namespace leaf {
 
-std::string_view to_string(Verdict verdict) {
-  switch (verdict) {
-    case Verdict::valid:
-      return "valid";
-    case Verdict::invalid_move:
-      return "invalid_move";
-    case Verdict::not_gathered:
-      return "not_gathered";
-    case Verdict::malformed:
-      return "malformed";
-    case Verdict::too_large:
-      return "too_large";
-    case Verdict::missing:
-      break;
-  }
-  return "missing";
-}
-
 Verdict verdict_of(Fault fault) {
   switch (fault) {
     case Fault::none:
@@ -32,10 +14,6 @@ Verdict verdict_of(Fault fault) {
     case Fault::piles_left:
     case Fault::no_moves:
       return Verdict::not_gathered;
-    case Fault::oversized_archive:
-    case Fault::crowded_archive:
-    case Fault::nested_archive:
-    case Fault::archive_memory:
     case Fault::too_large:
       return Verdict::too_large;
     case Fault::missing:

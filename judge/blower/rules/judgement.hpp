@@ -4,17 +4,13 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "cell.hpp"
 #include "limits.hpp"
+#include "verdict.hpp"
 
 namespace leaf {
-
-enum class Verdict { valid, invalid_move, not_gathered, malformed, too_large, missing };
-
-std::string_view to_string(Verdict verdict);
 
 /// The cause of a verdict.
 enum class Fault {
@@ -42,14 +38,7 @@ enum class Fault {
   pdf,
   word,
   archive,
-  damaged_archive,
-  encrypted_archive,
-  unsupported_archive,
   // too_large
-  oversized_archive,
-  crowded_archive,
-  nested_archive,
-  archive_memory,
   too_large,
   // missing
   missing,
@@ -62,10 +51,9 @@ struct Finding {
   Fault fault = Fault::none;
   /// 0 if the fault is on no one line.
   std::uint64_t line = 0;
-  /// The start of that line: the entrant's own text, to be shown through quote(). For
-  /// unsupported_archive, the name of the method.
+  /// The start of that line: the entrant's own text, to be shown through quote().
   std::string text;
-  /// How many numbers the line has; for an archive, the limit that it exceeds.
+  /// How many numbers the line has.
   std::uint64_t count = 0;
   /// For invalid_move.
   Move move;

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "cell.hpp"
+#include "judge/base/size_text.hpp"
 
 namespace leaf {
 
@@ -11,12 +12,11 @@ constexpr int fewest_piles = 2;
 constexpr int largest_max_piles = 10'000;
 constexpr int smallest_yard_size = 2;
 constexpr int largest_yard_size = 100'000;
-constexpr std::uint64_t largest_max_file_size = std::uint64_t{1} << 40;
 
 struct Limits {
   int max_piles = 500;
   int yard_size = 1000;
-  std::uint64_t max_file_size = std::uint64_t{256} << 20;
+  std::uint64_t max_file_size = default_max_file_size;
 };
 
 constexpr bool is_inside(Cell cell, int yard_size) {

@@ -4,7 +4,7 @@
 #include <cstring>
 #include <string_view>
 
-#include "unicode.hpp"
+#include "judge/base/unicode.hpp"
 
 namespace leaf {
 namespace {

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "byte_source.hpp"
 #include "cell.hpp"
+#include "judge/base/byte_source.hpp"
 
 namespace leaf {
 

@@ -1,11 +1,11 @@
 // Streams the legal moves of a move file, up to its first fault.
 #pragma once
 
-#include "byte_source.hpp"
+#include "judge/base/byte_source.hpp"
+#include "judge/base/text_decoder.hpp"
 #include "judgement.hpp"
 #include "limits.hpp"
 #include "line_scanner.hpp"
-#include "text_decoder.hpp"
 
 namespace leaf {
 

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "cell.hpp"
-#include "points.hpp"
+#include "judge/base/points.hpp"
 
 namespace leaf {
 

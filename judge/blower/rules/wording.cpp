@@ -10,9 +10,6 @@ constexpr Phrase plain_text = {"Save the moves as plain text, and hand in that f
 constexpr Phrase only_moves = {
     "Delete this line: the file holds moves and nothing else.",
     "Supprimez cette ligne : le fichier ne contient que des déplacements."};
-constexpr Phrase plain_zip = {
-    "Make an ordinary zip archive (Deflate), in one part, and hand that in.",
-    "Faites une archive zip ordinaire (Deflate), en un seul morceau, et rendez-la."};
 
 }  // namespace
 
@@ -112,40 +109,6 @@ Wording wording_of(Fault fault) {
                "c'est une archive ou un fichier compressé, et non du texte brut"},
               {"Unpack it, and hand in the file of moves.",
                "Décompressez-le, et rendez le fichier de déplacements."}};
-    case Fault::damaged_archive:
-      return {
-          {"expected a zip, tar, 7z or RAR archive, found one that is damaged or of another kind",
-           "cette archive est abîmée, ou n'est ni un zip, ni un tar, ni un 7z, ni un RAR"},
-          {"Make a new zip archive, and check that all of it is sent.",
-           "Refaites une archive zip, et vérifiez qu'elle est envoyée en entier."}};
-    case Fault::encrypted_archive:
-      return {
-          {"expected an archive that can be opened, found an encrypted one",
-           "cette archive est protégée par un mot de passe"},
-          {"Make the archive again, with no password.", "Refaites l'archive, sans mot de passe."}};
-    case Fault::unsupported_archive:
-      return {{"expected an archive that leaf can unpack, found one that uses {text}",
-               "cette archive est compressée en {text}, que leaf ne sait pas ouvrir"},
-              plain_zip};
-    case Fault::archive_memory:
-      return {{"expected an archive that unpacks in {limit} of memory, found one that needs more",
-               "il faut plus de {limit} de mémoire pour ouvrir cette archive"},
-              plain_zip};
-    case Fault::oversized_archive:
-      return {{"expected an archive within the limits, found one with more than {limit}",
-               "une fois décompressée, cette archive dépasse {limit}"},
-              {"Put only the files of moves in the archive.",
-               "Ne mettez que les fichiers de déplacements dans l'archive."}};
-    case Fault::crowded_archive:
-      return {{"expected an archive of at most {count} entries, found more",
-               "cette archive contient plus de {count} fichiers"},
-              {"Put only the files of moves in the archive.",
-               "Ne mettez que les fichiers de déplacements dans l'archive."}};
-    case Fault::nested_archive:
-      return {{"expected archives nested at most {count} deep, found more",
-               "il y a plus de {count} archives les unes dans les autres"},
-              {"Put the files of moves in a single archive.",
-               "Mettez les fichiers de déplacements dans une seule archive."}};
     case Fault::too_large:
       return {{"expected a file of at most {max_file_size}, found a larger one",
                "ce fichier dépasse {max_file_size}"},
@@ -155,24 +118,6 @@ Wording wording_of(Fault fault) {
   }
   return {{"expected a file of moves, found none", "aucun fichier n'a été rendu"},
           {"Hand in leaf.K.out for test K.", "Rendez leaf.K.out pour le test K."}};
-}
-
-Phrase wording_of(Verdict verdict) {
-  switch (verdict) {
-    case Verdict::valid:
-      return {"valid", "valide"};
-    case Verdict::invalid_move:
-      return {"invalid move", "déplacement invalide"};
-    case Verdict::not_gathered:
-      return {"not gathered", "tas non réunis"};
-    case Verdict::malformed:
-      return {"malformed", "format incorrect"};
-    case Verdict::too_large:
-      return {"too large", "trop gros"};
-    case Verdict::missing:
-      break;
-  }
-  return {"missing", "non rendu"};
 }
 
 }  // namespace leaf

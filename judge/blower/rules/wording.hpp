@@ -3,30 +3,17 @@
 // The French is written with plain spaces and straight quotes, and typeset() does the rest.
 #pragma once
 
+#include "judge/base/verdict_name.hpp"
 #include "judgement.hpp"
-#include "language.hpp"
 
 namespace leaf {
 
-struct Wording {
-  Phrase message;
-  Phrase hint;
-};
-
-/// What a fault is called, and how it is mended.
 Wording wording_of(Fault fault);
-
-Phrase wording_of(Verdict verdict);
 
 namespace wording {
 
 constexpr Phrase move = {"move", "déplacement"};
 constexpr Phrase number = {"number", "nombre"};
-constexpr Phrase byte = {"byte", "octet"};
-constexpr Phrase bytes = {"bytes", "octets"};
-constexpr Phrase kibibytes = {"KiB", "Kio"};
-constexpr Phrase mebibytes = {"MiB", "Mio"};
-constexpr Phrase gibibytes = {"GiB", "Gio"};
 
 // Hints that may go with any fault.
 constexpr Phrase solves_other_test = {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 
 namespace leaf {
 

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include "judge/blower/judging/own_settings.hpp"
+#include "judge/blower/leaf_blower.hpp"
 #include "tests/support/examples.hpp"
 
 namespace leaf::testing {
@@ -13,11 +15,11 @@ constexpr const char* full_settings =
     "tests:\n  - id: 2\n    points: 12.5\nentrants:\n  e1: First entrant\n";
 
 TEST(Settings, TwoKeysAreEnough) {
-  const Settings settings = parse_settings("format: 1\ntitle: T\n", "c");
+  const Settings settings = parse_settings("format: 1\ntitle: T\n", "c", leaf_blower());
   EXPECT_EQ(settings.points, Points::whole(10));
   EXPECT_EQ(settings.decimals, 3);
   EXPECT_EQ(settings.compare_to, CompareTo::best);
-  EXPECT_EQ(settings.limits.max_file_size, 256U << 20U);
+  EXPECT_EQ(limits_of(settings).max_file_size, 256U << 20U);
 }
 
 TEST(Settings, ReadsEveryKeyInAnySpelling) {
@@ -29,20 +31,21 @@ TEST(Settings, ReadsEveryKeyInAnySpelling) {
         replace_all(clean, "  ", "\t"), replace_all(clean, ": ", "\u00A0:\u00A0"),
         replace_all(clean, "  ", "\xA0\xA0")}) {
     SCOPED_TRACE(::testing::PrintToString(text));
-    const Settings settings = parse_settings(text, "c");
+    const Settings settings = parse_settings(text, "c", leaf_blower());
     EXPECT_EQ(settings.title, "Final");
     EXPECT_EQ(settings.compare_to, CompareTo::reference);
     EXPECT_EQ(settings.points, Points::whole(5));
-    EXPECT_EQ(settings.limits.max_piles, 600);
-    EXPECT_EQ(settings.limits.yard_size, 2000);
-    EXPECT_EQ(settings.limits.max_file_size, 1U << 20U);
+    EXPECT_EQ(limits_of(settings).max_piles, 600);
+    EXPECT_EQ(limits_of(settings).yard_size, 2000);
+    EXPECT_EQ(limits_of(settings).max_file_size, 1U << 20U);
     EXPECT_EQ(settings.tests.at(2).points.value().to_string(1), "12.5");
     EXPECT_EQ(settings.display_names.at("e1"), "First entrant");
   }
 }
 
 TEST(Settings, KeepsTheSpacesOfAFrenchTitle) {
-  EXPECT_EQ(parse_settings("format: 1\ntitle: Prêts\u00A0?\n", "c").title, "Prêts\u00A0?");
+  EXPECT_EQ(parse_settings("format: 1\ntitle: Prêts\u00A0?\n", "c", leaf_blower()).title,
+            "Prêts\u00A0?");
 }
 
 TEST(Settings, RefusesWithTheLine) {
@@ -78,7 +81,7 @@ TEST(Settings, RefusesWithTheLine) {
        "any text with a colon"},
   };
   for (const auto& each : cases) {
-    EXPECT_EQ(error_of([&] { parse_settings(each.first, "c"); }), each.second);
+    EXPECT_EQ(error_of([&] { parse_settings(each.first, "c", leaf_blower()); }), each.second);
   }
 }
 

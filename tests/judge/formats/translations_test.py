@@ -9,7 +9,7 @@ import yaml
 from program import ROOT
 
 TRANSLATIONS = ROOT / "judge" / "formats" / "translations.yaml"
-WORDING = ROOT / "judge" / "rules" / "wording.hpp"
+WORDING = ROOT / "judge" / "blower" / "rules" / "wording.hpp"
 SOURCES = {path: path.read_text() for folder in ("judge", "reference_solver", "generators")
            for path in (ROOT / folder).rglob("*") if path.is_file() and path != TRANSLATIONS}
 
@@ -42,7 +42,7 @@ class TranslationsTest(unittest.TestCase):
             self.assertEqual([bool(text) for text in texts], [True, True], key)
             self.assertEqual(*(set(re.findall(r"\{\w*\}?", text)) for text in texts), key)
 
-    def test_there_is_no_third_home(self):
+    def test_only_the_portable_layers_have_texts_of_their_own(self):
         homes = {path.stem for path, text in SOURCES.items() if re.search(r"\bPhrase\b[^;()]*\{\s*\"", text)}
-        self.assertEqual(homes, {"wording", "language"})
+        self.assertEqual(homes, {"archive_fault", "language", "size_text", "verdict_name", "verdict", "wording"})
         self.assertEqual([path for path in SOURCES if path.suffix == ".yaml"], [])

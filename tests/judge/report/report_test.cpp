@@ -1,5 +1,5 @@
-#include "judge/report/pages.hpp"
 #include "judge/blower/judging/trace.hpp"
+#include "judge/report/pages.hpp"
 #include "judge/system/sha256.hpp"
 #include "tests/support/scoring.hpp"
 

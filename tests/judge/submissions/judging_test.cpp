@@ -2,7 +2,9 @@
 
 #include <unistd.h>
 
+#include "judge/blower/judging/results.hpp"
 #include "judge/blower/judging/trace.hpp"
+#include "judge/blower/leaf_blower.hpp"
 #include "tests/support/scoring.hpp"
 
 namespace leaf::testing {
@@ -230,10 +232,11 @@ TEST_F(Submissions, AReplyReadsOthersOnlyAsFarAsTheyCanSetTheBest) {
   Warnings ignored;
   submit("a/2026-03-01T090000Z/leaf.3.out", corridor_output(103));
   const Entrant traced =
-      judge_submissions(open_contest(scratch.path("c"), ignored), 1, ignored, Detail::traces)
+      judge_submissions(open_contest({scratch.path("c"), leaf_blower()}, ignored), 1, ignored,
+                        Detail::traces)
           .front();
-  EXPECT_NE(traced.answers[2].trace->runs, "");
-  EXPECT_EQ(traced.attempts[0].answers[2].trace, nullptr);
+  EXPECT_NE(findings_of(traced.answers[2].result).trace->runs, "");
+  EXPECT_EQ(findings_of(traced.attempts[0].answers[2].result).trace, nullptr);
 }
 
 TEST_F(Submissions, AFloodOfOddFilesIsSummedUpAndAMistypedDateIsNamed) {

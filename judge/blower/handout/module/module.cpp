@@ -6,11 +6,12 @@
 #include <string>
 #include <vector>
 
+#include "judge/blower/judging/own_files.hpp"
+#include "judge/blower/judging/trace.hpp"
 #include "judge/blower/rules/explanation.hpp"
 #include "judge/blower/rules/input_parser.hpp"
 #include "judge/blower/rules/score_curve.hpp"
 #include "judge/task/file_names.hpp"
-#include "judge/blower/judging/trace.hpp"
 
 #ifdef __wasm__
 #define LEAF_FROM_PAGE(name) __attribute__((import_module("page"), import_name(#name)))

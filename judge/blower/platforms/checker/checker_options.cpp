@@ -5,9 +5,9 @@
 
 #include "built_in_flags.hpp"
 #include "built_in_room.hpp"
-#include "judge_error.hpp"
+#include "judge/base/judge_error.hpp"
+#include "judge/base/unicode.hpp"
 #include "score_curve.hpp"
-#include "unicode.hpp"
 
 namespace leaf {
 namespace {

@@ -1,16 +1,16 @@
 // The command line of the checker and of the input validator.
 //
-// Like judge/blower/rules, this folder is C++17 with the standard library alone, and compiles when all
-// files lie side by side.
+// Like judge/blower/rules, this folder is C++17 with the standard library alone, and compiles when
+// all files lie side by side.
 #pragma once
 
 #include <map>
 #include <string>
 #include <vector>
 
-#include "language.hpp"
+#include "judge/base/language.hpp"
+#include "judge/base/points.hpp"
 #include "limits.hpp"
-#include "points.hpp"
 
 namespace leaf {
 

@@ -5,7 +5,7 @@
 #include "explanation.hpp"
 #include "input_parser.hpp"
 #include "judge.hpp"
-#include "judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "score_curve.hpp"
 #include "wording.hpp"
 #include "yard_key.hpp"

@@ -7,7 +7,7 @@
 
 #include "grading.hpp"
 #include "judge.hpp"
-#include "judge_error.hpp"
+#include "judge/base/judge_error.hpp"
 #include "score_curve.hpp"
 #include "wording.hpp"
 #include "yard_key.hpp"

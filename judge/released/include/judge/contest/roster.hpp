@@ -1,4 +1,3 @@
-// Forwards a path that release 0.2.0 installed.
 #pragma once
 
 #include "judge/identity/roster.hpp"

@@ -1,4 +1,3 @@
-// Forwards a path that release 0.1.0 installed.
 #pragma once
 
-#include "judge/standings/standings.hpp"
+#include "../standings/standings.hpp"

@@ -1,7 +1,9 @@
-#include "judge/contest/contest_folder.hpp"
+#include "judge/blower/judging/own_files.hpp"
 
-#include "judge/contest/settings.hpp"
+#include "judge/base/text_decoder.hpp"
+#include "judge/blower/rules/line_scanner.hpp"
 #include "judge/system/text.hpp"
+#include "judge/task/test.hpp"
 
 namespace leaf {
 
@@ -15,6 +17,14 @@ std::optional<int> test_of_input(std::string_view file_name) {
   const bool is_exact =
       test && *test >= 0 && *test <= largest_test_id && input_name(*test) == file_name;
   return is_exact ? test : std::nullopt;
+}
+
+bool begins_like_moves(std::string_view head) {
+  MemorySource source(head);
+  TextDecoder text(source, head.size());
+  Line line;
+  return LineScanner(text).next(line) && line.stray == Stray::none &&
+         line.count == line.values.size();
 }
 
 }  // namespace leaf

@@ -1,0 +1,80 @@
+#include "judge/blower/judging/likeness.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <map>
+#include <numeric>
+
+#include "judge/blower/judging/results.hpp"
+
+namespace leaf {
+namespace {
+
+// A tree over eight piles needs at most 14. Honest work coincides on those.
+constexpr std::size_t fewest_telling_strokes = 16;
+
+// Prim's algorithm.
+Length spanning_tree_length(std::vector<Cell> piles) {
+  std::vector<int> gaps(piles.size(), std::numeric_limits<int>::max());
+  Length length = 0;
+  while (piles.size() > 1) {
+    const Cell joined = piles.back();
+    piles.pop_back();
+    gaps.pop_back();
+    for (std::size_t pile = 0; pile < piles.size(); ++pile) {
+      gaps[pile] = std::min(gaps[pile], distance(joined, piles[pile]));
+    }
+    const auto nearest = std::ranges::min_element(gaps);
+    length += *nearest;
+    std::swap(piles[nearest - gaps.begin()], piles.back());
+    std::swap(*nearest, gaps.back());
+  }
+  return length;
+}
+
+Length chain_length(const std::vector<Cell>& piles) {
+  return std::transform_reduce(piles.begin() + 1, piles.end(), piles.begin(), Length{0},
+                               std::plus(), [](Cell a, Cell b) { return distance(a, b); });
+}
+
+// Such a method is known by its length, however it breaks ties, and by its turns.
+class ObviousMethods {
+ public:
+  explicit ObviousMethods(const Yard& yard) : piles_(yard.piles()) {
+    by_length_[chain_length(piles_)] = "a chain of the piles";
+    std::sort(piles_.begin(), piles_.end());
+    by_length_[chain_length(piles_)] = "a chain of the piles";
+    by_length_[spanning_tree_length(piles_)] = "a spanning tree";
+  }
+
+  [[nodiscard]] std::string giving(const Shape& shape, Length moves) const {
+    if (!shape.is_regular) {
+      return "";
+    }
+    Length star = 0;
+    for (const Cell pile : piles_) {
+      star += distance(pile, shape.end);
+    }
+    if (moves == star) {
+      return "each pile walking alone";
+    }
+    return by_length_.contains(moves) ? by_length_.at(moves) : "";
+  }
+
+ private:
+  std::vector<Cell> piles_;
+  std::map<Length, std::string> by_length_;
+};
+
+}  // namespace
+
+std::function<Likeness(const Result&)> likeness_in(const Yard& yard) {
+  return [methods = ObviousMethods(yard)](const Result& result) {
+    const BlowerFindings& found = findings_of(result);
+    const Shape& shape = found.trace->shape;
+    return Likeness{shape.hash, shape.strokes < fewest_telling_strokes,
+                    methods.giving(shape, found.judgement.moves)};
+  };
+}
+
+}  // namespace leaf

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "judge/task/task.hpp"
+
+namespace leaf {
+
+const Task& leaf_blower();
+
+}  // namespace leaf

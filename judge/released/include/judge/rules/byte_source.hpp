@@ -1,0 +1,3 @@
+#pragma once
+
+#include "judge/base/byte_source.hpp"

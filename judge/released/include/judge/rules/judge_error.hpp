@@ -1,0 +1,3 @@
+#pragma once
+
+#include "judge/base/judge_error.hpp"

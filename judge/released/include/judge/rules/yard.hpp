@@ -1,0 +1,3 @@
+#pragma once
+
+#include "judge/blower/rules/yard.hpp"

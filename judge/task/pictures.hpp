@@ -1,0 +1,50 @@
+// The part that a task may go without: pictures of tests, and replays of answers.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "judge/base/byte_source.hpp"
+#include "judge/formats/json.hpp"
+#include "judge/system/files.hpp"
+#include "judge/task/test.hpp"
+
+namespace leaf {
+
+struct ChartEntry {
+  std::string name;
+  Objective objective;
+};
+
+class Pictures {
+ public:
+  virtual ~Pictures() = default;
+
+  /// An SVG file. `solution` may be null.
+  [[nodiscard]] virtual std::string draw(const Test& test, ByteSource* solution,
+                                         const std::string& title) const = 0;
+
+  /// Further values for the page of a test, and for a valid result's row on an entrant's page.
+  [[nodiscard]] virtual Json test_figures(const Test& test, std::optional<Objective> best,
+                                          const std::vector<ChartEntry>& entries) const = 0;
+  [[nodiscard]] virtual Json result_figures(const Result& result) const = 0;
+
+  [[nodiscard]] virtual bool has_replay(const Result& result) const = 0;
+  /// A result that has a replay, as if its file had been judged with Detail::traces.
+  [[nodiscard]] virtual Result traced(const Test& test, const Result& result,
+                                      ByteSource& content) const = 0;
+
+  /// What the player loads. Results must be traced, and `reference` may be null. `name` is whose
+  /// the answer is, and `score` a line about its points.
+  [[nodiscard]] virtual Json test_replay(const Test& test, const Result* reference,
+                                         const std::string& label) const = 0;
+  [[nodiscard]] virtual Json answer_replay(const Result& result, const std::string& name,
+                                           const std::string& score, Language language) const = 0;
+
+  /// The path of the template of the player's page, and the files that the page refers to.
+  [[nodiscard]] virtual std::string player_template() const = 0;
+  [[nodiscard]] virtual Files player_files() const = 0;
+};
+
+}  // namespace leaf

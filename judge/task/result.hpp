@@ -1,0 +1,65 @@
+// What became of one file, in any task.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "judge/base/archive_fault.hpp"
+#include "judge/base/verdict_name.hpp"
+
+namespace leaf {
+
+/// What a valid answer achieves. It has no order, as only its Task knows which of two is better.
+struct Objective {
+  std::int64_t number = 0;
+
+  bool operator==(const Objective&) const = default;
+};
+
+inline std::string to_string(Objective objective) { return std::to_string(objective.number); }
+
+/// Takes from an entrant's text what others must not see.
+using Censor = std::function<std::string(std::string)>;
+
+/// What a judge found beyond the verdict. Only that judge knows its form.
+class Findings {
+ public:
+  virtual ~Findings() = default;
+
+  [[nodiscard]] virtual Explanation explain(Language language) const = 0;
+  [[nodiscard]] virtual std::shared_ptr<const Findings> censored(const Censor& censor) const = 0;
+};
+
+struct Result {
+  const VerdictName* verdict = &verdicts::missing;
+  /// There is one exactly if the file is valid.
+  std::optional<Objective> objective;
+  /// Where the fault is; 0 if it is on no one line.
+  std::uint64_t line = 0;
+  /// Never null.
+  std::shared_ptr<const Findings> findings;
+  /// Whether it solves another test. Its first hint then says which.
+  bool is_misnamed = false;
+
+  [[nodiscard]] bool is_valid() const { return objective.has_value(); }
+  [[nodiscard]] Explanation explain(Language language = Language::en) const {
+    return findings->explain(language);
+  }
+};
+
+/// For a file that was in an archive that cannot be read.
+struct ArchiveFindings final : Findings {
+  explicit ArchiveFindings(ArchiveFault found) : fault(std::move(found)) {}
+
+  [[nodiscard]] Explanation explain(Language language) const override;
+  [[nodiscard]] std::shared_ptr<const Findings> censored(const Censor& censor) const override;
+
+  ArchiveFault fault;
+};
+
+Result result_of(const ArchiveFault& fault);
+
+}  // namespace leaf

@@ -1,0 +1,125 @@
+// All that a contest's machinery knows of the task that is set.
+#pragma once
+
+#include <any>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "judge/base/byte_source.hpp"
+#include "judge/formats/json.hpp"
+#include "judge/system/files.hpp"
+#include "judge/system/time.hpp"
+#include "judge/task/test.hpp"
+
+namespace leaf {
+
+struct Contest;
+struct Settings;
+class Pictures;
+class YamlValue;
+
+/// Things that a coach should know and that stop nothing, as whole messages.
+using Warnings = std::vector<std::string>;
+
+/// How much judging keeps of each file. Only the answers that count keep `traces`, for replays.
+/// `shapes` are enough to find copies. For `records`, a file need be read only while it may yet be
+/// the best.
+enum class Detail { verdicts, traces, shapes, records };
+
+/// What tells whether two valid answers to a test are one solution.
+struct Likeness {
+  std::uint64_t hash = 0;
+  /// Whether it holds so little choice that honest work coincides on it.
+  bool is_tiny = false;
+  /// The obvious method that gives it, if one does.
+  std::string method;
+};
+
+/// Reads files again. `read` gets a position in `which`, and is not called for a file that cannot
+/// be read.
+using Reread = std::function<void(const std::vector<std::size_t>& which,
+                                  const std::function<void(std::size_t, ByteSource&)>& read)>;
+
+/// Any thread may call any of these. A fault of the judges' is a JudgeError.
+class Task {
+ public:
+  virtual ~Task() = default;
+
+  // Its files.
+
+  [[nodiscard]] virtual std::string input_name(int test) const = 0;
+  [[nodiscard]] virtual std::string output_name(int test) const = 0;
+  /// The test whose input_name() is exactly this.
+  [[nodiscard]] virtual std::optional<int> test_of_input(std::string_view file_name) const = 0;
+  /// These two tell what a file with a doubtful name is.
+  [[nodiscard]] virtual bool begins_like_answer(std::string_view head) const = 0;
+  [[nodiscard]] virtual bool is_input(ByteSource& content) const = 0;
+
+  // Its tests.
+
+  /// Its own keys under `limits` in contest.yaml.
+  [[nodiscard]] virtual std::vector<std::string> limit_keys() const = 0;
+  /// Those limits, and the tests' generators, for Settings::of_task.
+  [[nodiscard]] virtual std::any read_settings(const YamlValue& root,
+                                               const Settings& general) const = 0;
+  /// Gives each of the contest's tests its input, reference and bound.
+  virtual void read_tests(Contest& contest, Warnings& warnings) const = 0;
+  /// As entrants get it.
+  [[nodiscard]] virtual std::string input_text(const Test& test) const = 0;
+  /// Whether every file has the same result on both.
+  [[nodiscard]] virtual bool judges_alike(const Test& one, const Test& other) const = 0;
+
+  // Judging. No content makes these throw.
+
+  [[nodiscard]] virtual Result judge(const Contest& contest, const Test& test, ByteSource& content,
+                                     Detail detail) const = 0;
+  /// For a test with no file.
+  [[nodiscard]] virtual const Result& missing() const = 0;
+  /// Marks those of one archive's results whose files solve another test.
+  virtual void find_misnamed(const Contest& contest, std::span<Result* const> results,
+                             const Reread& reread) const = 0;
+  /// For valid results that were judged with Detail::shapes.
+  [[nodiscard]] virtual std::function<Likeness(const Result&)> likeness_on(
+      const Test& test) const = 0;
+
+  // Scoring.
+
+  /// What an Objective counts, such as "moves". It names fields and columns too.
+  [[nodiscard]] virtual std::string unit() const = 0;
+  [[nodiscard]] virtual bool is_better(Objective one, Objective other) const = 0;
+  /// Out of `full`, rounded to `decimals` places.
+  [[nodiscard]] virtual Points points(Objective own, Objective best, Points full,
+                                      int decimals) const = 0;
+
+  /// Anything is better than nothing.
+  [[nodiscard]] bool beats(std::optional<Objective> one, std::optional<Objective> other) const {
+    return one && (!other || is_better(*one, *other));
+  }
+
+  /// In whole percents, rounded down, so that only the best has 100.
+  [[nodiscard]] int whole_percent(Objective own, std::optional<Objective> best) const {
+    const Points percent = points(own, best.value_or(own), Points::whole(100), 3);
+    return static_cast<int>(percent.millionths() / Points::whole(1).millionths());
+  }
+
+  // What entrants are given.
+
+  /// The values of the partial "statement".
+  [[nodiscard]] virtual Json statement(const Settings& settings) const = 0;
+  [[nodiscard]] virtual Files handout(const Contest& contest) const = 0;
+  /// A page that judges in the browser, if there is one. It shows `closes` as the deadline.
+  [[nodiscard]] virtual bool has_home_page() const = 0;
+  [[nodiscard]] virtual std::string home_page(const Contest& contest,
+                                              std::optional<Time> closes) const = 0;
+  /// Null if it has none.
+  [[nodiscard]] virtual const Pictures* pictures() const = 0;
+};
+
+inline Json json_or_null(std::optional<Objective> objective) {
+  return objective ? Json(objective->number) : Json();
+}
+
+}  // namespace leaf
