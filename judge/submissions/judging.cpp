@@ -58,7 +58,7 @@ void add_traces(const Contest& contest, const Pictures& pictures, Entrant& entra
   std::vector<std::size_t> tests;
   std::vector<Place> places;
   for (std::size_t test = 0; test < entrant.answers.size(); ++test) {
-    if (const Answer& answer = entrant.answers[test]; pictures.has_replay(answer.result)) {
+    if (const Answer& answer = entrant.answers[test]; !answer.is_missing()) {
       tests.push_back(test);
       places.push_back(answer.place);
     }

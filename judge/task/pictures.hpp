@@ -31,7 +31,7 @@ class Pictures {
   [[nodiscard]] virtual Json result_figures(const Result& result) const = 0;
 
   [[nodiscard]] virtual bool has_replay(const Result& result) const = 0;
-  /// A result that has a replay, as if its file had been judged with Detail::traces.
+  /// The result as if its file had been judged with Detail::traces.
   [[nodiscard]] virtual Result traced(const Test& test, const Result& result,
                                       ByteSource& content) const = 0;
 

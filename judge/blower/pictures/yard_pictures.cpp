@@ -43,6 +43,9 @@ class YardPictures final : public Pictures {
 
   [[nodiscard]] Result traced(const Test& test, const Result& result,
                               ByteSource& content) const override {
+    if (!is_of_the_rules(result)) {
+      return result;
+    }
     return result_of(
         findings_of(result).judgement,
         std::make_shared<const PackedTrace>(packed(trace_moves(yard_of(test), content))));

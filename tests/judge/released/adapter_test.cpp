@@ -40,6 +40,8 @@ TEST(Released, AContestThatTheCallerChangesIsScoredAsChanged) {
   scratch.write("c/submissions/a/leaf.1.out", "1 1 1 2\n");
   scratch.write("c/submissions/b/all.zip", "PK\3\4 cut short");
   scratch.write("c/submissions/c/notes.dat", "");
+  scratch.write("c/submissions/d/2026-03-01T090000Z/leaf.1.out", "words");
+  scratch.write("c/submissions/d/2026-03-01T100000Z/leaf.1.out", "more words");
   Warnings warnings;
   Contest contest = open_contest(scratch.path("c"), warnings);
   EXPECT_EQ(contest.settings.limits.yard_size, 9);
@@ -51,6 +53,7 @@ TEST(Released, AContestThatTheCallerChangesIsScoredAsChanged) {
   EXPECT_EQ(standings.tests.at(0).best, 1);
   EXPECT_EQ(standings.find("a")->total, Points::whole(7));
   EXPECT_NE(standings.find("a")->entrant.answers.at(0).trace, nullptr);
+  EXPECT_NE(standings.find("d")->entrant.answers.at(0).trace, nullptr);
   const Entrant& damaged = standings.find("b")->entrant;
   EXPECT_EQ(damaged.answers.at(0).judgement.finding.fault, Fault::damaged_archive);
   EXPECT_THAT(describe(damaged.attempts.at(0).notices.at(0), Language::en), HasSubstr("damaged"));
