@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "judge/blower/rules/cell.hpp"
 #include "judge/contest/contest.hpp"
 
 namespace leaf {
