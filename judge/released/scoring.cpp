@@ -162,9 +162,8 @@ std::vector<TestStanding> test_standings(const Contest& contest, const Records& 
 }
 
 // The released form takes the entrant by value.
-// NOLINTNEXTLINE(performance-unnecessary-value-param)
 Standing score_entrant(const Contest& contest, const std::vector<TestStanding>& tests,
-                       Entrant entrant) {
+                       Entrant entrant) {  // NOLINT(performance-unnecessary-value-param)
   return outer_row(contest, leaf::score_entrant(inner(contest), converted(tests, inner_standing),
                                                 inner_entrant(entrant)));
 }

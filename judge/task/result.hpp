@@ -52,7 +52,7 @@ struct Result {
 
 /// For a file that was in an archive that cannot be read.
 struct ArchiveFindings final : Findings {
-  explicit ArchiveFindings(ArchiveFault found) : fault(std::move(found)) {}
+  explicit ArchiveFindings(ArchiveFault found) { fault = std::move(found); }
 
   [[nodiscard]] Explanation explain(Language language) const override;
   [[nodiscard]] std::shared_ptr<const Findings> censored(const Censor& censor) const override;
