@@ -75,7 +75,10 @@ function(add_python_test name file)
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 COST 10
     ENVIRONMENT "LEAF_PROGRAM=$<TARGET_FILE:leaf>;LEAF_SANITIZERS=${LEAF_SANITIZERS};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support${zone}")
 endfunction()
-add_python_test(Agreement judge/server/agreement_test.py)
+# Its worth is in threads; AddressSanitizer sees the same code in Server.
+if(NOT LEAF_SANITIZERS MATCHES address)
+  add_python_test(Agreement judge/server/agreement_test.py)
+endif()
 add_python_test(Archives judge/submissions/archives_test.py)
 add_python_test(ClassLists.Columns judge/class_lists/columns_test.py)
 add_python_test(ClassLists.Workbooks judge/class_lists/workbooks_test.py)
