@@ -12,7 +12,8 @@ add_library(leaf_test_support STATIC support/process.cpp support/scratch.cpp
 set_source_files_properties(support/dreyfus_wagner.cpp PROPERTIES COMPILE_OPTIONS -O2)
 target_compile_definitions(leaf_test_support PRIVATE
   LEAF_PROGRAM="$<TARGET_FILE:leaf>" LEAF_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(leaf_test_support PUBLIC leaf_authoring leaf_class_lists leaf_server fmt::fmt)
+target_link_libraries(leaf_test_support PUBLIC leaf_authoring leaf_blower leaf_class_lists leaf_server
+  fmt::fmt)
 add_dependencies(leaf_test_support leaf)
 
 add_executable(leaf_tests
@@ -25,18 +26,19 @@ add_executable(leaf_tests
   judge/intake/import_test.cpp
   judge/mail/mailbox_test.cpp
   judge/mail/tnef_test.cpp
-  judge/platforms/export_test.cpp
-  judge/platforms/protocols_test.cpp
+  judge/blower/platforms/export_test.cpp
+  judge/blower/platforms/protocols_test.cpp
   judge/report/report_test.cpp
-  judge/rules/input_parser_test.cpp
-  judge/rules/judge_test.cpp
-  judge/rules/move_reader_test.cpp
-  judge/rules/pile_map_test.cpp
-  judge/rules/score_curve_test.cpp
+  judge/blower/rules/input_parser_test.cpp
+  judge/blower/rules/judge_test.cpp
+  judge/blower/rules/move_reader_test.cpp
+  judge/blower/rules/pile_map_test.cpp
+  judge/blower/rules/score_curve_test.cpp
   judge/server/fair_share_test.cpp
-  judge/submissions/file_names_test.cpp
   judge/submissions/judging_test.cpp
   judge/system/system_test.cpp
+  judge/task/file_names_test.cpp
+  judge/task/other_task_test.cpp
   reference_solver/exact_test.cpp
   reference_solver/geometry_test.cpp
   reference_solver/pricing_test.cpp
@@ -53,6 +55,12 @@ if(NOT CMAKE_UNITY_BUILD)
 endif()
 gtest_discover_tests(leaf_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 
+# The released types have the product's names, so they need a program of their own. It finds their
+# headers as a project that uses FetchContent does.
+add_executable(leaf_released_tests judge/released/adapter_test.cpp)
+target_link_libraries(leaf_released_tests PRIVATE leaf::judge leaf_test_support GTest::gmock_main)
+gtest_discover_tests(leaf_released_tests DISCOVERY_MODE PRE_TEST)
+
 # Debian's own Python is the one that has Debian's Selenium.
 find_program(system_python python3 HINTS /usr/bin REQUIRED)
 # With no TZ, glibc renews its zone's name on each mktime(), under a lock that ThreadSanitizer cannot
@@ -67,7 +75,10 @@ function(add_python_test name file)
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 COST 10
     ENVIRONMENT "LEAF_PROGRAM=$<TARGET_FILE:leaf>;LEAF_SANITIZERS=${LEAF_SANITIZERS};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support${zone}")
 endfunction()
-add_python_test(Agreement judge/server/agreement_test.py)
+# Its worth is in threads; AddressSanitizer sees the same code in Server.
+if(NOT LEAF_SANITIZERS MATCHES address)
+  add_python_test(Agreement judge/server/agreement_test.py)
+endif()
 add_python_test(Archives judge/submissions/archives_test.py)
 add_python_test(ClassLists.Columns judge/class_lists/columns_test.py)
 add_python_test(ClassLists.Workbooks judge/class_lists/workbooks_test.py)
@@ -87,7 +98,7 @@ target_link_libraries(leaf_consumer PRIVATE leaf_reference_solver)
 set(libraries judge reference_solver generators)
 list(TRANSFORM libraries REPLACE ".+" "${PROJECT_SOURCE_DIR}/\\0/*.hpp")
 file(GLOB_RECURSE headers RELATIVE ${PROJECT_SOURCE_DIR} ${libraries})
-list(FILTER headers EXCLUDE REGEX "^judge/platforms/checker/|/gmime.hpp$")
+list(FILTER headers EXCLUDE REGEX "^judge/(blower/platforms/checker|released)/|/gmime.hpp$")
 list(TRANSFORM headers REPLACE ".+" "#include \"\\0\"\n")
 list(JOIN headers "" includes)
 file(CONFIGURE OUTPUT all_headers.cpp CONTENT "${includes}")

@@ -7,13 +7,13 @@
 #include <map>
 #include <vector>
 
-#include "judge/contest/bounds.hpp"
+#include "judge/blower/judging/bounds.hpp"
 #include "judge/contest/contest.hpp"
 
 namespace leaf {
 
-/// What the recipe of a listed test gives. A fault in it is reported at its line.
-Yard generate_test(const ContestFolder& folder, const Settings& settings, const TestSettings& test);
+/// What the recipe of a test that has one gives. A fault in it is reported at its line.
+Yard generate_test(const ContestFolder& folder, const Settings& settings, int test);
 
 /// The tests that are listed or have an input, rising. Throws JudgeError if there is none.
 std::vector<int> all_test_ids(const ContestFolder& folder, const Settings& settings,

@@ -3,14 +3,11 @@
 
 #include <string>
 
-#include "judge/rules/byte_source.hpp"
-#include "judge/rules/yard.hpp"
+#include "judge/base/byte_source.hpp"
 
 namespace leaf {
 
 FileSource open_argument(const std::string& path);
-
-Yard read_yard_argument(const std::string& path, const Limits& limits);
 
 /// Throws JudgeError if writing `output` would destroy `input`.
 void refuse_to_overwrite(const std::string& input, const std::string& output);

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "judge/rules/points.hpp"
+#include "judge/base/points.hpp"
 #include "judge/system/time.hpp"
 
 namespace leaf {
@@ -28,5 +28,8 @@ Json json_texts(const std::vector<std::string>& texts);
 
 /// Indented, with a final newline.
 std::string json_text(const Json& value);
+
+/// Line 0 stands for no line.
+inline Json line_or_null(std::uint64_t line) { return line == 0 ? Json() : Json(line); }
 
 }  // namespace leaf

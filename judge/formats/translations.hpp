@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "judge/base/language.hpp"
 #include "judge/formats/text_keys.hpp"
-#include "judge/rules/language.hpp"
 
 namespace leaf {
 

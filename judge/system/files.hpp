@@ -3,14 +3,18 @@
 
 #include <boost/filesystem/path.hpp>
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
-#include "judge/rules/byte_source.hpp"
+#include "judge/base/byte_source.hpp"
 
 namespace leaf {
 
 using Path = boost::filesystem::path;
+
+/// Bytes by relative path.
+using Files = std::map<std::string, std::string>;
 
 enum class EntryType { absent, file, folder, link, special };
 

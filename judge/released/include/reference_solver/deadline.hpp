@@ -1,0 +1,3 @@
+#pragma once
+
+#include "reference_solver/scheduling/deadline.hpp"
