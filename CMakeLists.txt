@@ -49,7 +49,8 @@ add_subdirectory(generators)
 
 add_executable(leaf main.cpp)
 target_link_libraries(leaf PRIVATE
-  leaf_judge_commands leaf_blower_commands leaf_solver_commands leaf_generator_commands)
+  leaf_judge_commands leaf_blower_commands leaf_task_commands leaf_solver_commands
+  leaf_generator_commands)
 
 include(.setup/install.cmake)
 

@@ -2,6 +2,7 @@
 #include "judge/blower/commands/blower_commands.hpp"
 #include "judge/command_line/self_description.hpp"
 #include "judge/commands/judge_commands.hpp"
+#include "judge/tasks/commands/task_commands.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 
 int main(int argc, char** argv) {

@@ -64,6 +64,10 @@ leaf_layer(judge_commands commands
     report letters server tasks
   PRIVATE fmt::fmt)
 
+leaf_layer(task_commands tasks/commands
+  USES base system formats command_line contest rules arguments platforms handout blower
+  PRIVATE fmt::fmt)
+
 set(asset_folders command_line/templates report/web server/web ${blower_asset_folders})
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${asset_folders})
 list(TRANSFORM asset_folders APPEND "/[_a-z]*[a-z]")

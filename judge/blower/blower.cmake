@@ -86,5 +86,5 @@ leaf_layer(handout blower/handout
 leaf_layer(blower blower USES task rules judging pictures platforms handout)
 
 leaf_layer(blower_commands blower/commands
-  USES base system formats command_line contest rules arguments pictures platforms handout blower
+  USES base system formats command_line rules arguments pictures
   PRIVATE fmt::fmt)

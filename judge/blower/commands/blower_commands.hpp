@@ -5,9 +5,7 @@
 
 namespace leaf {
 
-std::unique_ptr<Command> check_command();
 std::unique_ptr<Command> validate_command();
 std::unique_ptr<Command> draw_command();
-std::unique_ptr<Command> export_command();
 
 }  // namespace leaf

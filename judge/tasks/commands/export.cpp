@@ -2,7 +2,6 @@
 
 #include "judge/base/judge_error.hpp"
 #include "judge/base/unicode.hpp"
-#include "judge/blower/commands/blower_commands.hpp"
 #include "judge/blower/handout/handout.hpp"
 #include "judge/blower/leaf_blower.hpp"
 #include "judge/blower/platforms/package.hpp"
@@ -10,6 +9,7 @@
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/output_folder.hpp"
 #include "judge/system/zip.hpp"
+#include "judge/tasks/commands/task_commands.hpp"
 
 namespace leaf {
 namespace {

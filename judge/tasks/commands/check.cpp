@@ -2,12 +2,12 @@
 
 #include "judge/base/judge_error.hpp"
 #include "judge/blower/arguments/yard_arguments.hpp"
-#include "judge/blower/commands/blower_commands.hpp"
 #include "judge/blower/rules/explanation.hpp"
 #include "judge/blower/rules/judge.hpp"
 #include "judge/blower/rules/score_curve.hpp"
 #include "judge/command_line/file_arguments.hpp"
 #include "judge/formats/json.hpp"
+#include "judge/tasks/commands/task_commands.hpp"
 
 namespace leaf {
 namespace {
