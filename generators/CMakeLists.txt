@@ -4,6 +4,6 @@ leaf_layer(authoring authoring
   USES base system formats contest rules judging solver generators families
   PRIVATE fmt::fmt)
 leaf_layer(generator_commands commands
-  USES base system formats command_line contest rules arguments judging blower solver
-    solver_commands families authoring
+  USES base system formats command_line contest rules judging arguments blower checker_task tasks
+    solver solver_commands families authoring
   PRIVATE fmt::fmt)

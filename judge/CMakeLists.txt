@@ -1,5 +1,5 @@
 # What serves any contest comes first. A layer may use only those before it, so none of these can
-# use Leaf Blower, which is in blower/.
+# use a task: Leaf Blower, in blower/, or one with its own checker, in checker_task/.
 leaf_layer(base base PORTABLE)
 # Unoptimised and sanitized, decoding would slow every test.
 target_compile_options(leaf_base PRIVATE ${sanitized_speed})
@@ -57,7 +57,22 @@ load_late(leaf_server MICROHTTPD microhttpd libmicrohttpd)
 
 include(blower/blower.cmake)
 
-leaf_layer(tasks tasks USES contest blower)
+# RE2 is C++, so it cannot be loaded late. Its archive adds nothing to the start of each command, and
+# will do where it needs no other library.
+pkg_check_modules(re2 REQUIRED QUIET IMPORTED_TARGET re2)
+find_library(re2_library libre2.a HINTS ${re2_LIBRARY_DIRS})
+if(NOT re2_library OR NOT re2_LIBRARIES STREQUAL re2 OR LEAF_SANITIZERS)
+  set(re2_library PkgConfig::re2)
+endif()
+
+leaf_layer(checker_task checker_task
+  USES base assets system formats task contest
+  PRIVATE fmt::fmt ${re2_library})
+target_compile_definitions(leaf_checker_task PRIVATE LEAF_VERSION="${PROJECT_VERSION}")
+load_late(leaf_checker_task CMARK cmark-gfm libcmark-gfm)
+load_late(leaf_checker_task CMARK_EXTENSIONS cmark-gfm-extensions)
+
+leaf_layer(tasks tasks USES contest blower checker_task)
 
 leaf_layer(judge_commands commands
   USES base system formats command_line identity contest submissions class_lists standings intake
@@ -65,10 +80,12 @@ leaf_layer(judge_commands commands
   PRIVATE fmt::fmt)
 
 leaf_layer(task_commands tasks/commands
-  USES base system formats command_line contest rules arguments platforms handout blower
+  USES base system formats command_line contest rules arguments platforms handout blower tasks
+    judge_commands
   PRIVATE fmt::fmt)
 
-set(asset_folders command_line/templates report/web server/web ${blower_asset_folders})
+set(asset_folders command_line/templates report/web server/web checker_task/templates
+  ${blower_asset_folders})
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${asset_folders})
 list(TRANSFORM asset_folders APPEND "/[_a-z]*[a-z]")
 file(GLOB assets ${asset_folders} formats/*.css formats/*.yaml)

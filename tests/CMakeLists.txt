@@ -38,7 +38,6 @@ add_executable(leaf_tests
   judge/submissions/judging_test.cpp
   judge/system/system_test.cpp
   judge/task/file_names_test.cpp
-  judge/task/other_task_test.cpp
   reference_solver/exact_test.cpp
   reference_solver/geometry_test.cpp
   reference_solver/pricing_test.cpp

@@ -81,12 +81,17 @@ std::string starter_settings(std::uint64_t seed, Language language) {
 }
 
 void create_contest(const ContestFolder& folder, std::uint64_t seed, Language language) {
+  create_contest(folder, [&] { return starter_settings(seed, language); });
+}
+
+void create_contest(const ContestFolder& folder, const std::function<std::string()>& start) {
   if (entry_type(folder.settings()) != EntryType::absent) {
     throw JudgeError(located(folder.root().string(), 0,
                              "expected a new contest, found one with a contest.yaml already"));
   }
+  const std::string settings = start();
   create_folders(folder.root());
-  write_atomically(folder.settings(), starter_settings(seed, language));
+  write_atomically(folder.settings(), settings);
   protect_line_ends(folder);
   create_folders(folder.submissions());
 }

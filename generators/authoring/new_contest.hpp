@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 
 #include "judge/base/language.hpp"
@@ -14,5 +15,7 @@ std::string starter_settings(std::uint64_t seed, Language language = Language::e
 /// Throws JudgeError if the folder is a contest already.
 void create_contest(const ContestFolder& folder, std::uint64_t seed,
                     Language language = Language::en);
+/// The same for any task. `start` may add files, and returns the text of contest.yaml.
+void create_contest(const ContestFolder& folder, const std::function<std::string()>& start);
 
 }  // namespace leaf

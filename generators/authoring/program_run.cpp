@@ -3,9 +3,6 @@
 #include <fcntl.h>
 #include <fmt/format.h>
 
-#include "judge/blower/rules/explanation.hpp"
-#include "judge/blower/rules/judge.hpp"
-#include "judge/blower/rules/score_curve.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/child_process.hpp"
 #include "judge/system/descriptor.hpp"
@@ -15,23 +12,29 @@
 namespace leaf {
 namespace {
 
-// Also writes what it reads to a file, if it has one.
+// Also writes what it reads to a file, if it has one, and notes when it ends.
 class CopiedSource final : public ByteSource {
  public:
-  explicit CopiedSource(ByteSource& source) : source_(source) {}
+  CopiedSource(ByteSource& source, const Stopwatch& stopwatch)
+      : source_(source), stopwatch_(stopwatch) {}
 
   std::size_t read(char* buffer, std::size_t capacity) override {
     const std::size_t count = source_.read(buffer, capacity);
     if (copy) {
       copy->write({buffer, count});
     }
+    if (count == 0 && !seconds) {
+      seconds = stopwatch_.seconds();
+    }
     return count;
   }
 
   std::optional<Descriptor> copy;
+  std::optional<double> seconds;
 
  private:
   ByteSource& source_;
+  const Stopwatch& stopwatch_;
 };
 
 std::string last_words(const std::string& errors) {
@@ -42,26 +45,27 @@ std::string last_words(const std::string& errors) {
 
 }  // namespace
 
-void run_program(const ProgramOptions& options, const Yard& yard, ProgramRun& run) {
-  const auto kept = [&](const char* ending) {
-    return options.folder / fmt::format("leaf.{}.{}", run.id, ending);
-  };
-  const std::string input = canonical_text(yard);
+void run_program(const ProgramOptions& options, const Contest& contest, const Test& test,
+                 const Path& input_name, const Path& output_name, ProgramRun& run) {
+  const Task& task = contest.task();
+  const std::string input = task.input_text(test);
   const Stopwatch stopwatch;
   ChildProcess program(options.arguments, input, [&] {
     return stopwatch.seconds() > options.time_limit ||
            (options.interrupt != nullptr && *options.interrupt);
   });
-  CopiedSource output(program);
+  CopiedSource output(program, stopwatch);
   if (!options.folder.empty()) {
-    output.copy.emplace(kept("out"), O_WRONLY | O_CREAT | O_TRUNC);
+    output.copy.emplace(options.folder / output_name, O_WRONLY | O_CREAT | O_TRUNC);
   }
-  const Judgement judgement = judge(yard, output);
-  run.seconds = stopwatch.seconds();
+  const Result result = task.judge(contest, test, output, Detail::verdicts);
+  run.seconds = output.seconds.value_or(stopwatch.seconds());
+  run.percent = run.best ? std::optional(Points()) : std::nullopt;
   const std::optional<std::string> failure = program.finish();
   if (!options.folder.empty()) {
-    replace_quickly(kept("in"), input, options.folder);
-    replace_quickly(kept("err"), program.errors(), options.folder);
+    replace_quickly(options.folder / input_name, input, options.folder);
+    replace_quickly(options.folder / (input_name.stem().string() + ".err"), program.errors(),
+                    options.folder);
   }
   if (program.was_stopped()) {
     run.verdict = "time_limit";
@@ -71,13 +75,14 @@ void run_program(const ProgramOptions& options, const Yard& yard, ProgramRun& ru
     run.verdict = "crashed";
     run.message = *failure + last_words(program.errors());
   } else {
-    run.verdict = to_string(judgement.verdict());
-    run.message =
-        (judgement.finding.line > 0 ? fmt::format("line {}: ", judgement.finding.line) : "") +
-        explain(judgement).message;
-    if (judgement.is_valid()) {
-      run.moves = judgement.moves;
-      run.percent = score_percent(judgement.moves, run.best);
+    run.verdict = result.verdict->code;
+    run.message = (result.line > 0 ? fmt::format("line {}: ", result.line) : "") +
+                  result.findings->for_coach();
+    run.objective = result.objective;
+    if (result.objective && run.best) {
+      run.percent = task.percent(*result.objective, *run.best);
+    } else if (result.is_unjudged()) {
+      run.percent = std::nullopt;
     }
   }
 }

@@ -1,4 +1,4 @@
-// One run of somebody's program on one yard, scored against the best.
+// One run of somebody's program on one test, scored against the best.
 #pragma once
 
 #include <atomic>
@@ -6,9 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "judge/base/points.hpp"
-#include "judge/blower/rules/yard.hpp"
-#include "judge/system/files.hpp"
+#include "judge/contest/contest.hpp"
 
 namespace leaf {
 
@@ -23,18 +21,20 @@ struct ProgramOptions {
 struct ProgramRun {
   /// The test's ID, or the seed.
   std::uint64_t id = 0;
-  Length best = 0;
+  std::optional<Objective> best = {};
   bool is_proven = false;
   /// A verdict of the judge's, or "crashed", or "time_limit".
   std::string verdict = {};
   std::string message = {};
   /// If it is valid.
-  std::optional<Length> moves = {};
-  Points percent = {};
+  std::optional<Objective> objective = {};
+  /// Nothing if there is no best to score against, or no verdict.
+  std::optional<Points> percent = {};
   double seconds = 0;
 };
 
-/// `run` comes with its ID and its best.
-void run_program(const ProgramOptions& options, const Yard& yard, ProgramRun& run);
+/// `run` comes with its best. Its files are kept under these names.
+void run_program(const ProgramOptions& options, const Contest& contest, const Test& test,
+                 const Path& input_name, const Path& output_name, ProgramRun& run);
 
 }  // namespace leaf

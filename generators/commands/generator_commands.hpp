@@ -36,7 +36,8 @@ inline void declare_recipe(Options& options, Recipe& recipe) {
                "a name, = and a whole number"});
 }
 
-inline void declare_seed(Options& options, std::uint64_t& target) {
+/// `target` is a number, or an optional one.
+void declare_seed(Options& options, auto& target) {
   options.number("--seed", "S", target, std::uint64_t{0}, ~std::uint64_t{0},
                  "The seed (default 1)");
 }

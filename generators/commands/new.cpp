@@ -2,32 +2,61 @@
 
 #include "generators/authoring/new_contest.hpp"
 #include "generators/commands/generator_commands.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/blower/leaf_blower.hpp"
+#include "judge/checker_task/new_task.hpp"
+#include "judge/checker_task/task_settings.hpp"
 
 namespace leaf {
 namespace {
 
 class NewCommand final : public Command {
  public:
-  NewCommand() : Command("new", "Start a contest with ten generated tests") {}
+  NewCommand() : Command("new", "Start a contest: Leaf Blower, or a task with your own checker") {}
 
   void declare(Options& options) override {
     options.argument("DIR", folder_, "The contest folder to create");
     declare_seed(options, seed_);
     options.language(language_, "en");
+    options.text("--checker", "CHECKER", task_.checker,
+                 "For a task of your own: its checker's file, or a whole command in quotes");
+    options.choice("--protocol", "PROTOCOL", task_.protocol, protocol_names(),
+                   "How the checker is called");
+    options.choice("--goal", "GOAL", task_.goal, goal_names(), "Which objective is best");
   }
 
   ExitCode run(Console& console) override {
     const ContestFolder folder(folder_, leaf_blower());
-    create_contest(folder, seed_, language_.value_or(Language::en));
+    task_.language = language_.value_or(Language::en);
+    if (!task_.checker.empty()) {
+      start_own_task(folder, console);
+      return ExitCode::success;
+    }
+    if (!task_.protocol.empty() || !task_.goal.empty()) {
+      throw JudgeError("expected --protocol and --goal with --checker alone");
+    }
+    create_contest(folder, seed_.value_or(1), task_.language);
     console.print(fmt::format("Wrote {}. Edit it as you like, then run: leaf build {}",
                               folder.settings().string(), folder_));
     return ExitCode::success;
   }
 
  private:
+  void start_own_task(const ContestFolder& folder, Console& console) const {
+    if (seed_) {
+      throw JudgeError("--seed is for Leaf Blower alone; with --checker, the inputs are your own");
+    }
+    create_contest(folder, [&] { return start_checker_task(folder.root(), task_); });
+    const bool is_whole = !task_.protocol.empty() && !task_.goal.empty();
+    console.print(fmt::format("Wrote {}. {} the tests in {}, then run: leaf verify {}",
+                              folder.settings().string(),
+                              is_whole ? "Put" : R"(Fill in "protocol" and "goal" there, put)",
+                              folder.inputs().string(), shell_word(folder_)));
+  }
+
   std::string folder_;
-  std::uint64_t seed_ = 1;
+  std::optional<std::uint64_t> seed_;
+  NewTask task_;
   std::optional<Language> language_;
 };
 

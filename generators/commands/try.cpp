@@ -15,6 +15,7 @@
 #include "judge/contest/output_guard.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/parallel.hpp"
+#include "judge/tasks/contest_at.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 #include "reference_solver/solve.hpp"
 
@@ -25,7 +26,7 @@ constexpr std::uint64_t most_seeds = 1'000'000;
 
 class TryCommand final : public Command {
  public:
-  TryCommand() : Command("try", "Run a program on many tests, and score it against the optimum") {}
+  TryCommand() : Command("try", "Run a program on many tests, and score it against the best") {}
 
   void declare(Options& options) override {
     options.optional_argument("CONTEST", contest_, "The contest folder, or else use --family");
@@ -54,33 +55,38 @@ class TryCommand final : public Command {
           "expected \"leaf try CONTEST -- PROGRAM\" or \"leaf try --family F --seeds A-B -- "
           "PROGRAM\"");
     }
-    const std::optional<Contest> contest =
-        contest_.empty()
-            ? std::nullopt
-            : std::optional(open_contest({contest_, leaf_blower()}, console.warnings()));
+    const bool has_tests = !contest_.empty();
+    // Generated yards are judged as in a contest that has no tests.
+    const Contest contest = has_tests ? open_contest(contest_at(contest_), console.warnings())
+                                      : Contest{{"", leaf_blower()}, {}, {}};
     if (!output_.empty()) {
-      if (contest) {
-        refuse_to_write_into(contest->folder, output_);
+      if (has_tests) {
+        refuse_to_write_into(contest.folder, output_);
       }
       create_folders(program_.folder = output_);
     }
     const Interruption interruption;
     program_.interrupt = &interruption.flag();
-    std::vector<ProgramRun> runs(contest ? contest->tests.size() : last_seed_ - recipe_.seed + 1);
+    std::vector<ProgramRun> runs(has_tests ? contest.tests.size() : last_seed_ - recipe_.seed + 1);
     std::mutex console_mutex;
     std::size_t done = 0;
     parallel_for(runs.size(), threads_, [&](std::size_t index) {
-      runs[index] = contest ? try_on(contest->tests[index]) : try_on_seed(recipe_.seed + index);
+      runs[index] = has_tests ? try_on(contest, contest.tests[index])
+                              : try_on_seed(contest, recipe_.seed + index);
       if (interruption.flag()) {
         throw JudgeError("interrupted");
       }
       const std::scoped_lock lock(console_mutex);
       console.show_progress(fmt::format("{} of {} done", ++done, runs.size()));
     });
-    const std::string label = contest ? "test" : "seed";
-    console.write(as_json_ ? runs_json(runs, label) : runs_text(runs, label, console.screen()));
+    const std::string label = has_tests ? "test" : "seed";
+    console.write(as_json_ ? runs_json(contest.task(), runs, label)
+                           : runs_text(contest.task(), runs, label, console.screen()));
+    if (std::ranges::count(runs, verdicts::unjudged.code, &ProgramRun::verdict) > 0) {
+      return ExitCode::fault;
+    }
     const bool all_are_valid =
-        std::ranges::all_of(runs, [](const ProgramRun& run) { return run.moves.has_value(); });
+        std::ranges::all_of(runs, [](const ProgramRun& run) { return run.objective.has_value(); });
     return all_are_valid ? ExitCode::success : ExitCode::not_valid;
   }
 
@@ -94,27 +100,32 @@ class TryCommand final : public Command {
     return first && last && *first <= *last && *last - *first < most_seeds;
   }
 
-  [[nodiscard]] ProgramRun try_on(const Yard& yard, ProgramRun run) const {
-    if (run.best == 0) {
-      const Solution solution =
-          solve(yard, exact_method, {Deadline(solve_limit_, program_.interrupt), 1, {}});
-      run.best = solution.moves();
-      run.is_proven = solution.is_optimal();
-    }
-    run_program(program_, yard, run);
+  [[nodiscard]] ProgramRun against_optimum(const Test& test, std::uint64_t id) const {
+    const Solution solution =
+        solve(yard_of(test), exact_method, {Deadline(solve_limit_, program_.interrupt), 1, {}});
+    return {id, Objective{solution.moves()}, solution.is_optimal()};
+  }
+
+  [[nodiscard]] ProgramRun try_on(const Contest& contest, const Test& test) const {
+    const Task& task = contest.task();
+    const auto id = static_cast<std::uint64_t>(test.id);
+    ProgramRun run =
+        !test.reference && &task == &leaf_blower()
+            ? against_optimum(test, id)
+            : ProgramRun{id, test.reference,
+                         test.bound && test.reference == test.bound && !test.is_bound_edited};
+    run_program(program_, contest, test, task.input_name(test.id), task.output_name(test.id), run);
     return run;
   }
 
-  [[nodiscard]] ProgramRun try_on(const Test& test) const {
-    return try_on(yard_of(test),
-                  {static_cast<std::uint64_t>(test.id), moves_of(test.reference).value_or(0),
-                   test.reference == test.bound && !test.is_bound_edited});
-  }
-
-  [[nodiscard]] ProgramRun try_on_seed(std::uint64_t seed) const {
+  [[nodiscard]] ProgramRun try_on_seed(const Contest& contest, std::uint64_t seed) const {
     Recipe recipe = recipe_;
     recipe.seed = seed;
-    return try_on(generate(recipe, limits_), {seed});
+    const Test test{0, {}, generate(recipe, limits_)};
+    ProgramRun run = against_optimum(test, seed);
+    run_program(program_, contest, test, fmt::format("leaf.{}.in", seed),
+                fmt::format("leaf.{}.out", seed), run);
+    return run;
   }
 
   std::string contest_;

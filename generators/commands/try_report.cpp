@@ -3,83 +3,115 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
-#include "judge/blower/rules/score_curve.hpp"
 #include "judge/formats/json.hpp"
+#include "judge/system/text.hpp"
 
 namespace leaf {
 namespace {
 
-Points mean_percent(const std::vector<ProgramRun>& runs) {
-  Points sum;
-  for (const ProgramRun& run : runs) {
-    sum += run.percent;
-  }
+// Of those that have a percent.
+std::optional<Points> mean_percent(const std::vector<ProgramRun>& runs) {
   const std::int64_t step = Points::step(percent_decimals).millionths();
-  const std::int64_t divisor = std::ssize(runs) * step;
-  return Points::from_millionths((sum.millionths() + divisor / 2) / divisor * step);
+  Points sum;
+  std::int64_t divisor = 0;
+  for (const ProgramRun& run : runs) {
+    sum += run.percent.value_or(Points());
+    divisor += run.percent ? step : 0;
+  }
+  return divisor == 0 ? std::nullopt
+                      : std::optional(Points::from_millionths((sum.millionths() + divisor / 2) /
+                                                              divisor * step));
 }
 
-std::vector<ProgramRun> worst_of(std::vector<ProgramRun> runs) {
+bool is_best(const Task& task, const ProgramRun& run) {
+  return run.best && !task.beats(run.best, run.objective);
+}
+
+std::vector<ProgramRun> worst_of(const Task& task, std::vector<ProgramRun> runs) {
   constexpr std::size_t most_named = 5;
-  std::erase_if(runs, [](const ProgramRun& run) { return run.moves && run.moves <= run.best; });
-  // Beyond twice the best, all have the same percent.
-  std::ranges::stable_sort(runs, std::greater(), [](const ProgramRun& run) {
-    return static_cast<double>(run.moves.value_or(most_moves)) / static_cast<double>(run.best);
+  std::erase_if(runs, [&](const ProgramRun& run) { return !run.percent || is_best(task, run); });
+  // Far from the best, all may have the same percent.
+  std::ranges::stable_sort(runs, {}, [](const ProgramRun& run) {
+    const double gap = run.objective ? to_double(distance(*run.objective, *run.best)) : 1e18;
+    return std::pair(run.percent->millionths(),
+                     -gap / std::max(std::abs(to_double(*run.best)), 1e-6));
   });
   runs.resize(std::min(runs.size(), most_named));
   return runs;
 }
 
+std::string percent_text(std::optional<Points> percent) {
+  return percent ? percent->to_string(percent_decimals) : "-";
+}
+
+Json percent_json(std::optional<Points> percent) {
+  return percent ? Json(json_number(*percent)) : Json();
+}
+
 }  // namespace
 
-std::string runs_text(const std::vector<ProgramRun>& runs, const std::string& label,
-                      const Screen& screen) {
+std::string runs_text(const Task& task, const std::vector<ProgramRun>& runs,
+                      const std::string& label, const Screen& screen) {
+  const auto name_of = [&](const ProgramRun& run) {
+    return label == "test" ? printable(task.label(static_cast<int>(run.id)))
+                           : std::to_string(run.id);
+  };
+  const auto is_open = [&](const ProgramRun& run) {
+    return task.traits().has_proofs && !run.is_proven;
+  };
   TextTable table("rlrrrr");
-  table.add_heading(
-      {label == "test" ? "Test" : "Seed", "Verdict", "Moves", "Best ", "Percent", "Seconds"});
+  table.add_heading({label == "test" ? "Test" : "Seed", "Verdict", unit_heading(task.traits()),
+                     "Best ", "Percent", "Seconds"});
   std::vector<std::string> faults;
   for (const ProgramRun& run : runs) {
-    table.add_row({{std::to_string(run.id)},
-                   {run.verdict, run.moves ? Style::plain : Style::bad},
-                   {run.moves ? std::to_string(*run.moves) : "-"},
-                   {std::to_string(run.best) + (run.is_proven ? ' ' : '*')},
-                   {run.percent.to_string(percent_decimals),
-                    run.moves && run.moves <= run.best ? Style::good : Style::plain},
+    table.add_row({{name_of(run)},
+                   {run.verdict, run.objective ? Style::plain : Style::bad},
+                   {run.objective ? to_string(*run.objective) : "-"},
+                   {(run.best ? to_string(*run.best) : "-") + (is_open(run) ? '*' : ' ')},
+                   {percent_text(run.percent), is_best(task, run) ? Style::good : Style::plain},
                    {fmt::format("{:.2f}", run.seconds)}});
-    if (!run.moves) {
-      faults.push_back(fmt::format("{} {}: {}", label, run.id, run.message));
+    if (!run.objective) {
+      faults.push_back(fmt::format("{} {}: {}", label, name_of(run), run.message));
     }
   }
   std::string worst;
-  for (const ProgramRun& run : worst_of(runs)) {
-    worst += fmt::format("{}{} ({}%)", worst.empty() ? "Worst " + label + "s: " : ", ", run.id,
-                         run.percent.to_string(percent_decimals));
+  for (const ProgramRun& run : worst_of(task, runs)) {
+    worst += fmt::format("{}{} ({}%)", worst.empty() ? "Worst " + label + "s: " : ", ",
+                         name_of(run), percent_text(run.percent));
   }
+  const std::optional<Points> mean = mean_percent(runs);
   return table.render(screen.has_colour) +
-         (std::ranges::all_of(runs, &ProgramRun::is_proven) ? "" : "* Not proven optimal.\n") +
+         (std::ranges::any_of(runs, is_open) ? "* Not proven optimal.\n" : "") +
          text_section("Failures", faults, screen) +
-         fmt::format("\nMean: {}%\n", mean_percent(runs).to_string(percent_decimals)) + worst +
+         (mean ? fmt::format("\nMean: {}%\n", percent_text(mean)) : "") + worst +
          (worst.empty() ? "" : "\n");
 }
 
-std::string runs_json(const std::vector<ProgramRun>& runs, const std::string& label) {
+std::string runs_json(const Task& task, const std::vector<ProgramRun>& runs,
+                      const std::string& label) {
   Json tests = Json::array();
   for (const ProgramRun& run : runs) {
     tests.push_back({{label == "test" ? "id" : label, run.id},
                      {"verdict", run.verdict},
-                     {"moves", json_or_null(run.moves)},
-                     {"best", run.best},
+                     {task.traits().field, json_or_null(run.objective)},
+                     {"best", json_or_null(run.best)},
                      {"proven", run.is_proven},
-                     {"percent", json_number(run.percent)},
+                     {"percent", percent_json(run.percent)},
                      {"seconds", run.seconds},
                      {"message", run.message}});
+    tests.back()["value"] = json_or_null(run.objective);
+    if (label == "test") {
+      tests.back()["name"] = printable(task.name(static_cast<int>(run.id)));
+    }
   }
   Json worst = Json::array();
-  for (const ProgramRun& run : worst_of(runs)) {
+  for (const ProgramRun& run : worst_of(task, runs)) {
     worst.push_back(run.id);
   }
-  return json_text({{"tests", tests}, {"mean", json_number(mean_percent(runs))}, {"worst", worst}});
+  return json_text(
+      {{"tests", tests}, {"mean", percent_json(mean_percent(runs))}, {"worst", worst}});
 }
 
 }  // namespace leaf

@@ -9,8 +9,9 @@
 
 namespace leaf {
 
-std::string runs_text(const std::vector<ProgramRun>& runs, const std::string& label,
-                      const Screen& screen);
-std::string runs_json(const std::vector<ProgramRun>& runs, const std::string& label);
+std::string runs_text(const Task& task, const std::vector<ProgramRun>& runs,
+                      const std::string& label, const Screen& screen);
+std::string runs_json(const Task& task, const std::vector<ProgramRun>& runs,
+                      const std::string& label);
 
 }  // namespace leaf

@@ -5,8 +5,10 @@
 #include <algorithm>
 
 #include "generators/commands/generator_commands.hpp"
-#include "judge/blower/leaf_blower.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/blower/rules/score_curve.hpp"
+#include "judge/checker_task/checker_task.hpp"
+#include "judge/tasks/contest_at.hpp"
 #include "reference_solver/commands/solver_commands.hpp"
 #include "reference_solver/solve.hpp"
 
@@ -44,10 +46,44 @@ TextTable yardstick_table(const Verification& verification) {
   return table;
 }
 
+TableCell trial_cell(const Outcome& outcome) {
+  if (outcome.kind == Outcome::Kind::valid) {
+    return {to_string(outcome.objective)};
+  }
+  return outcome.is_verdict() ? TableCell{"rejected"} : TableCell{"failed", Style::bad};
+}
+
+ExitCode verify_own_task(const ContestFolder& folder, Console& console) {
+  const auto [contest, trials, faults] = verify_checker(folder, console.warnings());
+  TextTable table("rlrr");
+  table.add_heading({"Test", "Answer's name", "Reference", "Empty file"});
+  for (std::size_t index = 0; index < trials.size(); ++index) {
+    const int id = contest.tests[index].id;
+    const CheckerTrial& trial = trials[index];
+    table.add_row({{std::to_string(id)},
+                   {folder.task().output_name(id)},
+                   trial.reference ? trial_cell(*trial.reference) : TableCell{"-", Style::faint},
+                   trial_cell(trial.empty)});
+  }
+  console.write(table.render(console.has_colour()) + '\n');
+  for (const std::string& fault : faults) {
+    console.print(fault, Style::bad);
+  }
+  if (!faults.empty()) {
+    return ExitCode::not_valid;
+  }
+  const bool has_references = std::ranges::any_of(
+      trials, [](const CheckerTrial& trial) { return trial.reference.has_value(); });
+  console.print(has_references
+                    ? "No faults."
+                    : "No faults; with no reference, the checker was tried on no real answer.",
+                Style::good);
+  return ExitCode::success;
+}
+
 class VerifyCommand final : public Command {
  public:
-  VerifyCommand()
-      : Command("verify", "Check a contest's tests, and show how methods score on them") {}
+  VerifyCommand() : Command("verify", "Check a contest's tests, or try its checker") {}
 
   void declare(Options& options) override {
     options.argument("CONTEST", folder_, "The contest folder");
@@ -57,8 +93,14 @@ class VerifyCommand final : public Command {
   }
 
   ExitCode run(Console& console) override {
-    const Verification verification =
-        verify_contest({folder_, leaf_blower()}, options_, console.warnings());
+    const ContestFolder folder = contest_at(folder_);
+    if (has_checker(folder)) {
+      if (options_.prove) {
+        throw JudgeError("--prove is for Leaf Blower alone, and the contest has a task of its own");
+      }
+      return verify_own_task(folder, console);
+    }
+    const Verification verification = verify_contest(folder, options_, console.warnings());
     if (!verification.faults.empty()) {
       for (const std::string& fault : verification.faults) {
         console.print(fault, Style::bad);

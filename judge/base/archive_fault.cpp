@@ -26,20 +26,20 @@ Wording wording_of(ArchiveFault::Kind kind) {
                "il faut plus de {limit} de mémoire pour ouvrir cette archive"},
               plain_zip};
     case Kind::oversized:
-      return {{"expected an archive within the limits, found one with more than {limit}",
-               "une fois décompressée, cette archive dépasse {limit}"},
-              {"Put only the files of moves in the archive.",
-               "Ne mettez que les fichiers de déplacements dans l'archive."}};
+      return {
+          {"expected an archive within the limits, found one with more than {limit}",
+           "une fois décompressée, cette archive dépasse {limit}"},
+          {"Put only the answers in the archive.", "Ne mettez que les réponses dans l'archive."}};
     case Kind::crowded:
-      return {{"expected an archive of at most {count} entries, found more",
-               "cette archive contient plus de {count} fichiers"},
-              {"Put only the files of moves in the archive.",
-               "Ne mettez que les fichiers de déplacements dans l'archive."}};
+      return {
+          {"expected an archive of at most {count} entries, found more",
+           "cette archive contient plus de {count} fichiers"},
+          {"Put only the answers in the archive.", "Ne mettez que les réponses dans l'archive."}};
     case Kind::nested:
-      return {{"expected archives nested at most {count} deep, found more",
-               "il y a plus de {count} archives les unes dans les autres"},
-              {"Put the files of moves in a single archive.",
-               "Mettez les fichiers de déplacements dans une seule archive."}};
+      return {
+          {"expected archives nested at most {count} deep, found more",
+           "il y a plus de {count} archives les unes dans les autres"},
+          {"Put the answers in a single archive.", "Mettez les réponses dans une seule archive."}};
     case Kind::damaged:
       break;
   }

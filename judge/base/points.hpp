@@ -9,6 +9,7 @@
 namespace leaf {
 
 constexpr int most_decimals = 6;
+constexpr int percent_decimals = 3;
 
 class Points {
  public:

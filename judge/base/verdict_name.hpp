@@ -18,7 +18,7 @@ struct VerdictName {
   std::string_view brief;
 };
 
-/// Those that every task has. A task may add its own.
+/// Those that any task may give. A task may add its own.
 namespace verdicts {
 
 inline constexpr VerdictName valid = {"valid", Phrase{"valid", "valide"}, "valid"};
@@ -26,6 +26,10 @@ inline constexpr VerdictName malformed = {"malformed", Phrase{"malformed", "form
                                           "format"};
 inline constexpr VerdictName too_large = {"too_large", Phrase{"too large", "trop gros"}, "size"};
 inline constexpr VerdictName missing = {"missing", Phrase{"missing", "non rendu"}, "-"};
+inline constexpr VerdictName rejected = {"rejected", Phrase{"rejected", "refusé"}, "rejected"};
+/// The judges' own program failed, so nothing is known of the file.
+inline constexpr VerdictName unjudged = {"unjudged", Phrase{"not judged", "non évalué"},
+                                         "unjudged"};
 
 }  // namespace verdicts
 

@@ -63,9 +63,9 @@ list(APPEND built_assets ${wasm_module} ${PROJECT_BINARY_DIR}/leaf-checker)
 set(blower_asset_folders handout/starter handout/web pictures/web platforms/templates)
 list(TRANSFORM blower_asset_folders PREPEND blower/)
 
-leaf_layer(arguments blower/arguments USES command_line rules PRIVATE fmt::fmt)
-
 leaf_layer(judging blower/judging USES base system formats task contest rules PRIVATE fmt::fmt)
+
+leaf_layer(arguments blower/arguments USES base command_line contest rules judging PRIVATE fmt::fmt)
 
 leaf_layer(pictures blower/pictures USES base assets system formats task report rules judging
   PRIVATE fmt::fmt)
@@ -83,7 +83,7 @@ leaf_layer(handout blower/handout
   USES assets system formats contest standings report checker judging pictures platforms starter
   PRIVATE fmt::fmt)
 
-leaf_layer(blower blower USES task rules judging pictures platforms handout)
+leaf_layer(blower blower USES formats task rules judging pictures platforms handout)
 
 leaf_layer(blower_commands blower/commands
   USES base system formats command_line rules arguments pictures

@@ -10,6 +10,8 @@
 #include "judge/blower/pictures/yard_pictures.hpp"
 #include "judge/blower/platforms/statement.hpp"
 #include "judge/blower/rules/score_curve.hpp"
+#include "judge/formats/templates.hpp"
+#include "judge/formats/translations.hpp"
 
 namespace leaf {
 namespace {
@@ -20,6 +22,24 @@ class LeafBlower final : public Task {
     Judgement none;
     none.finding.fault = Fault::missing;
     missing_ = result_of(none);
+  }
+
+  [[nodiscard]] const Traits& traits() const override { return traits_; }
+  [[nodiscard]] TaskWords words(Language language) const override {
+    const auto say = [&](Text text) { return translated(text, language); };
+    return {.unit = say(Text::moves),
+            .best = say(Text::fewest_moves),
+            .cell_key = say(Text::cell_key),
+            .behind = say(Text::extra),
+            .drop_here = say(Text::drop_here),
+            .handout = say(Text::handout),
+            .credit = say(Text::credit),
+            .all_final = say(Text::all_proven),
+            .some_not_final = say(Text::some_not_proven),
+            .unknown_name =
+                translated(Text::notice_unknown_name, language, {{"example", output_name(1)}}),
+            .not_an_input = say(Text::notice_not_a_yard),
+            .not_an_answer = say(Text::notice_not_moves)};
   }
 
   [[nodiscard]] std::string input_name(int test) const override { return leaf::input_name(test); }
@@ -65,17 +85,18 @@ class LeafBlower final : public Task {
     return likeness_in(yard_of(test));
   }
 
-  [[nodiscard]] std::string unit() const override { return "moves"; }
   [[nodiscard]] bool is_better(Objective one, Objective other) const override {
-    return one.number < other.number;
+    return is_smaller(one, other);
   }
   [[nodiscard]] Points points(Objective own, Objective best, Points full,
                               int decimals) const override {
-    return score(own.number, best.number, full, decimals);
+    return score(own.whole, best.whole, full, decimals);
   }
 
-  [[nodiscard]] Json statement(const Settings& settings) const override {
-    return statement_values(make_statement(settings, Delivery::files, settings.language));
+  [[nodiscard]] std::string statement(const Settings& settings) const override {
+    return render("judge/blower/platforms/templates/_statement.html",
+                  statement_values(make_statement(settings, Delivery::files, settings.language)),
+                  settings.language);
   }
   [[nodiscard]] Files handout(const Contest& contest) const override {
     return contestants_package(contest).files;
@@ -88,6 +109,12 @@ class LeafBlower final : public Task {
   [[nodiscard]] const Pictures* pictures() const override { return &yard_pictures(); }
 
  private:
+  Traits traits_ = {.unit = "moves",
+                    .field = "moves",
+                    .best_heading = "Fewest moves",
+                    .inputs = "inputs named leaf.K.in",
+                    .solution = "tree",
+                    .has_proofs = true};
   Result missing_;
 };
 

@@ -92,7 +92,9 @@ void parse(CLI::App& app, const std::vector<std::string>& words) {
 }
 
 ExitCode dispatch(const Commands& commands, int argc, const char* const* argv, Console& console) {
-  CLI::App app("Judge and scoring toolkit for the olympiad task Leaf Blower.", "leaf");
+  CLI::App app(
+      "Judge and scoring toolkit for the olympiad task Leaf Blower, and other output-only tasks.",
+      "leaf");
   app.set_version_flag("--version", "leaf " LEAF_VERSION);
   app.require_subcommand(1);
   std::vector<std::string> words(argv + 1, argv + argc);

@@ -1,4 +1,7 @@
+#include <algorithm>
+
 #include "judge/commands/judge_commands.hpp"
+#include "judge/commands/judging_run.hpp"
 #include "judge/report/copies_report.hpp"
 #include "judge/submissions/judging.hpp"
 #include "judge/tasks/contest_at.hpp"
@@ -19,11 +22,15 @@ class CopiesCommand final : public Command {
   ExitCode run(Console& console) override {
     const Contest contest = open_contest(contest_at(contest_), console.warnings());
     Warnings told_by_scoring;
-    const std::vector<CopyGroup> groups =
-        find_copies(contest, judge_submissions(contest, threads_, told_by_scoring, Detail::shapes));
+    std::vector<Entrant> entrants =
+        judge_submissions(contest, threads_, told_by_scoring, Detail::shapes, progress_on(console));
+    const std::vector<CopyGroup> groups = find_copies(contest, entrants);
     console.write(as_json_ ? copies_json(contest.task(), groups)
-                           : copies_text(groups, console.has_colour()));
-    return ExitCode::success;
+                           : copies_text(contest.task(), groups, console.has_colour()));
+    const bool is_complete =
+        std::ranges::all_of(entrants, [](const Entrant& each) { return each.unjudged.empty(); });
+    return is_complete ? ExitCode::success
+                       : tell_unjudged(rank_entrants(contest, std::move(entrants)), console);
   }
 
  private:

@@ -1,4 +1,5 @@
 #include "judge/commands/judge_commands.hpp"
+#include "judge/commands/judging_run.hpp"
 #include "judge/commands/open_questions.hpp"
 #include "judge/report/roll_report.hpp"
 #include "judge/submissions/judging.hpp"
@@ -21,15 +22,16 @@ class EntrantsCommand final : public Command {
   ExitCode run(Console& console) override {
     Warnings& warnings = console.warnings();
     const Contest contest = open_contest(contest_at(contest_), warnings);
-    const Standings standings =
-        rank_entrants(contest, judge_submissions(contest, threads_, warnings));
+    const Standings standings = rank_entrants(
+        contest,
+        judge_submissions(contest, threads_, warnings, Detail::verdicts, progress_on(console)));
     const std::vector<RollEntry> roll = take_roll(contest, standings);
     const std::vector<Question> questions =
         read_questions(contest.folder, contest.settings, contest.roster, warnings);
     console.write(as_json_ ? roll_json(standings, roll, questions, warnings)
                            : roll_text(standings, roll, questions, console.screen()));
     tell_questions(contest.folder, questions, console);
-    return ExitCode::success;
+    return tell_unjudged(standings, console);
   }
 
  private:

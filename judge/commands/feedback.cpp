@@ -6,6 +6,7 @@
 
 #include "judge/base/judge_error.hpp"
 #include "judge/commands/judge_commands.hpp"
+#include "judge/commands/judging_run.hpp"
 #include "judge/commands/open_questions.hpp"
 #include "judge/contest/output_guard.hpp"
 #include "judge/formats/translations.hpp"
@@ -66,9 +67,10 @@ class FeedbackCommand final : public Command {
     const std::string entrant = is_for_all_ ? "" : typed_entrant_of(contest, entrant_);
     // These name other entrants' files, and each entrant's own are in their reply.
     Warnings about_files;
-    const Standings standings =
-        rank_entrants(contest, is_for_all_ ? judge_submissions(contest, threads_, about_files)
-                                           : judge_to_score(contest, entrant, threads_));
+    const Standings standings = rank_entrants(
+        contest, is_for_all_ ? judge_submissions(contest, threads_, about_files, Detail::verdicts,
+                                                 progress_on(console))
+                             : judge_to_score(contest, entrant, threads_, progress_on(console)));
     const std::vector<RollEntry> roll = take_roll(contest, standings);
     const std::set<std::string> asked = named_in(ask_questions(contest, console));
     const auto reply_to = [&, now = current_time()](const RollEntry& entry) {
@@ -77,7 +79,7 @@ class FeedbackCommand final : public Command {
     };
     if (!is_for_all_) {
       console.write(reply_to(find_in_roll(contest, roll, entrant)));
-      return ExitCode::success;
+      return tell_unjudged(standings, console);
     }
     refuse_to_write_into(contest.folder, output_);
     LetterWriter writer(contest.folder, contest.roster, from_, console.warnings());
@@ -95,7 +97,7 @@ class FeedbackCommand final : public Command {
     console.print(fmt::format(
         "Wrote {}. Draft e-mails: {}. Text files, for those with no address: {}. Nothing was sent.",
         output_, drafts, std::ssize(files) - drafts));
-    return ExitCode::success;
+    return tell_unjudged(standings, console);
   }
 
  private:

@@ -10,7 +10,8 @@
 namespace leaf {
 namespace {
 
-void print_summary(const ImportSummary& summary, bool is_dry_run, Console& console) {
+void print_summary(const Task& task, const ImportSummary& summary, bool is_dry_run,
+                   Console& console) {
   TextTable table("llrrl");
   table.add_heading({"Entrant", "Name", "New", "Already filed", "Tests found"});
   int fresh = 0;
@@ -20,7 +21,7 @@ void print_summary(const ImportSummary& summary, bool is_dry_run, Console& conso
                    {row.name},
                    {std::to_string(row.new_attempts)},
                    {std::to_string(row.old_attempts)},
-                   {list_ranges({row.tests.begin(), row.tests.end()})}});
+                   {list_tests(task, {row.tests.begin(), row.tests.end()})}});
     fresh += row.new_attempts;
     old += row.old_attempts;
   }
@@ -86,12 +87,13 @@ class ImportCommand final : public Command {
                                 imported.attempt.empty() ? "" : '/' + imported.attempt),
                     imported.is_new ? Style::plain : Style::faint);
     };
+    const ContestFolder folder = contest_at(contest_);
     const ImportSummary summary =
-        import_paths(contest_at(contest_), {files_.begin(), files_.end()}, options_,
+        import_paths(folder, {files_.begin(), files_.end()}, options_,
                      {on_imported, [&](const std::string& message) { console.warn(message); },
                       [&](const std::string& message) { console.error(message); }});
-    print_summary(summary, options_.is_dry_run, console);
-    tell_questions(contest_at(contest_), summary.questions, console);
+    print_summary(folder.task(), summary, options_.is_dry_run, console);
+    tell_questions(folder, summary.questions, console);
     return summary.errors + summary.held == 0 ? ExitCode::success : ExitCode::fault;
   }
 

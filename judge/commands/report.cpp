@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "judge/commands/judge_commands.hpp"
+#include "judge/commands/judging_run.hpp"
 #include "judge/commands/open_questions.hpp"
 #include "judge/contest/output_guard.hpp"
 #include "judge/contest/schedule.hpp"
@@ -48,7 +49,7 @@ class ReportCommand final : public Command {
     options.argument("CONTEST", contest_, "The contest folder");
     options.text("-o,--output", "DIR", output_, "Where the site goes").is_required = true;
     options.flag("--no-solutions", hides_solutions_,
-                 "Leave out all moves and trees, for a contest that is still running");
+                 "Leave out replays and messages, for a contest that is still running");
     options.language(language_, "the contest's");
     options.threads(threads_);
   }
@@ -57,16 +58,19 @@ class ReportCommand final : public Command {
     Warnings& warnings = console.warnings();
     const Contest contest = open_contest(contest_at(contest_), warnings);
     refuse_to_write_into(contest.folder, output_);
-    const Standings standings = published(rank_entrants(
+    Standings standings = rank_entrants(
         contest, judge_submissions(contest, threads_, warnings,
-                                   hides_solutions_ ? Detail::verdicts : Detail::traces)));
+                                   hides_solutions_ ? Detail::verdicts : Detail::traces,
+                                   progress_on(console)));
+    const ExitCode code = tell_unjudged(standings, console);
+    standings = published(std::move(standings));
     warn_if_too_early(contest, standings, !hides_solutions_, warnings);
     const SiteOptions options{language_.value_or(contest.settings.language), !hides_solutions_,
                               threads_};
     update_folder(output_, build_site(contest, standings, options), warnings);
     ask_questions(contest, console);
     console.print(fmt::format("Wrote {}", (Path(output_) / "index.html").string()));
-    return ExitCode::success;
+    return code;
   }
 
  private:

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "judge/commands/judge_commands.hpp"
+#include "judge/commands/judging_run.hpp"
 #include "judge/commands/open_questions.hpp"
 #include "judge/report/results_json.hpp"
 #include "judge/report/standings_clics.hpp"
@@ -33,7 +34,9 @@ class ScoreCommand final : public Command {
   ExitCode run(Console& console) override {
     Warnings& warnings = console.warnings();
     const Contest contest = open_contest(contest_at(contest_), warnings);
-    Standings standings = rank_entrants(contest, judge_submissions(contest, threads_, warnings));
+    Standings standings = rank_entrants(
+        contest,
+        judge_submissions(contest, threads_, warnings, Detail::verdicts, progress_on(console)));
     std::vector<Standing> absent = absentees(contest, standings);
     const std::size_t left_out = absent.size();
     if (shows_all_) {
@@ -62,7 +65,7 @@ class ScoreCommand final : public Command {
           "Left out, as nothing of theirs is filed: {}. --all gives everybody a row.", left_out));
     }
     ask_questions(contest, console);
-    return ExitCode::success;
+    return tell_unjudged(standings, console);
   }
 
  private:

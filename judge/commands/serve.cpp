@@ -2,6 +2,7 @@
 #include <mutex>
 #include <thread>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/command_line/interruption.hpp"
 #include "judge/commands/judge_commands.hpp"
 #include "judge/server/http_server.hpp"
@@ -29,6 +30,8 @@ class ServeCommand final : public Command {
                    "Connections at once (default 1000)");
     options.number("--timeout", "S", http_.timeout_seconds, 1, 3600,
                    "Seconds that a client may pause (default 30)");
+    options.flag("--allow-no-sandbox", allows_no_sandbox_,
+                 "Serve even if the task's checker cannot be confined by bubblewrap");
     options.threads(threads_);
   }
 
@@ -36,10 +39,11 @@ class ServeCommand final : public Command {
     // Whoever reads the log may go away; the site must not.
     std::signal(SIGPIPE, SIG_IGN);
     std::mutex console_mutex;
-    SubmissionSite site(contest_at(contest_), limits_, threads_, [&](const std::string& line) {
-      const std::scoped_lock lock(console_mutex);
-      console.note(iso_time(current_time()) + ' ' + line);
-    });
+    SubmissionSite site([this] { return open_folder(); }, limits_, threads_,
+                        [&](const std::string& line) {
+                          const std::scoped_lock lock(console_mutex);
+                          console.note(iso_time(current_time()) + ' ' + line);
+                        });
     const Interruption interruption;
     const HttpServer server(site, http_);
     {
@@ -53,7 +57,18 @@ class ServeCommand final : public Command {
   }
 
  private:
+  [[nodiscard]] ContestFolder open_folder() const {
+    ContestFolder folder = contest_at(contest_);
+    if (const std::string why = folder.task().why_unconfined();
+        !why.empty() && !allows_no_sandbox_) {
+      throw JudgeError("the checker would read uploads with all your rights, as " + why +
+                       "; mend that, or add --allow-no-sandbox");
+    }
+    return folder;
+  }
+
   std::string contest_;
+  bool allows_no_sandbox_ = false;
   HttpOptions http_;
   UploadLimits limits_;
   int threads_ = 1;

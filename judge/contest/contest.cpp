@@ -21,7 +21,7 @@ void check_listed_tests(const Contest& contest, const std::vector<int>& ids) {
   }
   if (ids.empty()) {
     throw JudgeError(located(contest.folder.inputs().string(), 0,
-                             "expected inputs named leaf.K.in, found none"));
+                             "expected " + contest.task().traits().inputs + ", found none"));
   }
 }
 
@@ -53,16 +53,18 @@ std::vector<int> find_inputs(const ContestFolder& folder, Warnings& warnings) {
     if (const std::optional<int> id = folder.task().test_of_input(name)) {
       ids.push_back(*id);
     } else if (!name.starts_with('.')) {
-      warnings.push_back(located(
-          path.string(), 0,
-          "expected a name such as " + folder.task().input_name(1) + "; this file is not a test"));
+      warnings.push_back(located(path.string(), 0,
+                                 target_type(path) == EntryType::folder
+                                     ? "expected a file; this folder is not a test"
+                                     : "expected a name such as " + folder.task().input_name(1) +
+                                           "; this file is not a test"));
     }
   }
   std::ranges::sort(ids);
   return ids;
 }
 
-Contest open_contest(const ContestFolder& folder, Warnings& warnings) {
+Contest list_contest(const ContestFolder& folder, Warnings& warnings) {
   Contest contest{folder, read_settings(folder), {}};
   contest.roster = read_roster(folder, contest.settings);
   const std::vector<int> ids = find_inputs(folder, warnings);
@@ -70,6 +72,11 @@ Contest open_contest(const ContestFolder& folder, Warnings& warnings) {
   for (const int id : ids) {
     contest.tests.push_back({id, contest.settings.points_of(id)});
   }
+  return contest;
+}
+
+Contest open_contest(const ContestFolder& folder, Warnings& warnings) {
+  Contest contest = list_contest(folder, warnings);
   contest.task().read_tests(contest, warnings);
   return contest;
 }
@@ -79,9 +86,9 @@ void check_against_bound(const Contest& contest, const Test& test, Objective obj
   if (test.bound && contest.task().is_better(objective, *test.bound)) {
     throw JudgeError(located(
         contest.folder.bounds().string(), 0,
-        fmt::format("expected no solution of test {} below the lower bound of {} {}, found {} "
+        fmt::format("expected no solution of test {} below the lower bound of {}, found {} "
                     "in {}; the bound is wrong",
-                    test.id, test.bound->number, contest.task().unit(), objective.number, file)));
+                    test.id, with_unit(contest.task(), *test.bound), to_string(objective), file)));
   }
 }
 

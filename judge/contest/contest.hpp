@@ -26,6 +26,9 @@ Settings read_settings(const ContestFolder& folder);
 /// The IDs of the files in inputs/, rising.
 std::vector<int> find_inputs(const ContestFolder& folder, Warnings& warnings);
 
+/// With tests that have only their IDs and points: the task has read nothing yet.
+Contest list_contest(const ContestFolder& folder, Warnings& warnings);
+
 /// Throws JudgeError on any fault of the judges': bad settings, a bad input, an invalid reference.
 Contest open_contest(const ContestFolder& folder, Warnings& warnings);
 

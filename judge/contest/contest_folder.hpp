@@ -1,6 +1,7 @@
 // Where each thing lies in a contest folder.
 #pragma once
 
+#include <memory>
 #include <utility>
 
 #include "judge/system/files.hpp"
@@ -10,8 +11,12 @@ namespace leaf {
 
 class ContestFolder {
  public:
-  /// `task` names the files, and must outlive the folder and its copies.
-  ContestFolder(Path root, const Task& task) : root_(std::move(root)), task_(&task) {}
+  /// `task` names the files.
+  ContestFolder(Path root, std::shared_ptr<const Task> task)
+      : root_(std::move(root)), task_(std::move(task)) {}
+  /// For a task that outlives the folder and its copies.
+  ContestFolder(Path root, const Task& task)
+      : ContestFolder(std::move(root), {std::shared_ptr<void>(), &task}) {}
 
   [[nodiscard]] const Task& task() const { return *task_; }
   [[nodiscard]] const Path& root() const { return root_; }
@@ -19,10 +24,13 @@ class ContestFolder {
   [[nodiscard]] Path generated() const { return root_ / "generated.yaml"; }
   [[nodiscard]] Path invitations() const { return root_ / "invitations.yaml"; }
   [[nodiscard]] Path roster() const { return root_ / "roster.yaml"; }
+  [[nodiscard]] Path task_files() const { return root_ / "task"; }
   [[nodiscard]] Path inputs() const { return root_ / "inputs"; }
   [[nodiscard]] Path input(int test) const { return inputs() / task_->input_name(test); }
   [[nodiscard]] Path references() const { return root_ / "reference"; }
-  [[nodiscard]] Path reference(int test) const { return references() / task_->output_name(test); }
+  [[nodiscard]] Path reference(int test) const {
+    return references() / task_->reference_name(test);
+  }
   [[nodiscard]] Path bounds() const { return references() / "bounds.yaml"; }
   [[nodiscard]] Path submissions() const { return root_ / "submissions"; }
   [[nodiscard]] Path held() const { return root_ / "held"; }
@@ -30,7 +38,7 @@ class ContestFolder {
 
  private:
   Path root_;
-  const Task* task_;
+  std::shared_ptr<const Task> task_;
 };
 
 }  // namespace leaf

@@ -61,13 +61,25 @@ void read_limits(const YamlValue& map, std::vector<std::string> keys, Settings& 
   }
 }
 
-std::map<int, TestSettings> read_tests(const YamlValue& list, int decimals) {
+int test_called(const YamlValue& name, const Task& task) {
+  const std::optional<TestName> named = task.test_named_by(name.text() + ".out", {});
+  if (!named || task.name(named->test) != name.text()) {
+    name.refuse("the name of an input, without its extension,");
+  }
+  return named->test;
+}
+
+std::map<int, TestSettings> read_tests(const YamlValue& list, const Task& task, int decimals) {
   std::map<int, TestSettings> tests;
   for (const YamlValue& item : list.items()) {
-    item.allow_keys({"id", "points", "generator"});
-    const YamlValue id = item.require("id");
-    const auto [entry, is_new] =
-        tests.try_emplace(static_cast<int>(id.integer(0, largest_test_id)));
+    item.allow_keys({"id", "name", "points", "generator"});
+    const std::optional<YamlValue> name = item.find("name");
+    if (name && item.find("id")) {
+      name->fail(R"(expected "id" or "name" for a test, found both)");
+    }
+    const YamlValue id = name ? *name : item.require("id");
+    const auto [entry, is_new] = tests.try_emplace(
+        name ? test_called(*name, task) : static_cast<int>(id.integer(0, largest_test_id)));
     TestSettings& test = entry->second;
     if (!is_new) {
       id.fail(fmt::format("expected each test once, found test {}, which is already on line {}",
@@ -95,7 +107,7 @@ Settings parse_settings(std::string_view bytes, const std::string& name, const T
   }
   root.allow_keys({"format", "title", "language", "compare_to", "keep", "opens", "closes",
                    "freezes", "leaderboard", "decimals", "points", "limits", "tests", "entrants",
-                   "notice"});
+                   "notice", "task"});
   static_cast<void>(root.require("format"));
 
   Settings settings;
@@ -117,7 +129,7 @@ Settings parse_settings(std::string_view bytes, const std::string& name, const T
     read_limits(*value, task.limit_keys(), settings);
   }
   if (const auto value = root.find("tests")) {
-    settings.tests = read_tests(*value, settings.decimals);
+    settings.tests = read_tests(*value, task, settings.decimals);
   }
   settings.of_task = task.read_settings(root, settings);
   if (const auto value = root.find("entrants")) {

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -11,6 +13,11 @@ namespace {
 // Scores must read as they were computed, so fmt writes the fractions.
 void append_value(std::string& text, const Json& value, std::size_t depth) {
   if (value.is_number_float()) {
+    // Beyond this, a double has too few digits for six places, and its shortest spelling is exact.
+    if (std::abs(value.get<double>()) >= 1e9) {
+      text += value.dump();
+      return;
+    }
     const std::string digits = fmt::format("{:.6f}", value.get<double>());
     text += digits.substr(0, std::max(digits.find_last_not_of('0'), digits.find('.') + 1) + 1);
     return;

@@ -19,6 +19,9 @@ best_so_far: ["the best, not proven optimal", "le meilleur, non prouvé optimal"
 not_proven: [not proven, non prouvé]
 cell_key: ["Each cell gives points, then moves.", "Chaque case donne les points, puis les déplacements."]
 rejected: [rejected, refusé]
+incomplete:
+  - "These results are incomplete: the judges' checker failed on some files."
+  - "Ces résultats sont incomplets : le vérificateur du jury a échoué sur certains fichiers."
 piles: [Piles, Tas]
 moves: [Moves, Déplacements]
 lower_bound: [Lower bound, Minimum prouvé]
@@ -241,13 +244,13 @@ hand_keys:
 
 # Why a file was not used.
 notice_unknown_name:
-  - "not judged: expected a name such as leaf.1.out"
-  - "non évalué : le nom doit être de la forme leaf.1.out"
+  - "not judged: expected a name such as {example}"
+  - "non évalué : le nom doit être de la forme {example}"
 notice_unknown_test: ["not judged: the contest has no such test", "non évalué : le concours n'a pas ce test"]
 notice_not_a_file:
   - "not judged: it is a link or a special file"
   - "non évalué : c'est un lien ou un fichier spécial"
-notice_not_an_input:
+notice_not_a_yard:
   - "not judged: it is named as an input, and is not one; moves belong in leaf.K.out"
   - "non évalué : il porte le nom d'une entrée sans en être une ; les déplacements vont dans leaf.K.out"
 notice_not_moves:
@@ -262,6 +265,37 @@ notice_more:
 notice_empty_archive:
   - "not judged: the archive holds no file"
   - "non évalué : l'archive ne contient aucun fichier"
+
+# A task with its own checker.
+value: [Value, Valeur]
+best_result: [Best result, Meilleur résultat]
+cell_key_of_value: ["Each cell gives points, then the result{unit}.", "Chaque case donne les points, puis le résultat{unit}."]
+behind_the_best: ["Behind the best by:", "Écart avec le meilleur :"]
+drop_answers_here: [Drop your answers or an archive here, Déposez ici vos réponses ou une archive]
+whole_handout: [Everything as a zip, Tout dans un zip]
+answer_each_input:
+  - For each input, hand in a file with your answer, named as shown. You do not hand in a program.
+  - Pour chaque entrée, rendez un fichier avec votre réponse, nommé comme indiqué. Vous ne rendez pas de programme.
+answer_valid: ["valid, with {text}", "valide, avec {text}"]
+checker_says: ["{text}", "{text}"]
+answer_rejected: [the checker rejects this file, le vérificateur refuse ce fichier]
+answer_breaks_checker:
+  - the checker could not read this file; compare it with the format in the statement
+  - le vérificateur n'a pas pu lire ce fichier ; comparez-le au format donné dans le sujet
+answer_unjudged:
+  - "not judged, as the judges' checker failed on it. The file is kept; please tell your coach"
+  - "non évalué, car le vérificateur du jury a échoué. Le fichier est gardé ; prévenez votre entraîneur"
+answer_too_large: ["expected a file of at most {limit}, found a larger one", "ce fichier dépasse {limit}"]
+answer_missing: [no file was handed in, "aucun fichier n'a été rendu"]
+answer_not_text:
+  - This file is not plain text. Save your answer as a text file.
+  - Ce fichier n'est pas du texte brut. Enregistrez votre réponse dans un fichier texte.
+notice_not_an_input:
+  - "not judged: it is named as an input, and is not one; name an answer as in {example}"
+  - "non évalué : il porte le nom d'une entrée sans en être une ; nommez une réponse comme {example}"
+notice_not_an_answer:
+  - "not judged: it does not look like an answer. If it is one, name it as in {example}"
+  - "non évalué : il ne ressemble pas à une réponse. Si c'en est une, nommez-le comme {example}"
 
 # The reply.
 results_for: ["Results for {name}", "Résultats de {name}"]

@@ -33,10 +33,10 @@ std::string mail_folders_above(const Path& path, bool is_folder) {
 }
 
 // Any other file is loose, and only makes sense with the others of its call.
-bool is_named_after_somebody(const Bundle& file) {
+bool is_named_after_somebody(const Task& task, const Bundle& file) {
   const std::string& name = file.files.front().path;
   return !file.contents.archives.empty() &&
-         !test_named_by(archive_stem(name).value_or(name), {}).value_or(TestName()).is_exact &&
+         !task.test_named_by(archive_stem(name).value_or(name), {}).value_or(TestName()).is_exact &&
          !canvas_name(name) && !moodle_name(name);
 }
 
@@ -96,7 +96,7 @@ class ArrivalReader {
     const bool has_others = arrivals_.all.size() > arrivals_before;
     if (bundle.contents.answers.empty() && (has_others || bundle.contents.has_mail)) {
       filing_.remark_on(bundle.contents);
-    } else if (is_folder || is_named_after_somebody(bundle)) {
+    } else if (is_folder || is_named_after_somebody(filing_.task(), bundle)) {
       add(std::move(arrival), !has_others);
     } else {
       add_to_loose(arrival);
@@ -182,7 +182,7 @@ class ArrivalReader {
     }
     Claims& claims = arrivals_.claims;
     bundle.claims = add_path_claims(claims, has_name ? no_claim : claims.add({}), answers,
-                                    filing_.reader().test_ids, options_.splits);
+                                    filing_.task(), filing_.reader().test_ids, options_.splits);
     arrivals_.all.push_back(std::move(arrival));
   }
 

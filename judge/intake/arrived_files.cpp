@@ -47,8 +47,8 @@ ArrivedFiles take_out(const ArrivedFile& archive, const Unpacking& unpacking,
   Spool spool;
   ArrivedFiles files;
   const auto fail = [&](const Member& member, Notice::Kind kind, const ArchiveFault& fault) {
-    on_fault(
-        located(archive.source + member.inner_path, 0, describe({kind, {}, fault}, Language::en)));
+    on_fault(located(archive.source + member.inner_path, 0,
+                     describe(*unpacking.task, {kind, {}, fault}, Language::en)));
   };
   const auto keep = [&](const Member& member, PeekedSource& content) {
     if (member.type != EntryType::file) {

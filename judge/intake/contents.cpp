@@ -42,7 +42,8 @@ class FileContents {
     if (is_clutter(member.name) || is_mail_index(base_name(member.name))) {
       return;
     }
-    const std::optional<TestName> named = test_named_by(member.name, reader_.test_ids);
+    const std::optional<TestName> named =
+        reader_.unpacking.task->test_named_by(member.name, reader_.test_ids);
     if (member.type == EntryType::file && !(named && named->is_exact) &&
         take_mail(member, content)) {
       return;
@@ -52,7 +53,7 @@ class FileContents {
     if (role.test) {
       contents_.answers.push_back({file_->path + member.inner_path, *role.test});
     } else if (role.notice) {
-      remark(member, describe({*role.notice, {}, {}}, Language::en));
+      remark(member, describe(*reader_.unpacking.task, {*role.notice, {}, {}}, Language::en));
     }
   }
 

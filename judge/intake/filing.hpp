@@ -40,6 +40,7 @@ class Filing {
   [[nodiscard]] const ImportOptions& options() const { return options_; }
   /// As the contest was before this import.
   [[nodiscard]] const Directory& directory() const { return directory_; }
+  [[nodiscard]] const Task& task() const { return folder_.task(); }
   [[nodiscard]] const ContentsReader& reader() const { return reader_; }
   [[nodiscard]] int errors() const { return summary_.errors; }
 

@@ -125,8 +125,9 @@ class MessageReading {
     } else if (!mail.reply_to.empty()) {
       parent = claims.add({Claim::Kind::reply_to, mail.reply_to, parent});
     }
-    bundle.claims = add_path_claims(claims, claims.add({Claim::Kind::folder, "", parent}),
-                                    bundle.contents.answers, filing_.reader().test_ids);
+    bundle.claims =
+        add_path_claims(claims, claims.add({Claim::Kind::folder, "", parent}),
+                        bundle.contents.answers, filing_.task(), filing_.reader().test_ids);
   }
 
   [[nodiscard]] bool is_declared(const std::string& address) const {

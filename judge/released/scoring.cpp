@@ -3,6 +3,7 @@
 
 #include "judge/blower/judging/results.hpp"
 #include "judge/blower/judging/yards.hpp"
+#include "judge/blower/leaf_blower.hpp"
 #include "judge/released/contests.hpp"
 #include "judge/released/include/judge/rules/judge.hpp"
 #include "judge/released/include/judge/standings/standings.hpp"
@@ -112,7 +113,7 @@ Standing outer_row(const Contest& contest, const leaf::Standing& row) {
 }  // namespace
 
 std::string describe(const Notice& notice, Language language) {
-  return leaf::describe(inner_notice(notice), language);
+  return leaf::describe(leaf_blower(), inner_notice(notice), language);
 }
 
 Timing timing_of(const Settings& settings, std::optional<Time> time) {

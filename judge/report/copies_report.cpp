@@ -20,38 +20,39 @@ std::vector<int> tests_of(const CopyGroup& group) {
 }
 
 std::string objectives_of(const SharedSolution& solution) {
-  const auto number = [](const SharedSolution::Holder& holder) { return holder.objective.number; };
-  const auto [least, most] = std::ranges::minmax(solution.holders, {}, number);
-  return least.objective == most.objective ? to_string(least.objective)
-                                           : fmt::format("{} to {}", number(least), number(most));
+  const auto [least, most] =
+      std::ranges::minmax(solution.holders, is_smaller, &SharedSolution::Holder::objective);
+  return least.objective == most.objective
+             ? to_string(least.objective)
+             : to_string(least.objective) + " to " + to_string(most.objective);
 }
 
-std::string group_text(const CopyGroup& group, bool colour) {
+std::string group_text(const Task& task, const CopyGroup& group, bool colour) {
   TextTable table("rrlll");
-  table.add_heading({"Test", "Moves", "First", "At"});
+  table.add_heading({"Test", unit_heading(task.traits()), "First", "At"});
   for (const SharedSolution& solution : group.solutions) {
     const auto time = std::ranges::min(solution.holders, {}, &SharedSolution::Holder::time).time;
     table.add_row(
-        {{std::to_string(solution.test)},
+        {{task.label(solution.test)},
          {objectives_of(solution)},
          {solution.first().value_or("cannot be told")},
          {time ? readable_time(*time) : "-"},
          {solution.method.empty() ? "" : "may be chance: " + solution.method, Style::faint}});
   }
-  const std::string heading =
-      fmt::format("{}: {}{}", fmt::join(group.entrants, ", "),
-                  group.is_reference ? "the reference's own tree" : "the same solution",
-                  group.is_likely_by_chance() ? ", likely by chance" : "");
+  const std::string heading = fmt::format(
+      "{}: {}{}", fmt::join(group.entrants, ", "),
+      group.is_reference ? "the reference's own " + task.traits().solution : "the same solution",
+      group.is_likely_by_chance() ? ", likely by chance" : "");
   return styled(heading, group.is_likely_by_chance() ? Style::plain : Style::caution, colour) +
          '\n' + table.render(colour) + '\n';
 }
 
 }  // namespace
 
-std::string copies_text(const std::vector<CopyGroup>& groups, bool colour) {
+std::string copies_text(const Task& task, const std::vector<CopyGroup>& groups, bool colour) {
   std::string text;
   for (const CopyGroup& group : groups) {
-    text += group_text(group, colour);
+    text += group_text(task, group, colour);
   }
   return text + (groups.empty() ? "No copies were found.\n"
                                 : "This is evidence, not proof, and no score has changed.\n");
@@ -65,8 +66,9 @@ std::string copies_json(const Task& task, const std::vector<CopyGroup>& groups) 
       Json files = Json::array();
       for (const auto& [entrant, time, objective] : solution.holders) {
         files.push_back({{"entrant", printable(entrant)},
-                         {task.unit(), objective.number},
+                         {task.traits().field, json_or_null(objective)},
                          {"time", json_time(time)}});
+        files.back()["value"] = json_or_null(objective);
       }
       evidence.push_back({{"test", solution.test},
                           {"first", solution.first() ? Json(printable(*solution.first())) : Json()},

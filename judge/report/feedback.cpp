@@ -15,9 +15,12 @@ namespace {
 class ReplyWriter {
  public:
   ReplyWriter(const Standings& standings, const Standing& row, Language language)
-      : standings_(standings), row_(row), language_(language) {}
+      : standings_(standings),
+        row_(row),
+        language_(language),
+        words_(standings.task->words(language)) {}
 
-  std::string write(const std::string& standing, bool may_have_more) {
+  std::string write(const std::string& standing, bool may_have_more, bool is_complete) {
     line(standings_.title);
     line(say(Text::results_for, {{"name", row_.name}}));
     if (row_.entrant.attempts.empty()) {
@@ -30,6 +33,9 @@ class ReplyWriter {
     }
     if (may_have_more) {
       line(say(Text::files_in_doubt));
+    }
+    if (!is_complete) {
+      line(say(Text::incomplete));
     }
     write_table();
     write_advice();
@@ -50,26 +56,32 @@ class ReplyWriter {
 
   void write_table() {
     TextTable table("rlrrrr");
-    table.add_heading(
-        {"Test", "Verdict", say(Text::moves), say(Text::best), "Points", say(Text::out_of)});
+    const bool has_full = standings_.task->traits().has_full_points;
+    table.add_heading({"Test", "Verdict", words_.unit, say(Text::best), "Points",
+                       has_full ? say(Text::out_of) : ""});
     for (std::size_t index = 0; index < standings_.tests.size(); ++index) {
       const TestStanding& test = standings_.tests[index];
       const Result& result = row_.entrant.answers[index].result;
-      table.add_row({{std::to_string(test.id)},
+      table.add_row({{standings_.task->label(test.id)},
                      {std::string(result.verdict->words.in(language_))},
                      {result.objective ? to_string(*result.objective) : "-"},
                      {test.best ? to_string(*test.best) + (test.is_final ? " " : "*") : "- "},
                      {spell(row_.points[index])},
-                     {spell(test.points)}});
+                     {has_full ? spell(test.points) : ""}});
     }
-    table.add_row({{}, {"Total"}, {}, {}, {spell(row_.total)}, {spell(standings_.full_points())}});
+    table.add_row({{},
+                   {"Total"},
+                   {},
+                   {},
+                   {spell(row_.total)},
+                   {has_full ? spell(standings_.full_points()) : ""}});
     text_ += '\n' + table.render(false) + '\n';
     const auto can_rise = [](const TestStanding& test) { return test.is_proven && !test.is_final; };
     if (std::ranges::all_of(standings_.tests, &TestStanding::is_final)) {
-      line(say(Text::all_proven));
+      line(words_.all_final);
     } else {
-      line(say(std::ranges::any_of(standings_.tests, can_rise) ? Text::some_not_final
-                                                               : Text::some_not_proven));
+      line(std::ranges::any_of(standings_.tests, can_rise) ? say(Text::some_not_final)
+                                                           : words_.some_not_final);
     }
   }
 
@@ -77,12 +89,11 @@ class ReplyWriter {
     for (std::size_t index = 0; index < standings_.tests.size(); ++index) {
       const Answer& answer = row_.entrant.answers[index];
       const Explanation explanation = answer.result.explain(language_);
-      if (explanation.hints.empty()) {
+      if (explanation.hints.empty() && answer.result.is_valid()) {
         continue;
       }
-      const std::string id = std::to_string(standings_.tests[index].id);
       line("");
-      line("Test " + id);
+      line("Test " + standings_.task->label(standings_.tests[index].id));
       line("  " +
            (answer.is_missing()
                 ? located(standings_.task->output_name(standings_.tests[index].id), 0,
@@ -112,7 +123,8 @@ class ReplyWriter {
         }
       }
       for (const Notice& notice : attempt.notices) {
-        line("    " + located(notice.place.for_entrant(), 0, describe(notice, language_)));
+        line("    " +
+             located(notice.place.for_entrant(), 0, describe(*standings_.task, notice, language_)));
       }
     }
   }
@@ -120,6 +132,7 @@ class ReplyWriter {
   const Standings& standings_;
   const Standing& row_;
   Language language_;
+  TaskWords words_;
   std::string text_;
 };
 
@@ -136,7 +149,7 @@ std::string feedback_text(const Contest& contest, const Standings& standings, co
         Text::your_rank, language,
         {{"rank", std::to_string(row.rank)}, {"count", std::to_string(standings.rows.size())}});
   }
-  return ReplyWriter(seen, row, language).write(standing, may_have_more);
+  return ReplyWriter(seen, row, language).write(standing, may_have_more, standings.is_complete());
 }
 
 std::string points_text(Points points, int decimals, Language language) {

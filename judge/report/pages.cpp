@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <utility>
 
 #include "judge/formats/templates.hpp"
@@ -29,6 +30,16 @@ bool are_of_one_drop(const Attempt& earlier, const Attempt& later,
   }
   return earlier.time && later.time && *later.time - *earlier.time <= longest_gap &&
          earlier.timing == later.timing;
+}
+
+std::string percent_encoded(std::string_view name) {
+  std::string text;
+  for (const unsigned char byte : name) {
+    const bool is_plain =
+        byte < 0x80 && (std::isalnum(byte) != 0 || byte == '.' || byte == '_' || byte == '-');
+    text += is_plain ? std::string(1, static_cast<char>(byte)) : fmt::format("%{:02X}", byte);
+  }
+  return text;
 }
 
 }  // namespace
@@ -95,7 +106,7 @@ std::string Pages::leaderboard() const {
       leaderboard_template, translated(Text::leaderboard, options_.language),
       {{"tests", std::move(tests)},
        {"rows", std::move(rows)},
-       {"full", spell(standings_.full_points())},
+       {"full", spell_full(standings_.full_points())},
        {"entrant_count", standings_.rows.size()},
        {"test_count", standings_.tests.size()},
        {"proven_count", std::ranges::count(standings_.tests, true, &TestStanding::is_proven)}});
@@ -129,7 +140,7 @@ std::string Pages::test_page(std::size_t test) const {
   const Test& judged = contest_.tests[test];
   Json values = test_values(test);
   values["lower_bound"] =
-      json_or_null(standing.is_proven || judged.is_bound_edited ? std::nullopt : judged.bound);
+      text_or_null(standing.is_proven || judged.is_bound_edited ? std::nullopt : judged.bound);
   values["set_by_reference"] = judged.reference && judged.reference == standing.best &&
                                contest_.settings.compare_to != CompareTo::entrants;
   values["reference_replay"] = options_.shows_solutions && judged.reference;
@@ -138,7 +149,7 @@ std::string Pages::test_page(std::size_t test) const {
   if (const Pictures* pictures = contest_.task().pictures()) {
     values.update(pictures->test_figures(judged, standing.best, entries));
   }
-  return page(test_template, fmt::format("Test {}", standing.id), std::move(values));
+  return page(test_template, "Test " + label(test), std::move(values));
 }
 
 std::string Pages::entrant_page(const Standing& row) const {
@@ -164,12 +175,13 @@ Json Pages::entrant_values(const Standing& row) const {
     results.push_back(
         {{"test", test_values(test)},
          {"cell", cell(row, test)},
-         {"lost", points == row.points[test] || answer.is_missing()
+         {"lost", points == row.points[test] || answer.is_missing() || result.is_unjudged() ||
+                          !contest_.task().traits().has_full_points
                       ? Json()
                       : Json(spell(Points::from_millionths(points.millionths() -
                                                            row.points[test].millionths())))},
          {"is_untried", answer.is_missing()},
-         {"extra", is_behind ? Json(std::abs(result.objective->number - best->number)) : Json()},
+         {"extra", is_behind ? text_or_null(distance(*result.objective, *best)) : Json()},
          {"fault",
           explains ? Json{{"place", printable(answer.place.for_entrant()) +
                                         (result.line > 0 ? fmt::format(":{}", result.line) : "")},
@@ -185,7 +197,7 @@ Json Pages::entrant_values(const Standing& row) const {
           {"rank", row.rank},
           {"entrant_count", standings_.rows.size()},
           {"total", spell(row.total)},
-          {"full", spell(standings_.full_points())},
+          {"full", spell_full(standings_.full_points())},
           {"result_rows", std::move(results)},
           {"attempt_rows", attempt_cards(row.entrant)}};
 }
@@ -199,12 +211,21 @@ std::string Pages::spell(Points points) const {
   return points_text(points, standings_.decimals, options_.language);
 }
 
+Json Pages::spell_full(Points points) const {
+  return contest_.task().traits().has_full_points ? Json(spell(points)) : Json();
+}
+
+std::string Pages::label(std::size_t test) const {
+  return printable(contest_.task().label(standings_.tests[test].id));
+}
+
 Json Pages::cell(const Standing& row, std::size_t test) const {
   const Answer& answer = row.entrant.answers[test];
   const Result& result = answer.result;
   const TestStanding& standing = standings_.tests[test];
-  const bool is_best = result.is_valid() && !contest_.task().beats(standing.best, result.objective);
-  std::string grade = answer.is_missing() ? "absent" : "failed";
+  const bool is_best =
+      result.is_valid() && standing.best && !contest_.task().beats(standing.best, result.objective);
+  std::string grade = answer.is_missing() || result.is_unjudged() ? "absent" : "failed";
   if (result.objective) {
     // Tenths of the full score, rounded down, so that only the best has the top grade.
     const int tenths = contest_.task().whole_percent(*result.objective, standing.best) / 10;
@@ -214,7 +235,7 @@ Json Pages::cell(const Standing& row, std::size_t test) const {
           {"order", answer.is_missing() ? -1 : row.points[test].millionths()},
           {"points", spell(row.points[test])},
           {"valid", result.is_valid()},
-          {"objective", json_or_null(result.objective)},
+          {"objective", text_or_null(result.objective)},
           {"verdict", result.verdict->words.in(options_.language)},
           {"optimal", is_best && standing.is_proven},
           {"leading", is_best && !standing.is_proven},
@@ -227,11 +248,14 @@ Json Pages::test_values(std::size_t test) const {
   const TestStanding& standing = standings_.tests[test];
   return {
       {"id", standing.id},
-      {"best", json_or_null(standing.best)},
+      {"label", label(test)},
+      {"input", printable(contest_.task().input_name(standing.id))},
+      {"input_link", percent_encoded(contest_.task().input_name(standing.id))},
+      {"best", text_or_null(standing.best)},
       {"proven", standing.is_proven},
       {"final", standing.is_final},
       {"picture", contest_.task().pictures() == nullptr ? Json() : Json(picture_name(standing.id))},
-      {"worth", spell(standing.points)}};
+      {"worth", spell_full(standing.points)}};
 }
 
 // From the newest.
@@ -267,17 +291,17 @@ void Pages::add_to_card(Json& card, const Entrant& entrant, std::size_t index) c
       const bool links =
           options_.is_live && options_.shows_solutions && has_replay(contest_.task(), answer);
       card["files"].push_back(
-          {{"id", standings_.tests[test].id},
+          {{"label", label(test)},
            {"replay",
             links ? Json(replay_name(standings_.tests[test].id, entrant.id, index)) : Json()},
            {"valid", answer.result.is_valid()},
-           {"objective", json_or_null(answer.result.objective)},
+           {"objective", text_or_null(answer.result.objective)},
            {"verdict", answer.result.verdict->words.in(options_.language)}});
     }
   }
   for (const Notice& notice : attempt.notices) {
     card["notices"].push_back({{"place", printable(notice.place.for_entrant())},
-                               {"message", describe(notice, options_.language)}});
+                               {"message", describe(contest_.task(), notice, options_.language)}});
   }
 }
 
@@ -289,11 +313,16 @@ std::string Pages::page(const std::string& path, const std::string& title, Json 
                          : Json();
   values["announcement"] = options_.is_live ? notice_lines(contest_.settings) : "";
   values["menu_shown"] = true;
+  values["words"] = page_words(contest_.task().words(options_.language));
+  values["has_proofs"] = contest_.task().traits().has_proofs;
+  values["is_incomplete"] = !standings_.is_complete();
   values["is_live"] = options_.is_live;
   values["menu"] = Json::array();
-  for (const TestStanding& test : standings_.tests) {
-    values["menu"].push_back(
-        {{"id", test.id}, {"current", path == test_template && values["id"] == test.id}});
+  for (std::size_t test = 0; test < standings_.tests.size(); ++test) {
+    const int id = standings_.tests[test].id;
+    values["menu"].push_back({{"id", id},
+                              {"label", label(test)},
+                              {"current", path == test_template && values["id"] == id}});
   }
   return render(path, values, options_.language);
 }

@@ -57,6 +57,9 @@ class Pages {
 
  private:
   [[nodiscard]] std::string spell(Points points) const;
+  /// Null where there is no most that can be earned.
+  [[nodiscard]] Json spell_full(Points points) const;
+  [[nodiscard]] std::string label(std::size_t test) const;
   [[nodiscard]] Json cell(const Standing& row, std::size_t test) const;
   [[nodiscard]] Json test_values(std::size_t test) const;
   [[nodiscard]] Json attempt_cards(const Entrant& entrant) const;

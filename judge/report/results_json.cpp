@@ -12,13 +12,15 @@ Json row_json(const Standings& standings, const Standing& row, Reader reader) {
   for (std::size_t test = 0; test < standings.tests.size(); ++test) {
     const Result& result = row.entrant.answers[test].result;
     tests.push_back({{"id", standings.tests[test].id},
+                     {"name", printable(standings.task->name(standings.tests[test].id))},
                      {"verdict", result.verdict->code},
-                     {standings.task->unit(), json_or_null(result.objective)},
+                     {standings.task->traits().field, json_or_null(result.objective)},
                      {"points", json_number(row.points[test])},
                      {"line", line_or_null(result.line)}});
+    tests.back()["value"] = json_or_null(result.objective);
     if (reader == Reader::coach_with_messages) {
-      const Explanation explanation = result.explain();
-      tests.back().update({{"message", explanation.message}, {"hints", explanation.hints}});
+      tests.back().update(
+          {{"message", result.findings->for_coach()}, {"hints", result.explain().hints}});
     }
   }
   Json attempts = Json::array();
@@ -41,11 +43,14 @@ Json row_json(const Standings& standings, const Standing& row, Reader reader) {
 std::string standings_json(const Standings& standings, Reader reader) {
   Json tests = Json::array();
   for (const TestStanding& test : standings.tests) {
-    tests.push_back({{"id", test.id},
-                     {"best", json_or_null(test.best)},
-                     {"proven", test.is_proven},
-                     {"final", test.is_final},
-                     {"points", json_number(test.points)}});
+    tests.push_back(
+        {{"id", test.id},
+         {"name", printable(standings.task->name(test.id))},
+         {"best", json_or_null(test.best)},
+         {"proven", test.is_proven},
+         {"final", test.is_final},
+         {"points",
+          standings.task->traits().has_full_points ? Json(json_number(test.points)) : Json()}});
   }
   const auto rows_json = [&](const std::vector<Standing>& rows) {
     Json list = Json::array();
@@ -56,6 +61,7 @@ std::string standings_json(const Standings& standings, Reader reader) {
   };
   return json_text({{"format", 1},
                     {"title", standings.title},
+                    {"complete", standings.is_complete()},
                     {"tests", tests},
                     {"standings", rows_json(standings.rows)},
                     {"unranked", rows_json(standings.unranked)}});

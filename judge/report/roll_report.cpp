@@ -25,20 +25,25 @@ std::vector<std::string> needs_attention(const Standings& standings, const Entra
   }
   std::vector<int> rejected;
   for (std::size_t test = 0; test < standings.tests.size(); ++test) {
-    if (!entrant.answers[test].is_missing() && !entrant.answers[test].result.is_valid()) {
+    if (const Answer& answer = entrant.answers[test];
+        !answer.is_missing() && !answer.result.is_valid() && !answer.result.is_unjudged()) {
       rejected.push_back(standings.tests[test].id);
     }
   }
   if (!rejected.empty()) {
     notes.push_back(fmt::format("rejected on test{} {}", rejected.size() > 1 ? "s" : "",
-                                list_ranges(rejected)));
+                                list_tests(*standings.task, rejected)));
+  }
+  for (const auto& [test, answer] : entrant.unjudged) {
+    notes.push_back(answer.place.for_entrant() + ": " + answer.result.findings->for_coach());
   }
   for (const Attempt& attempt : entrant.attempts) {
     if (attempt.timing != Timing::on_time) {
       notes.push_back(describe_attempt(attempt, Language::en));
     }
     for (const Notice& notice : attempt.notices) {
-      notes.push_back(notice.place.for_entrant() + ": " + describe(notice, Language::en));
+      notes.push_back(notice.place.for_entrant() + ": " +
+                      describe(*standings.task, notice, Language::en));
     }
   }
   return notes;

@@ -32,9 +32,12 @@ Json clics_row(const Standings& standings, const Standing& row, Time start) {
     const auto judged = std::ranges::count_if(row.entrant.attempts, [&](const Attempt& attempt) {
       return attempt.timing == Timing::on_time && !attempt.answers[test].is_missing();
     });
+    const auto pending = std::ranges::count_if(row.entrant.attempts, [&](const Attempt& attempt) {
+      return attempt.timing == Timing::on_time && attempt.answers[test].result.is_unjudged();
+    });
     Json problem = {{"problem_id", std::to_string(standings.tests[test].id)},
-                    {"num_judged", judged},
-                    {"num_pending", 0},
+                    {"num_judged", judged - pending},
+                    {"num_pending", pending},
                     {"score", json_number(row.points[test])}};
     if (row.points[test] != Points()) {
       const Time time = row.entrant.answers[test].time.value_or(start);

@@ -7,6 +7,8 @@
 namespace leaf {
 namespace {
 
+using namespace std::string_literals;
+
 std::string csv_field(std::string_view bytes, char separator) {
   std::string text = printable(bytes);
   const std::size_t first = text.find_first_not_of(' ');
@@ -33,15 +35,16 @@ std::string standings_csv(const Standings& standings, char separator, bool with_
       text.append(cell) += separator;
     }
   };
-  const auto spell = [&](Points points) {
-    std::string number = points.to_string(standings.decimals);
+  const auto localised = [&](std::string number) {
     std::ranges::replace(number, '.', separator == ',' ? '.' : ',');
     return number;
   };
+  const auto spell = [&](Points points) { return localised(points.to_string(standings.decimals)); };
   add({"rank", "entrant", "name", "total"});
   for (const TestStanding& test : standings.tests) {
-    const std::string id = std::to_string(test.id);
-    add({"points_" + id, standings.task->unit() + '_' + id, "verdict_" + id});
+    for (const std::string& column : {"points"s, standings.task->traits().field, "verdict"s}) {
+      add({csv_field(column + '_' + standings.task->label(test.id), separator)});
+    }
   }
   text.replace(text.size() - 1, 1, "\r\n");
   const auto add_row = [&](const Standing& row) {
@@ -49,7 +52,7 @@ std::string standings_csv(const Standings& standings, char separator, bool with_
          csv_field(row.name, separator), spell(row.total)});
     for (std::size_t test = 0; test < standings.tests.size(); ++test) {
       const Result& result = row.entrant.answers[test].result;
-      add({spell(row.points[test]), result.objective ? to_string(*result.objective) : "",
+      add({spell(row.points[test]), result.objective ? localised(to_string(*result.objective)) : "",
            std::string(result.verdict->code)});
     }
     text.replace(text.size() - 1, 1, "\r\n");

@@ -29,9 +29,10 @@ std::string standings_markdown(const Standings& standings, Language language, bo
   const auto word = [&](Text key) { return translated(key, language); };
   std::string titles = fmt::format("| {} | {} | Total |", word(Text::rank), word(Text::entrant));
   std::string rule = "|--:|:--|--:|";
-  std::string best = fmt::format("| | *{}* | |", word(Text::fewest_moves));
+  std::string best =
+      fmt::format("| | *{}* | |", markdown_text(standings.task->words(language).best));
   for (const TestStanding& test : standings.tests) {
-    titles += fmt::format(" {} |", test.id);
+    titles += fmt::format(" {} |", markdown_text(standings.task->label(test.id)));
     rule += "--:|";
     best +=
         fmt::format(" {}{} |", test.best ? to_string(*test.best) : "–", test.is_proven ? " ✓" : "");
@@ -53,7 +54,9 @@ std::string standings_markdown(const Standings& standings, Language language, bo
   if (with_unranked) {
     std::ranges::for_each(standings.unranked, add_row);
   }
-  return fmt::format("{}{}\n\n✓ {}\n", text, best, word(Text::proven_optimal));
+  return text + best + '\n' +
+         (standings.task->traits().has_proofs ? "\n✓ " + word(Text::proven_optimal) + '\n' : "") +
+         (standings.is_complete() ? "" : '\n' + word(Text::incomplete) + '\n');
 }
 
 }  // namespace leaf

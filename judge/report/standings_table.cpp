@@ -27,7 +27,7 @@ TableCell narrow_cell(const Standings& standings, const Standing& row, std::size
     cell.text =
         std::to_string(standings.task->whole_percent(*objective, standings.tests[test].best));
   } else if (cell.style == Style::bad) {
-    cell.text = "x";
+    cell.text = row.entrant.answers[test].result.is_unjudged() ? "?" : "x";
   }
   return cell;
 }
@@ -38,10 +38,10 @@ TextTable leaderboard(const Standings& standings, Layout layout) {
   const std::size_t tests = layout == Layout::totals ? 0 : standings.tests.size();
   TextTable table("rlr" + std::string(tests, 'r'), layout == Layout::narrow ? 1 : 2);
   std::vector<std::string> titles = {"Rank", "Entrant", "Total"};
-  std::vector<TableCell> best = {{}, {"Fewest moves", Style::faint}, {}};
+  std::vector<TableCell> best = {{}, {standings.task->traits().best_heading, Style::faint}, {}};
   std::vector<TableCell> proven = {{}, {"Proven optimal", Style::faint}, {}};
   for (const TestStanding& test : std::span(standings.tests).first(tests)) {
-    titles.push_back(std::to_string(test.id));
+    titles.push_back(standings.task->label(test.id));
     best.push_back({test.best ? to_string(*test.best) : "-", Style::faint});
     proven.push_back({test.is_proven ? "yes" : "no", Style::faint});
   }
@@ -66,7 +66,7 @@ TextTable leaderboard(const Standings& standings, Layout layout) {
   if (layout == Layout::whole) {
     table.add_row(best);
   }
-  if (layout != Layout::totals) {
+  if (layout != Layout::totals && standings.task->traits().has_proofs) {
     table.add_row(proven);
   }
   return table;
@@ -97,7 +97,7 @@ std::vector<std::string> rejected_files(const Standings& standings) {
   for (const Standing& row : standings.rows) {
     for (const Answer& answer : row.entrant.answers) {
       const Result& result = answer.result;
-      if (!result.is_valid() && !answer.is_missing()) {
+      if (!result.is_valid() && !answer.is_missing() && !result.is_unjudged()) {
         const Explanation explanation = result.explain();
         lines.push_back(located(answer.place.for_coach(), result.line, explanation.message));
         if (result.is_misnamed) {
@@ -125,8 +125,11 @@ std::vector<std::string> uncounted_attempts(const Standings& standings) {
 }  // namespace
 
 std::string standings_table(const Standings& standings, const Screen& screen) {
-  const std::string board = styled(standings.title, Style::strong, screen.has_colour) + "\n\n" +
-                            fitted_leaderboard(standings, screen);
+  const std::string board =
+      styled(standings.title, Style::strong, screen.has_colour) + "\n\n" +
+      fitted_leaderboard(standings, screen) +
+      (standings.is_complete() ? ""
+                               : "\nThese standings are incomplete: some files were not judged.\n");
   const std::string faults =
       text_section("Rejected files", rejected_files(standings), screen) +
       text_section("Attempts that are not counted", uncounted_attempts(standings), screen);

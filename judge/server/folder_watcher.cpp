@@ -66,9 +66,10 @@ KeptAttempts read_attempts(const Contest& contest, const Path& path, const KeptA
 
 }  // namespace
 
-FolderWatcher::FolderWatcher(ContestFolder folder, LiveContest& live, FairShare& share, int threads,
-                             Log log)
-    : folder_(std::move(folder)),
+FolderWatcher::FolderWatcher(FolderOpener open_folder, LiveContest& live, FairShare& share,
+                             int threads, Log log)
+    : open_folder_(std::move(open_folder)),
+      folder_(open_folder_()),
       live_(live),
       share_(share),
       threads_(threads),
@@ -139,9 +140,9 @@ void FolderWatcher::look(bool goes_round) {
   if (std::string stamp = change_stamp(folder_.submissions()) + change_stamp(folder_.held());
       stamp != listing_stamp_) {
     Warnings told_by_scoring;
-    folders_ =
-        group_by_entrant(list_entrant_folders(folder_, snapshot->contest->roster, told_by_scoring),
-                         snapshot->contest->roster);
+    folders_ = group_by_entrant(
+        list_entrant_folders(snapshot->contest->folder, snapshot->contest->roster, told_by_scoring),
+        snapshot->contest->roster);
     listing_stamp_ = std::move(stamp);
   }
   // Those that are known and no longer listed must be looked for too.
@@ -168,14 +169,21 @@ void FolderWatcher::look(bool goes_round) {
 void FolderWatcher::reload_if_changed() {
   const std::string settings_stamp = settings_stamp_of(folder_);
   std::string stamp = settings_stamp + stamp_of(list_folder(folder_.inputs())) +
-                      stamp_of(list_folder(folder_.references()));
+                      stamp_of(list_folder(folder_.references())) +
+                      stamp_of(list_files(folder_.task_files()),
+                               [](const ListedFile& file) { return file.place.file; });
   if (std::exchange(judges_stamp_, stamp) == stamp) {
     return;
   }
   const std::shared_ptr<const Contest> before = live_.contest();
   Warnings warnings;
   try {
-    const auto contest = std::make_shared<const Contest>(open_contest(folder_, warnings));
+    const auto contest = std::make_shared<const Contest>(open_contest(open_folder_(), warnings));
+    if (before && before->task().pictures() != contest->task().pictures()) {
+      throw JudgeError(
+          located(folder_.settings().string(), 0,
+                  "expected the same kind of task, found another, which takes a restart"));
+    }
     if (!before) {
       judge_everything(contest, [](const std::string& fault) { throw JudgeError(fault); });
     } else if (judge_alike(*before, *contest)) {
@@ -208,7 +216,7 @@ void FolderWatcher::judge_everything(const std::shared_ptr<const Contest>& conte
   }
   Warnings told_by_scoring;
   const std::vector<EntrantFolder> listed =
-      list_entrant_folders(folder_, contest->roster, told_by_scoring);
+      list_entrant_folders(contest->folder, contest->roster, told_by_scoring);
   stamps_.clear();
   for (const auto& [entrant, folders] : group_by_entrant(listed, contest->roster)) {
     stamps_[entrant] = stamp_of(folders, &EntrantFolder::path);
@@ -290,7 +298,7 @@ void FolderWatcher::refresh(const EntrantFolder& folder, bool looks_within) {
     judged_for = view.contest;
     std::shared_ptr<const KeptAttempts> after;
     if (Warnings told_by_scoring;
-        entrant_folder_at(folder_, folder.path, told_by_scoring) == folder) {
+        entrant_folder_at(view.contest->folder, folder.path, told_by_scoring) == folder) {
       judged = read_attempts(*view.contest, folder.path, known, looks_within,
                              [this](const std::string& fault) { complain(fault); });
       after = before && *before == judged ? before : std::make_shared<const KeptAttempts>(judged);

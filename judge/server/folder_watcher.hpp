@@ -17,10 +17,14 @@
 
 namespace leaf {
 
+/// Gives the contest's folder, with its task as that is now.
+using FolderOpener = std::function<ContestFolder()>;
+
 class FolderWatcher {
  public:
   /// Judges everything first, and throws as `leaf score` does.
-  FolderWatcher(ContestFolder folder, LiveContest& live, FairShare& share, int threads, Log log);
+  FolderWatcher(FolderOpener open_folder, LiveContest& live, FairShare& share, int threads,
+                Log log);
   FolderWatcher(const FolderWatcher&) = delete;
   FolderWatcher& operator=(const FolderWatcher&) = delete;
   ~FolderWatcher();
@@ -56,6 +60,8 @@ class FolderWatcher {
   void refresh(const EntrantFolder& folder, bool looks_within);
   void complain(const std::string& fault);
 
+  FolderOpener open_folder_;
+  // For its paths alone: the present task is the live contest's.
   ContestFolder folder_;
   LiveContest& live_;
   FairShare& share_;

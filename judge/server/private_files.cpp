@@ -88,7 +88,7 @@ std::optional<std::string> own_replay(const OwnView& view, const Pictures& pictu
 
 bool is_private(const std::string& name) {
   return name == "me.html" || name == "handout.zip" || name == "judge.html" ||
-         name.starts_with("inputs/") || name.starts_with("data/");
+         name == "statement.pdf" || name.starts_with("inputs/") || name.starts_with("data/");
 }
 
 std::string own_section(LiveContest& live, const std::string& id, std::uint64_t largest_upload) {
@@ -103,7 +103,9 @@ std::string own_section(LiveContest& live, const std::string& id, std::uint64_t 
     standings.tests = without_progress(contest, standings.tests, row.entrant);
   }
   Json values = Pages(contest, standings, {settings.language, true, true}).entrant_values(row);
-  values.update(contest.task().statement(settings));
+  const std::string statement = contest.task().statement(settings);
+  values["statement"] = statement.empty() ? Json() : Json(statement);
+  values["words"] = page_words(contest.task().words(settings.language));
   if (shows_progress(settings, now) && !view.dossier->folders().empty() &&
       is_ranked(contest, row.entrant.id)) {
     values.update(rank_values(*snapshot, standings));
@@ -132,6 +134,9 @@ std::optional<std::string> private_file(const OwnView& view, FairShare& share,
   require_open(contest.settings, current_time());
   if (name == "judge.html" && task.has_home_page()) {
     return task.home_page(contest, deadline_of(contest.settings, contest.roster, entrant));
+  }
+  if (name == "statement.pdf") {
+    return task.statement_pdf(contest.settings.language);
   }
   if (name == "handout.zip") {
     const FairShare::Turn turn(share, entrant);

@@ -32,13 +32,20 @@ Response file_response(const std::string& name, std::optional<std::string> bytes
       {".css", "text/css; charset=utf-8"},
       {".js", "text/javascript; charset=utf-8"},
       {".svg", "image/svg+xml"},
-      {".in", "text/plain; charset=utf-8"},
+      {".pdf", "application/pdf"},
       {".zip", "application/zip"},
       {"", "application/json"}};
   if (!bytes) {
     throw Refusal(404, Text::no_such_page);
   }
-  Response response{200, types.at(Path(name).extension().string()), std::move(*bytes)};
+  const std::string extension = Path(name).extension().string();
+  // An input may have any name, and must never be taken for a page or a script.
+  if (name.starts_with("inputs/")) {
+    const bool is_text = extension == ".in" || extension == ".txt";
+    return {200, is_text ? "text/plain; charset=utf-8" : "application/octet-stream",
+            std::move(*bytes)};
+  }
+  Response response{200, types.at(extension), std::move(*bytes)};
   if (name == "judge.html") {
     response.headers["Content-Security-Policy"] =
         "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src "
@@ -52,17 +59,17 @@ Response file_response(const std::string& name, std::optional<std::string> bytes
 
 }  // namespace
 
-SubmissionSite::SubmissionSite(const ContestFolder& folder, UploadLimits limits, int threads,
+SubmissionSite::SubmissionSite(const FolderOpener& open_folder, UploadLimits limits, int threads,
                                const Log& log)
     : log_(log),
       share_(std::max(fewest_turns, 2 * threads)),
-      watcher_(folder, live_, share_, threads, log),
-      authenticator_(folder, log),
+      watcher_(open_folder, live_, share_, threads, log),
+      authenticator_(live_.contest()->folder, log),
       uploads_(live_, watcher_, share_, limits, log),
       board_(live_),
-      assets_(site_assets(folder.task().pictures())),
+      assets_(site_assets(live_.contest()->task().pictures())),
       language_(live_.contest()->settings.language) {
-  remove_abandoned_drafts(folder);
+  remove_abandoned_drafts(live_.contest()->folder);
   for (const std::string name : {"front.css", "front.js", "live.js", "status.js"}) {
     assets_[name] = asset("judge/server/web/" + name);
   }
@@ -178,6 +185,7 @@ std::string SubmissionSite::page(const std::string& path, Json values) {
   values.update({{"title", printable(contest->settings.title)},
                  {"page_title", translated(Text::my_page, language_)},
                  {"menu_shown", true},
+                 {"words", page_words(contest->task().words(language_))},
                  {"is_live", true},
                  {"announcement", notice_lines(contest->settings)}});
   return render(path, values, language_);

@@ -15,7 +15,7 @@ namespace leaf {
 class SubmissionSite final : public Service {
  public:
   /// `log` is called from many threads, and is never given a token.
-  SubmissionSite(const ContestFolder& folder, UploadLimits limits, int threads, const Log& log);
+  SubmissionSite(const FolderOpener& open_folder, UploadLimits limits, int threads, const Log& log);
 
   Reply handle(const Request& request) override;
   Response explain_failure(const std::exception& error) override;

@@ -28,7 +28,7 @@ void require_on_time(const Contest& contest, const std::string& id, Time now) {
 // Such a name settles it; any other needs the file's first bytes.
 bool is_plainly_an_answer(const Contest& contest, const std::string& name) {
   const std::vector<int> ids = test_ids_of(contest);
-  const std::optional<TestName> named = test_named_by(name, ids);
+  const std::optional<TestName> named = contest.task().test_named_by(name, ids);
   return !is_clutter(name) && (archive_stem(name) || (named && named->is_exact &&
                                                       std::ranges::count(ids, named->test) > 0));
 }
@@ -48,15 +48,18 @@ void check_content(const Contest& contest, const std::string& name, std::string_
 Json verdict_json(const Contest& contest, const TestStanding& test, const Answer& answer) {
   const Result& result = answer.result;
   const Explanation explanation = result.explain(contest.settings.language);
-  return {{"id", test.id},
-          {"file", printable(answer.place.for_entrant())},
-          {"verdict", result.verdict->code},
-          {contest.task().unit(), json_or_null(result.objective)},
-          {"points", json_number(points_for(contest, test, result.objective))},
-          {"final", test.is_final || !result.is_valid()},
-          {"line", line_or_null(result.line)},
-          {"message", explanation.message},
-          {"hints", explanation.hints}};
+  Json json = {{"id", test.id},
+               {"name", printable(contest.task().name(test.id))},
+               {"file", printable(answer.place.for_entrant())},
+               {"verdict", result.verdict->code},
+               {contest.task().traits().field, json_or_null(result.objective)},
+               {"points", json_number(points_for(contest, test, result.objective))},
+               {"final", result.is_valid() ? test.is_final : !result.is_unjudged()},
+               {"line", line_or_null(result.line)},
+               {"message", explanation.message},
+               {"hints", explanation.hints}};
+  json["value"] = json_or_null(result.objective);
+  return json;
 }
 
 Json receipt_json(const OwnView& view, const KeptAttempt& attempt) {
@@ -73,8 +76,9 @@ Json receipt_json(const OwnView& view, const KeptAttempt& attempt) {
     receipt["tests"].push_back(verdict_json(contest, tests[test], answer));
   }
   for (const Notice& notice : attempt.notices) {
-    receipt["notices"].push_back({{"file", printable(notice.place.for_entrant())},
-                                  {"message", describe(notice, contest.settings.language)}});
+    receipt["notices"].push_back(
+        {{"file", printable(notice.place.for_entrant())},
+         {"message", describe(contest.task(), notice, contest.settings.language)}});
   }
   return receipt;
 }
@@ -82,10 +86,13 @@ Json receipt_json(const OwnView& view, const KeptAttempt& attempt) {
 std::string list_verdicts(const Contest& contest, const KeptAttempt& attempt) {
   std::string list;
   for (const auto& [test, answer] : attempt.answers) {
-    list += fmt::format("; test {} {}", contest.tests[test].id, answer.result.verdict->code);
-    list += answer.result.objective
-                ? fmt::format(" in {} {}", answer.result.objective->number, contest.task().unit())
-                : "";
+    list += fmt::format("; test {} {}", contest.task().label(contest.tests[test].id),
+                        answer.result.verdict->code);
+    list +=
+        answer.result.objective ? " in " + with_unit(contest.task(), *answer.result.objective) : "";
+  }
+  if (!attempt.unjudged.empty()) {
+    list += "; " + attempt.unjudged.front().second.result.findings->for_coach();
   }
   return list + (attempt.notices.empty()
                      ? ""

@@ -52,6 +52,9 @@ Standings published(Standings standings) {
     for (Attempt& attempt : row.entrant.attempts) {
       attempt.notices.clear();
     }
+    for (auto& [test, answer] : row.entrant.unjudged) {
+      make_public(answer, standings.task->output_name(standings.tests[test].id));
+    }
   }
   return standings;
 }
@@ -61,10 +64,12 @@ std::vector<TestStanding> without_progress(const Contest& contest, std::vector<T
   const std::vector<TestStanding> of_judges = test_standings(contest, {});
   for (std::size_t test = 0; test < tests.size(); ++test) {
     const bool is_fixed =
-        of_judges[test].is_final ||
+        (of_judges[test].is_final && of_judges[test].is_proven) ||
         (of_judges[test].best && contest.settings.compare_to == CompareTo::reference);
-    if (!is_fixed && !viewer.answers[test].result.is_valid()) {
-      tests[test] = {tests[test].id, tests[test].points, std::nullopt};
+    // Relative points give the best away.
+    const bool is_relative = contest.task().traits().is_relative;
+    if (!is_fixed && !(is_relative && viewer.answers[test].result.is_valid())) {
+      tests[test] = {tests[test].id, tests[test].points, std::nullopt, false, !is_relative};
     }
   }
   return tests;

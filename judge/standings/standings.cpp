@@ -54,6 +54,11 @@ Points Standings::full_points() const {
   return full;
 }
 
+bool Standings::is_complete() const {
+  const auto is_judged = [](const Standing& row) { return row.entrant.unjudged.empty(); };
+  return std::ranges::all_of(rows, is_judged) && std::ranges::all_of(unranked, is_judged);
+}
+
 bool is_ranked(const Contest& contest, const std::string& entrant) {
   const RosterLine* line = contest.roster.find(entrant);
   return line == nullptr || line->is_ranked;
@@ -89,8 +94,12 @@ std::vector<TestStanding> test_standings(const Contest& contest, const Records& 
       best = reference;
     }
     const bool is_proven = best.has_value() && best == test.bound && !test.is_bound_edited;
-    tests.push_back({test.id, test.points, best, is_proven,
-                     is_proven && (best == reference || settings.keep == Keep::best)});
+    const Traits& traits = contest.task().traits();
+    const bool is_final =
+        traits.has_proofs
+            ? is_proven && (best == reference || settings.keep == Keep::best)
+            : !traits.is_relative || (reference && settings.compare_to == CompareTo::reference);
+    tests.push_back({test.id, test.points, best, is_proven, is_final});
   }
   return tests;
 }

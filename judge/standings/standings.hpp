@@ -17,7 +17,8 @@ struct TestStanding {
   std::optional<Objective> best;
   /// Whether `best` equals the recorded lower bound.
   bool is_proven = false;
-  /// Whether, besides, no entrant can take it back, so that no score on this test can change.
+  /// Whether no other entrant can change a score on this test. Where a task has proofs, that takes
+  /// one.
   bool is_final = false;
 };
 
@@ -48,6 +49,9 @@ struct Standings {
 
   /// The total of an entrant who is best on every test.
   [[nodiscard]] Points full_points() const;
+
+  /// Whether every file that may count was judged.
+  [[nodiscard]] bool is_complete() const;
 };
 
 /// For each test, the best of any ranked entrant.

@@ -30,20 +30,24 @@ std::vector<std::string> hash_lookalikes(const Contest& contest, const std::vect
   return hashes;
 }
 
+bool is_refused(const Result& result) { return !result.is_valid() && !result.is_unjudged(); }
+
 enum class Copies { noted, passed_over };
 
 // Chooses among an attempt's files for one test, and notes the others.
 Answer best_of(const Contest& contest, const std::vector<Answer>& rivals, Copies copies,
                std::vector<Notice>& notices) {
   const auto best = std::ranges::min_element(rivals, [&](const Answer& a, const Answer& b) {
-    return contest.task().beats(a.result.objective, b.result.objective);
+    return contest.task().beats(a.result.objective, b.result.objective) ||
+           (a.result.is_unjudged() && is_refused(b.result));
   });
   const std::vector<std::string> hashes = copies == Copies::noted
                                               ? std::vector<std::string>(rivals.size())
                                               : hash_lookalikes(contest, rivals, *best);
   const auto chosen = static_cast<std::size_t>(best - rivals.begin());
   for (std::size_t index = 0; index < rivals.size(); ++index) {
-    if (index != chosen && (hashes[index].empty() || hashes[index] != hashes[chosen])) {
+    if (index != chosen && !rivals[index].result.is_unjudged() &&
+        (hashes[index].empty() || hashes[index] != hashes[chosen])) {
       notices.push_back({Notice::Kind::outdone, rivals[index].place, {}});
     }
   }
@@ -74,6 +78,9 @@ JudgedAttempt assemble(const Contest& contest, const ListedAttempt& listed,
   for (JudgedFile& file : files) {
     std::ranges::move(file.notices, std::back_inserter(attempt.notices));
     for (auto& [test, answer] : file.answers) {
+      if (answer.result.is_unjudged()) {
+        attempt.unjudged.emplace_back(test, answer);
+      }
       rivals[test].push_back(std::move(answer));
     }
     file = {};
@@ -113,11 +120,15 @@ class AnswerChoice {
     for (const auto& [test, answer] : attempt.answers) {
       const Answer* kept = kept_[test].first;
       if (!answer.is_missing() &&
-          (contest_.settings.keep == Keep::last || kept == nullptr || !kept->result.is_valid() ||
+          (contest_.settings.keep == Keep::last || kept == nullptr || is_refused(kept->result) ||
            contest_.task().beats(answer.result.objective, kept->result.objective))) {
         kept_[test] = {&answer, attempt.time};
       }
+      if (contest_.settings.keep == Keep::last) {
+        std::erase_if(unjudged, [at = test](const auto& earlier) { return earlier.first == at; });
+      }
     }
+    unjudged.insert(unjudged.end(), attempt.unjudged.begin(), attempt.unjudged.end());
     for (const Notice& notice : attempt.notices) {
       bad_archive_ = notice.kind == Notice::Kind::bad_archive ? &notice : bad_archive_;
     }
@@ -136,6 +147,8 @@ class AnswerChoice {
     }
     return answers;
   }
+
+  std::vector<std::pair<std::size_t, Answer>> unjudged;
 
  private:
   const Contest& contest_;
@@ -156,7 +169,12 @@ JudgedAttempt join_undated(const Contest& contest, const std::vector<const Judge
   for (const JudgedAttempt* part : parts) {
     files.push_back({part->answers, part->notices});
   }
-  return assemble(contest, {}, files, Copies::noted);
+  JudgedAttempt joined = assemble(contest, {}, files, Copies::noted);
+  joined.unjudged.clear();
+  for (const JudgedAttempt* part : parts) {
+    joined.unjudged.insert(joined.unjudged.end(), part->unjudged.begin(), part->unjudged.end());
+  }
+  return joined;
 }
 
 Entrant choose_answers(const Contest& contest, const ListedEntrant& listed,
@@ -174,6 +192,7 @@ Entrant choose_answers(const Contest& contest, const ListedEntrant& listed,
     }
   }
   entrant.answers = choice.answers();
+  entrant.unjudged = std::move(choice.unjudged);
   return entrant;
 }
 

@@ -17,6 +17,8 @@ struct JudgedAttempt {
   /// After the position of their test.
   std::vector<std::pair<std::size_t, Answer>> answers = {};
   std::vector<Notice> notices = {};
+  /// Every unjudged file, also one that is not among `answers`.
+  std::vector<std::pair<std::size_t, Answer>> unjudged = {};
 };
 
 /// `files` are those of `listed`, judged. They are left empty.

@@ -3,36 +3,29 @@
 #include "judge/formats/translations.hpp"
 
 namespace leaf {
-namespace {
 
-Text text_of(Notice::Kind kind) {
-  switch (kind) {
+std::string describe(const Task& task, const Notice& notice, Language language) {
+  switch (notice.kind) {
     case Notice::Kind::unknown_name:
-      return Text::notice_unknown_name;
-    case Notice::Kind::unknown_test:
-      return Text::notice_unknown_test;
-    case Notice::Kind::not_a_file:
-      return Text::notice_not_a_file;
+      return task.words(language).unknown_name;
     case Notice::Kind::not_an_input:
-      return Text::notice_not_an_input;
+      return task.words(language).not_an_input;
     case Notice::Kind::not_an_answer:
-      return Text::notice_not_moves;
+      return task.words(language).not_an_answer;
+    case Notice::Kind::unknown_test:
+      return translated(Text::notice_unknown_test, language);
+    case Notice::Kind::not_a_file:
+      return translated(Text::notice_not_a_file, language);
     case Notice::Kind::outdone:
-      return Text::notice_outdone;
+      return translated(Text::notice_outdone, language);
     case Notice::Kind::more:
-      return Text::notice_more;
-    default:
-      return Text::notice_empty_archive;
+      return translated(Text::notice_more, language, {{"count", std::to_string(notice.count)}});
+    case Notice::Kind::bad_archive:
+      return explain(notice.fault, language).message;
+    case Notice::Kind::empty_archive:
+      break;
   }
-}
-
-}  // namespace
-
-std::string describe(const Notice& notice, Language language) {
-  return notice.kind == Notice::Kind::bad_archive
-             ? explain(notice.fault, language).message
-             : translated(text_of(notice.kind), language,
-                          {{"count", std::to_string(notice.count)}});
+  return translated(Text::notice_empty_archive, language);
 }
 
 }  // namespace leaf

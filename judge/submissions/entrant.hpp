@@ -8,7 +8,7 @@
 #include "judge/base/language.hpp"
 #include "judge/system/files.hpp"
 #include "judge/system/time.hpp"
-#include "judge/task/result.hpp"
+#include "judge/task/task.hpp"
 
 namespace leaf {
 
@@ -57,7 +57,7 @@ struct Notice {
   std::uint64_t count = 0;
 };
 
-std::string describe(const Notice& notice, Language language);
+std::string describe(const Task& task, const Notice& notice, Language language);
 
 enum class Timing { on_time, early, late };
 
@@ -79,6 +79,8 @@ struct Entrant {
   std::vector<Attempt> attempts;
   /// For each test, the answer that counts.
   std::vector<Answer> answers;
+  /// The unjudged files that count, or that might if they were judged, after their test's position.
+  std::vector<std::pair<std::size_t, Answer>> unjudged = {};
 };
 
 }  // namespace leaf

@@ -57,7 +57,7 @@ class FileJudge {
 
   void take_fault(const Member& member, const ArchiveFault& fault) {
     has_members_ = true;
-    const std::optional<TestName> named = test_named_by(member.name, test_ids_);
+    const std::optional<TestName> named = contest_.task().test_named_by(member.name, test_ids_);
     if (const std::size_t test = position_of(named && named->is_exact ? named->test : -1);
         test < test_ids_.size()) {
       judged_.answers.emplace_back(test, Answer{place_of(member), result_of(fault)});

@@ -27,7 +27,9 @@ bool is_document(std::string_view name, std::string_view head) {
 
 bool is_archive(const Task* task, std::string_view name, std::string_view head) {
   if (archive_stem(name)) {
-    return (task == nullptr || !task->begins_like_answer(head)) && !is_apple_double(head);
+    return (task == nullptr || packing_of(head) != Packing::none ||
+            !task->begins_like_answer(head)) &&
+           !is_apple_double(head);
   }
   return packing_of(head) != Packing::none && !is_document(name, head);
 }
@@ -44,10 +46,10 @@ FileRole role_of(const Task& task, std::string_view name, EntryType type, Peeked
   if (is_apple_double(content.head())) {
     return {};
   }
-  if (is_named_as_input(name)) {
+  if (task.is_named_as_input(name)) {
     return task.is_input(content) ? FileRole() : FileRole{{}, Kind::not_an_input};
   }
-  const std::optional<TestName> named = test_named_by(name, test_ids);
+  const std::optional<TestName> named = task.test_named_by(name, test_ids);
   if (!named) {
     return {{}, Kind::unknown_name};
   }

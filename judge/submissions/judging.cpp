@@ -1,5 +1,6 @@
 #include "judge/submissions/judging.hpp"
 
+#include <mutex>
 #include <set>
 
 #include "judge/base/judge_error.hpp"
@@ -43,7 +44,7 @@ void warn_of_several_people(const Contest& contest, const std::string& entrant,
   }
   Claims claims;
   const std::size_t all = claims.add({});
-  add_path_claims(claims, all, answers, test_ids_of(contest));
+  add_path_claims(claims, all, answers, contest.task(), test_ids_of(contest));
   if (const Names names = claims.names_within(all); names.count > 1) {
     warnings.push_back(located((contest.folder.submissions() / entrant).string(), 0,
                                "has answers in several folders or under several names (" +
@@ -70,6 +71,7 @@ void add_traces(const Contest& contest, const Pictures& pictures, Entrant& entra
 }
 
 std::vector<Entrant> judge_each(const Contest& contest, int threads, Warnings& warnings,
+                                const JudgingProgress& progress,
                                 const std::function<Detail(const ListedEntrant&)>& detail_for) {
   std::vector<ListedEntrant> listed;
   for (const auto& [id, paths] : find_entrants(contest.folder, contest.roster, warnings)) {
@@ -84,8 +86,14 @@ std::vector<Entrant> judge_each(const Contest& contest, int threads, Warnings& w
     }
   }
   std::vector<JudgedFile> judged(files.size());
+  std::mutex progress_mutex;
+  std::size_t done = 0;
   parallel_for(files.size(), threads, [&](std::size_t index) {
     judged[index] = judge_submitted_file(contest, *files[index].first, files[index].second);
+    if (progress) {
+      const std::scoped_lock lock(progress_mutex);
+      progress(++done, files.size());
+    }
   });
 
   std::vector<Entrant> entrants;
@@ -100,7 +108,8 @@ std::vector<Entrant> judge_each(const Contest& contest, int threads, Warnings& w
       attempts.push_back(assemble_attempt(contest, attempt, rest.first(attempt.files.size())));
       rest = rest.subspan(attempt.files.size());
       for (const Notice& notice : attempts.back().notices) {
-        warnings.push_back(located(notice.place.for_coach(), 0, describe(notice, Language::en)));
+        warnings.push_back(
+            located(notice.place.for_coach(), 0, describe(contest.task(), notice, Language::en)));
       }
     }
     entrants.push_back(choose_answers(contest, entrant, attempts));
@@ -122,11 +131,11 @@ Timing timing_of(const Settings& settings, std::optional<Time> time, std::option
 }
 
 std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warnings& warnings,
-                                       Detail detail) {
+                                       Detail detail, const JudgingProgress& progress) {
   const Pictures* pictures = contest.task().pictures();
   std::set<std::string> untraced;
   std::vector<Entrant> entrants =
-      judge_each(contest, threads, warnings, [&](const ListedEntrant& entrant) {
+      judge_each(contest, threads, warnings, progress, [&](const ListedEntrant& entrant) {
         const bool has_rivals = entrant.attempts.size() > 1 ||
                                 (entrant.attempts.size() == 1 &&
                                  entrant.attempts[0].files.size() > contest.tests.size());
@@ -146,10 +155,10 @@ std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warn
   return entrants;
 }
 
-std::vector<Entrant> judge_to_score(const Contest& contest, const std::string& entrant,
-                                    int threads) {
+std::vector<Entrant> judge_to_score(const Contest& contest, const std::string& entrant, int threads,
+                                    const JudgingProgress& progress) {
   Warnings about_others;
-  return judge_each(contest, threads, about_others, [&](const ListedEntrant& each) {
+  return judge_each(contest, threads, about_others, progress, [&](const ListedEntrant& each) {
     return each.id == entrant ? Detail::verdicts : Detail::records;
   });
 }

@@ -12,12 +12,16 @@ namespace leaf {
 Timing timing_of(const Settings& settings, std::optional<Time> time);
 Timing timing_of(const Settings& settings, std::optional<Time> time, std::optional<Time> closes);
 
+/// Told how many files on disk are judged, and of how many. One thread calls it at a time.
+using JudgingProgress = std::function<void(std::size_t done, std::size_t count)>;
+
 /// The result is by ID, whatever the number of threads.
 std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warnings& warnings,
-                                       Detail detail = Detail::verdicts);
+                                       Detail detail = Detail::verdicts,
+                                       const JudgingProgress& progress = {});
 
 /// Enough to score one entrant: everybody else is judged with Detail::records.
-std::vector<Entrant> judge_to_score(const Contest& contest, const std::string& entrant,
-                                    int threads);
+std::vector<Entrant> judge_to_score(const Contest& contest, const std::string& entrant, int threads,
+                                    const JudgingProgress& progress = {});
 
 }  // namespace leaf

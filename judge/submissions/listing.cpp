@@ -100,7 +100,7 @@ std::optional<EntrantFolder> entrant_folder_at(const ContestFolder& folder, cons
   }
   if (type == EntryType::file && !stem.empty() &&
       (archive_stem(name) ||
-       (!test_named_by(name, {}) &&
+       (!folder.task().test_named_by(name, {}) &&
         is_archive(&folder.task(), name, stored_file(path).slice(0, PeekedSource::head_size))))) {
     return EntrantFolder{path, stem};
   }

@@ -42,9 +42,9 @@ std::string without_test(std::string_view name, const TestName& named) {
 
 class PathReader {
  public:
-  PathReader(Claims& claims, const std::vector<AnswerPath>& answers,
+  PathReader(Claims& claims, const std::vector<AnswerPath>& answers, const Task& task,
              const std::vector<int>& test_ids, bool trusts_accounts, bool is_in_mail)
-      : claims_(claims), test_ids_(test_ids) {
+      : claims_(claims), task_(task), test_ids_(test_ids) {
     // A pupil's own "beam_100_42_leaf.1.out" has Canvas's form. A download is called "submissions",
     // or has several pupils; and each file has a number of its own.
     std::map<std::string, std::string_view> file_of_number;
@@ -99,15 +99,20 @@ class PathReader {
     }
     Claim claim{is_answer ? Claim::Kind::answer : Claim::Kind::folder,
                 is_answer ? stem_of(name) : folder_label(name), parent, depth};
-    if (const std::optional<TestName> named = test_named_by(name, test_ids_); named && is_answer) {
+    const std::optional<TestName> named = task_.test_named_by(name, test_ids_);
+    const bool is_a_tests_name =
+        named && named->length == claim.text.size() && !is_digits(claim.text);
+    if (named && is_answer) {
       claim.text = without_test(claim.text, *named);
     }
-    claim.names_work = !is_answer && ((numbers_are_tests_ && number_in(claim.text)) ||
-                                      claim.text.ends_with("(File responses)"));
+    claim.names_work =
+        !is_answer && (is_a_tests_name || (numbers_are_tests_ && number_in(claim.text)) ||
+                       claim.text.ends_with("(File responses)"));
     return claims_.add(std::move(claim));
   }
 
   Claims& claims_;
+  const Task& task_;
   const std::vector<int>& test_ids_;
   bool numbers_are_tests_ = true;
   bool may_be_canvas_ = true;
@@ -121,10 +126,10 @@ class PathReader {
 std::vector<std::string_view> parts_of(std::string_view path) { return split(path, "/\\"); }
 
 std::vector<std::size_t> add_path_claims(Claims& claims, std::size_t parent,
-                                         const std::vector<AnswerPath>& answers,
+                                         const std::vector<AnswerPath>& answers, const Task& task,
                                          const std::vector<int>& test_ids, bool trusts_accounts) {
   const bool is_in_mail = parent != no_claim && claims[parent].parent != no_claim;
-  PathReader reader(claims, answers, test_ids, trusts_accounts, is_in_mail);
+  PathReader reader(claims, answers, task, test_ids, trusts_accounts, is_in_mail);
   std::vector<std::size_t> added;
   added.reserve(answers.size());
   for (const AnswerPath& answer : answers) {

@@ -4,6 +4,7 @@
 #include <poll.h>
 #include <spawn.h>
 #include <sys/mman.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -18,28 +19,42 @@
 namespace leaf {
 namespace {
 
-constexpr std::size_t most_errors_kept = 65536;
-// How soon an exit or a time limit is noticed.
+// How soon a time limit is noticed.
 constexpr int milliseconds_between_looks = 5;
 
+std::vector<char*> as_c_list(std::vector<std::string>& texts) {
+  std::vector<char*> list(texts.size() + 1);
+  for (std::size_t index = 0; index < texts.size(); ++index) {
+    list[index] = texts[index].data();
+  }
+  return list;
+}
+
 // Returns errno's value, or 0.
-int spawn(pid_t& process, std::vector<std::string>& arguments, const std::array<int, 3>& streams) {
+int spawn(pid_t& process, std::vector<std::string>& arguments, const std::array<int, 3>& streams,
+          ChildOptions options) {
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   for (int stream = 0; stream < 3; ++stream) {
     posix_spawn_file_actions_adddup2(&actions, streams.at(stream), stream);
+  }
+  posix_spawn_file_actions_addclosefrom_np(&actions, 3);
+  if (!options.folder.empty()) {
+    posix_spawn_file_actions_addchdir_np(&actions, options.folder.c_str());
   }
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
   sigset_t all;
   sigfillset(&all);
   posix_spawnattr_setsigdefault(&attributes, &all);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
-  std::vector<char*> words(arguments.size() + 1);
-  for (std::size_t index = 0; index < arguments.size(); ++index) {
-    words[index] = arguments[index].data();
-  }
-  const int error = posix_spawnp(&process, words[0], &actions, &attributes, words.data(), environ);
+  posix_spawnattr_setflags(&attributes, options.environment
+                                            ? POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGDEF
+                                            : POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
+  const std::vector<char*> words = as_c_list(arguments);
+  const std::vector<char*> variables =
+      options.environment ? as_c_list(*options.environment) : std::vector<char*>();
+  const int error = posix_spawnp(&process, words[0], &actions, &attributes, words.data(),
+                                 options.environment ? variables.data() : environ);
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   return error;
@@ -48,15 +63,16 @@ int spawn(pid_t& process, std::vector<std::string>& arguments, const std::array<
 }  // namespace
 
 ChildProcess::ChildProcess(std::vector<std::string> arguments, std::string_view input,
-                           std::function<bool()> must_stop)
-    : must_stop_(std::move(must_stop)) {
+                           std::function<bool()> must_stop, const ChildOptions& options)
+    : must_stop_(std::move(must_stop)), most_errors_kept_(options.most_errors_kept) {
   std::array<int, 2> output = {-1, -1};
   std::array<int, 2> errors = {-1, -1};
   const int source = memfd_create("input", MFD_CLOEXEC);
   const bool is_ready = pwrite(source, input.data(), input.size(), 0) == std::ssize(input) &&
                         pipe2(output.data(), O_CLOEXEC) == 0 &&
                         pipe2(errors.data(), O_CLOEXEC) == 0;
-  const int error = is_ready ? spawn(process_, arguments, {source, output[1], errors[1]}) : errno;
+  const int error =
+      is_ready ? spawn(process_, arguments, {source, output[1], errors[1]}, options) : errno;
   for (const int theirs : {source, output[1], errors[1]}) {
     ::close(theirs);
   }
@@ -68,6 +84,7 @@ ChildProcess::ChildProcess(std::vector<std::string> arguments, std::string_view 
                              "cannot be run: " + std::generic_category().message(error) +
                                  (may_be_here ? "; try ./" + arguments[0] : "")));
   }
+  exit_notice_ = static_cast<int>(syscall(SYS_pidfd_open, process_, 0));
 }
 
 ChildProcess::~ChildProcess() { finish(); }
@@ -87,7 +104,8 @@ std::size_t ChildProcess::read(char* buffer, std::size_t capacity) {
       was_stopped_ = true;
       return 0;
     }
-    std::array<pollfd, 2> waiting = {{{pipes_[0], POLLIN, 0}, {pipes_[1], POLLIN, 0}}};
+    std::array<pollfd, 3> waiting = {
+        {{pipes_[0], POLLIN, 0}, {pipes_[1], POLLIN, 0}, {is_over ? -1 : exit_notice_, POLLIN, 0}}};
     if (poll(waiting.data(), waiting.size(), is_over ? 0 : milliseconds_between_looks) == 0 &&
         is_over) {
       return 0;
@@ -101,7 +119,7 @@ std::size_t ChildProcess::read(char* buffer, std::size_t capacity) {
         return static_cast<std::size_t>(count);
       } else if (count > 0) {
         errors_.append(buffer, count);
-        errors_.erase(0, errors_.size() - std::min(errors_.size(), most_errors_kept));
+        errors_.erase(0, errors_.size() - std::min(errors_.size(), most_errors_kept_));
       }
     }
   }
@@ -118,6 +136,8 @@ std::optional<std::string> ChildProcess::finish() {
   while (waitpid(process_, &status, 0) < 0 && errno == EINTR) {
   }
   process_ = 0;
+  exit_code_ = WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
+  ::close(std::exchange(exit_notice_, -1));
   close_pipes();
   if (!ended_by_itself || status == 0) {
     return std::nullopt;

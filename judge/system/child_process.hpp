@@ -14,12 +14,21 @@
 
 namespace leaf {
 
+struct ChildOptions {
+  /// Where it starts, if not here.
+  std::string folder = {};
+  /// Its whole environment, if not ours. It then has no terminal either.
+  std::optional<std::vector<std::string>> environment = {};
+  std::size_t most_errors_kept = 65536;
+};
+
 class ChildProcess final : public ByteSource {
  public:
-  /// Starts `arguments[0]` from the path, with no shell, in a process group of its own. It is
-  /// stopped once `must_stop` says so. Throws JudgeError if it cannot be started.
+  /// Starts `arguments[0]` from the path, with no shell, in a process group of its own, and
+  /// with none of our open files. It is stopped once `must_stop` says so. Throws JudgeError if it
+  /// cannot be started.
   ChildProcess(std::vector<std::string> arguments, std::string_view input,
-               std::function<bool()> must_stop);
+               std::function<bool()> must_stop, const ChildOptions& options = {});
   ChildProcess(const ChildProcess&) = delete;
   ChildProcess& operator=(const ChildProcess&) = delete;
   ~ChildProcess() override;
@@ -30,6 +39,8 @@ class ChildProcess final : public ByteSource {
   /// Ends it and its group. Returns how it failed by itself, such as "exit code 1", if it did.
   std::optional<std::string> finish();
 
+  /// After finish(). For a signal, it is 128 more than its number, as in a shell.
+  [[nodiscard]] int exit_code() const { return exit_code_; }
   [[nodiscard]] bool was_stopped() const { return was_stopped_; }
   /// The end of its standard error.
   [[nodiscard]] const std::string& errors() const { return errors_; }
@@ -39,7 +50,11 @@ class ChildProcess final : public ByteSource {
   void close_pipes();
 
   std::function<bool()> must_stop_;
+  std::size_t most_errors_kept_;
   pid_t process_ = 0;
+  // Readable once it has exited; -1 on kernels before 5.3.
+  int exit_notice_ = -1;
+  int exit_code_ = 0;
   // Its standard output and error.
   std::array<int, 2> pipes_ = {-1, -1};
   std::string errors_;

@@ -10,7 +10,7 @@ namespace {
 
 using Words = std::initializer_list<std::string_view>;
 
-constexpr std::string_view digits = "0123456789";
+constexpr std::string_view digit_bytes = "0123456789";
 
 bool strip_ending(std::string_view& name, Words endings) {
   for (const std::string_view ending : endings) {
@@ -26,7 +26,7 @@ bool strip_ending(std::string_view& name, Words endings) {
 bool strip_copy_number(std::string_view& name) {
   const std::size_t open = name.rfind('(');
   if (open == std::string_view::npos || !name.ends_with(')') ||
-      name.find_first_not_of(digits, open + 1) != name.size() - 1) {
+      name.find_first_not_of(digit_bytes, open + 1) != name.size() - 1) {
     return false;
   }
   name = name.substr(0, open);
@@ -55,8 +55,8 @@ std::optional<int> number_after(std::string_view name, std::string_view prefix) 
   if (!prefix.empty() && name.find_first_of("._- ") == 0) {
     name.remove_prefix(1);
   }
-  return name.find_first_not_of(digits) == std::string_view::npos ? parse_number<int>(name)
-                                                                  : std::nullopt;
+  return name.find_first_not_of(digit_bytes) == std::string_view::npos ? parse_number<int>(name)
+                                                                       : std::nullopt;
 }
 
 struct NumberInName {
@@ -80,33 +80,34 @@ std::string_view last_letters(std::string_view text) {
 // But for copy numbers in brackets, and what is counted.
 std::vector<NumberInName> numbers_in(std::string_view name) {
   std::vector<NumberInName> numbers;
-  for (std::size_t start = name.find_first_of(digits); start != std::string_view::npos;) {
-    const std::size_t end = std::min(name.find_first_not_of(digits, start), name.size());
+  for (std::size_t start = name.find_first_of(digit_bytes); start != std::string_view::npos;) {
+    const std::size_t end = std::min(name.find_first_not_of(digit_bytes, start), name.size());
     std::string_view word = name.substr(0, start);
     const bool is_copy_number = word.ends_with('(') && name.substr(end).starts_with(')');
     const bool is_negative = word.ends_with(".-");
     word = last_letters(word.substr(0, word.find_last_not_of("._- #") + 1));
     const bool is_year = end - start == 4 && name.substr(start).starts_with("20") &&
-                         name.find_first_of(digits, end) != std::string_view::npos;
+                         name.find_first_of(digit_bytes, end) != std::string_view::npos;
     if (!is_copy_number && !is_negative && !is_year && !name.substr(0, start).ends_with("final") &&
         !is_counted(word)) {
       numbers.push_back({start, end - start, word});
     }
-    start = name.find_first_of(digits, end);
+    start = name.find_first_of(digit_bytes, end);
   }
   return numbers;
 }
 
 // A number after "leaf" is the test, whatever else the name holds; failing that, one after a word
 // for an answer; failing that, the only number that is a test.
-std::optional<TestName> test_pointed_to(std::string_view name, const std::vector<int>& test_ids) {
+std::optional<TestName> test_pointed_to(std::string_view name, const std::vector<int>& test_ids,
+                                        CmsNumber cms) {
   std::optional<TestName> best;
   int best_strength = -1;
   bool is_ambiguous = false;
   for (const auto& [start, length, word] : numbers_in(name)) {
     int test = parse_number<int>(name.substr(start, length)).value_or(-1);
     // Only CMS's own spelling counts from 0: whoever types "output_3" means test 3.
-    if (length == 3 && name.substr(0, start).ends_with("output_")) {
+    if (cms == CmsNumber::position && length == 3 && name.substr(0, start).ends_with("output_")) {
       test = test < std::ssize(test_ids) ? test_ids[test] : -1;
     }
     const bool is_a_test = std::binary_search(test_ids.begin(), test_ids.end(), test);
@@ -174,7 +175,7 @@ Prefix prefix_with_title(std::string_view name) {
     const std::size_t at = name.rfind(gap);
     const std::string_view before = name.substr(0, at);
     if (at != std::string_view::npos && is_exact_name(name.substr(at + gap.size())) &&
-        contains(before, " ") && before.find_last_of(digits) < at - 1 &&
+        contains(before, " ") && before.find_last_of(digit_bytes) < at - 1 &&
         !is_counted(last_letters(before)) && !before.ends_with("leaf") &&
         !before.ends_with("test")) {
       return {at, at + gap.size()};
@@ -207,13 +208,14 @@ Prefix prefix_of(std::string_view file_name) {
   return {};
 }
 
-std::optional<TestName> test_named_by(std::string_view path, const std::vector<int>& test_ids) {
+std::optional<TestName> test_named_by(std::string_view path, const std::vector<int>& test_ids,
+                                      CmsNumber cms) {
   const std::size_t skipped = prefix_of(base_name(path)).length;
   const std::string name = lower_case(base_name(path).substr(skipped));
-  std::optional<TestName> named = test_pointed_to(archive_stem(name).value_or(name), test_ids);
+  std::optional<TestName> named = test_pointed_to(archive_stem(name).value_or(name), test_ids, cms);
   if (is_exact_name(name)) {
-    const std::size_t start = name.find_first_of(digits);
-    const std::size_t length = name.find_first_not_of(digits, start) - start;
+    const std::size_t start = name.find_first_of(digit_bytes);
+    const std::size_t length = name.find_first_not_of(digit_bytes, start) - start;
     named = named.value_or(TestName{-1, true, start, length});
     named->is_exact = true;
   }
@@ -221,6 +223,12 @@ std::optional<TestName> test_named_by(std::string_view path, const std::vector<i
     named->start += skipped;
   }
   return named;
+}
+
+bool is_output_of(std::string_view name, std::string_view stem) {
+  bool is_output = false;
+  return name.starts_with(stem) && bare_name(name.substr(stem.size()), ".out", is_output).empty() &&
+         is_output;
 }
 
 bool is_named_as_input(std::string_view path) {
@@ -240,8 +248,8 @@ bool is_clutter(std::string_view path) {
   constexpr std::string_view of_tools =
       ".ds_store thumbs.db desktop.ini makefile cmakelists.txt smime.p7s signature.asc";
   constexpr std::string_view of_handout =
-      ".leaf-files index.html readme.txt statement.en.pdf statement.fr.pdf license check-linux "
-      "leaf-check "
+      ".leaf-files index.html readme.txt statement.en.pdf statement.fr.pdf statement.pdf "
+      "statement.html statement.en.html statement.fr.html license check-linux leaf-check "
       "leaf-check.exe";
   // Outlook's name for the pictures in a signature.
   const bool is_logo =

@@ -28,14 +28,20 @@ struct TestName {
   int test = 0;
   /// Such as leaf.3.out, which is an answer whatever it holds. Any other must begin like one.
   bool is_exact = false;
-  /// Where the number is in the base name.
+  /// Where the number or the name is in the base name.
   std::size_t start = 0;
   std::size_t length = 0;
 };
 
-/// Nothing unless the name points to exactly one test. CMS counts from 0 in the order of
-/// `test_ids`.
-std::optional<TestName> test_named_by(std::string_view path, const std::vector<int>& test_ids);
+/// What the number in CMS's output_003.txt is: a test's position from 0, or its own number.
+enum class CmsNumber { position, id };
+
+/// By its number. Nothing unless the name points to exactly one test.
+std::optional<TestName> test_named_by(std::string_view path, const std::vector<int>& test_ids,
+                                      CmsNumber cms = CmsNumber::position);
+
+/// Whether a name in lower case is `stem` and ".out", but for what saving and copying add.
+bool is_output_of(std::string_view name, std::string_view stem);
 
 /// Whether it is named as an input is.
 bool is_named_as_input(std::string_view path);

@@ -9,17 +9,9 @@
 
 #include "judge/base/archive_fault.hpp"
 #include "judge/base/verdict_name.hpp"
+#include "judge/task/objective.hpp"
 
 namespace leaf {
-
-/// What a valid answer achieves. It has no order, as only its Task knows which of two is better.
-struct Objective {
-  std::int64_t number = 0;
-
-  bool operator==(const Objective&) const = default;
-};
-
-inline std::string to_string(Objective objective) { return std::to_string(objective.number); }
 
 /// Takes from an entrant's text what others must not see.
 using Censor = std::function<std::string(std::string)>;
@@ -30,6 +22,8 @@ class Findings {
   virtual ~Findings() = default;
 
   [[nodiscard]] virtual Explanation explain(Language language) const = 0;
+  /// The message, with whatever entrants are not to see.
+  [[nodiscard]] virtual std::string for_coach() const { return explain(Language::en).message; }
   [[nodiscard]] virtual std::shared_ptr<const Findings> censored(const Censor& censor) const = 0;
 };
 
@@ -45,6 +39,8 @@ struct Result {
   bool is_misnamed = false;
 
   [[nodiscard]] bool is_valid() const { return objective.has_value(); }
+  /// Whether the judges' own program failed on it.
+  [[nodiscard]] bool is_unjudged() const { return verdict == &verdicts::unjudged; }
   [[nodiscard]] Explanation explain(Language language = Language::en) const {
     return findings->explain(language);
   }

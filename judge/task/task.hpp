@@ -12,7 +12,9 @@
 #include "judge/formats/json.hpp"
 #include "judge/system/files.hpp"
 #include "judge/system/time.hpp"
+#include "judge/task/file_names.hpp"
 #include "judge/task/test.hpp"
+#include "judge/task/words.hpp"
 
 namespace leaf {
 
@@ -43,17 +45,51 @@ struct Likeness {
 using Reread = std::function<void(const std::vector<std::size_t>& which,
                                   const std::function<void(std::size_t, ByteSource&)>& read)>;
 
+/// What is simply so of a task. The texts are for the coach, and so in English.
+struct Traits {
+  /// What an Objective counts, such as "moves". It may be empty.
+  std::string unit;
+  /// The objective's name in JSON and CSV.
+  std::string field = "value";
+  std::string best_heading = "Best";
+  /// What inputs/ must hold, and what a solution is.
+  std::string inputs = "a file for each test";
+  std::string solution = "file";
+  /// Whether a best can be proven optimal.
+  bool has_proofs = false;
+  /// Whether points depend on the best.
+  bool is_relative = true;
+  /// Whether a test's points are the most that it can give.
+  bool has_full_points = true;
+};
+
 /// Any thread may call any of these. A fault of the judges' is a JudgeError.
 class Task {
  public:
   virtual ~Task() = default;
 
+  [[nodiscard]] virtual const Traits& traits() const = 0;
+  [[nodiscard]] virtual TaskWords words(Language language) const = 0;
+
   // Its files.
+
+  /// How tables and pages call a test: "3", or "a_small".
+  [[nodiscard]] virtual std::string label(int test) const { return std::to_string(test); }
+  [[nodiscard]] std::string name(int test) const { return Path(input_name(test)).stem().string(); }
 
   [[nodiscard]] virtual std::string input_name(int test) const = 0;
   [[nodiscard]] virtual std::string output_name(int test) const = 0;
+  [[nodiscard]] virtual std::string reference_name(int test) const { return output_name(test); }
   /// The test whose input_name() is exactly this.
   [[nodiscard]] virtual std::optional<int> test_of_input(std::string_view file_name) const = 0;
+  /// What the name of a submitted file says. `test_ids` are rising.
+  [[nodiscard]] virtual std::optional<TestName> test_named_by(
+      std::string_view path, const std::vector<int>& test_ids) const {
+    return leaf::test_named_by(path, test_ids);
+  }
+  [[nodiscard]] virtual bool is_named_as_input(std::string_view path) const {
+    return leaf::is_named_as_input(path);
+  }
   /// These two tell what a file with a doubtful name is.
   [[nodiscard]] virtual bool begins_like_answer(std::string_view head) const = 0;
   [[nodiscard]] virtual bool is_input(ByteSource& content) const = 0;
@@ -72,23 +108,25 @@ class Task {
   /// Whether every file has the same result on both.
   [[nodiscard]] virtual bool judges_alike(const Test& one, const Test& other) const = 0;
 
-  // Judging. No content makes these throw.
+  // Judging.
 
+  /// Why the program that reads entrants' files runs with all the coach's rights. Empty if none
+  /// does.
+  [[nodiscard]] virtual std::string why_unconfined() const { return ""; }
+  /// What is wrong with `content` is a result. This throws only if the task itself proves unsound.
   [[nodiscard]] virtual Result judge(const Contest& contest, const Test& test, ByteSource& content,
                                      Detail detail) const = 0;
   /// For a test with no file.
   [[nodiscard]] virtual const Result& missing() const = 0;
   /// Marks those of one archive's results whose files solve another test.
-  virtual void find_misnamed(const Contest& contest, std::span<Result* const> results,
-                             const Reread& reread) const = 0;
+  virtual void find_misnamed(const Contest& /*contest*/, std::span<Result* const> /*results*/,
+                             const Reread& /*reread*/) const {}
   /// For valid results that were judged with Detail::shapes.
   [[nodiscard]] virtual std::function<Likeness(const Result&)> likeness_on(
       const Test& test) const = 0;
 
   // Scoring.
 
-  /// What an Objective counts, such as "moves". It names fields and columns too.
-  [[nodiscard]] virtual std::string unit() const = 0;
   [[nodiscard]] virtual bool is_better(Objective one, Objective other) const = 0;
   /// Out of `full`, rounded to `decimals` places.
   [[nodiscard]] virtual Points points(Objective own, Objective best, Points full,
@@ -99,27 +137,43 @@ class Task {
     return one && (!other || is_better(*one, *other));
   }
 
-  /// In whole percents, rounded down, so that only the best has 100.
+  /// Of a test's points; or of the best's, if there is no most that can be earned.
+  [[nodiscard]] virtual Points percent(Objective own, Objective best) const {
+    return points(own, best, Points::whole(100), percent_decimals);
+  }
+  /// Rounded down, so that only the best has 100.
   [[nodiscard]] int whole_percent(Objective own, std::optional<Objective> best) const {
-    const Points percent = points(own, best.value_or(own), Points::whole(100), 3);
-    return static_cast<int>(percent.millionths() / Points::whole(1).millionths());
+    return static_cast<int>(percent(own, best.value_or(own)).millionths() /
+                            Points::whole(1).millionths());
   }
 
   // What entrants are given.
 
-  /// The values of the partial "statement".
-  [[nodiscard]] virtual Json statement(const Settings& settings) const = 0;
+  /// As HTML, for an entrant's page. It may link to "statement.pdf", if there is one.
+  [[nodiscard]] virtual std::string statement(const Settings& settings) const = 0;
+  [[nodiscard]] virtual std::optional<std::string> statement_pdf(Language /*language*/) const {
+    return std::nullopt;
+  }
   [[nodiscard]] virtual Files handout(const Contest& contest) const = 0;
   /// A page that judges in the browser, if there is one. It shows `closes` as the deadline.
-  [[nodiscard]] virtual bool has_home_page() const = 0;
-  [[nodiscard]] virtual std::string home_page(const Contest& contest,
-                                              std::optional<Time> closes) const = 0;
+  [[nodiscard]] virtual bool has_home_page() const { return false; }
+  [[nodiscard]] virtual std::string home_page(const Contest& /*contest*/,
+                                              std::optional<Time> /*closes*/) const {
+    return "";
+  }
   /// Null if it has none.
-  [[nodiscard]] virtual const Pictures* pictures() const = 0;
+  [[nodiscard]] virtual const Pictures* pictures() const { return nullptr; }
 };
 
-inline Json json_or_null(std::optional<Objective> objective) {
-  return objective ? Json(objective->number) : Json();
-}
+Json json_or_null(std::optional<Objective> objective);
+/// For templates, with every digit.
+Json text_or_null(std::optional<Objective> objective);
+
+/// "8 moves", or just "8".
+std::string with_unit(const Task& task, Objective objective);
+/// "Moves", for the coach.
+std::string unit_heading(const Traits& traits);
+/// "1-3, 7" or "small, large", for rising IDs.
+std::string list_tests(const Task& task, const std::vector<int>& tests);
 
 }  // namespace leaf

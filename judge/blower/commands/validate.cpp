@@ -41,9 +41,11 @@ class ValidateCommand final : public Command {
       console.print(fmt::format("{}: valid, {} piles", name, yard.piles().size()));
       return ExitCode::success;
     } catch (const InvalidInput& fault) {
+      refuse_other_task(input);
       console.print(fault.what(), Style::bad);
       return ExitCode::not_valid;
     } catch (const JudgeError& fault) {
+      refuse_other_task(input);
       console.error(fault.what());
       return ExitCode::fault;
     }

@@ -29,6 +29,9 @@ Recipe read_recipe(const YamlValue& map) {
 }  // namespace
 
 BlowerSettings read_blower_settings(const YamlValue& root, const Settings& general) {
+  if (const auto other = root.find("task")) {
+    other->fail(std::string(for_blower_alone));
+  }
   BlowerSettings own;
   own.limits.max_file_size = general.max_file_size;
   if (const auto limits = root.find("limits")) {

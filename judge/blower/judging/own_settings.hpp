@@ -9,6 +9,9 @@
 
 namespace leaf {
 
+constexpr std::string_view for_blower_alone =
+    "this is for Leaf Blower alone, and the contest has a task of its own";
+
 struct BlowerSettings {
   Limits limits;
   /// By test.

@@ -81,7 +81,7 @@ Result judge_moves(const Contest& contest, const Test& test, ByteSource& content
   const Yard& yard = yard_of(test);
   if (detail == Detail::records && test.reference &&
       contest.settings.compare_to != CompareTo::entrants) {
-    return result_of(judge_up_to(test.reference->number, yard, content));
+    return result_of(judge_up_to(test.reference->whole, yard, content));
   }
   if (detail == Detail::verdicts || detail == Detail::records) {
     return result_of(judge(yard, content));

@@ -12,7 +12,7 @@ namespace leaf {
 inline const Yard& yard_of(const Test& test) { return std::any_cast<const Yard&>(test.input); }
 
 inline std::optional<Length> moves_of(std::optional<Objective> objective) {
-  return objective ? std::optional(objective->number) : std::nullopt;
+  return objective ? std::optional(objective->whole) : std::nullopt;
 }
 
 inline std::optional<Objective> objective_of(std::optional<Length> moves) {

@@ -58,6 +58,7 @@ std::string standalone_replay(const std::string& title, const Json& yard, const 
       "judge/blower/pictures/web/replay.html",
       {{"title", printable(title)},
        {"page_title", translated(Text::replay, language)},
+       {"words", {{"credit", translated(Text::credit, language)}}},
        {"standalone",
         {{"style", asset("judge/formats/leaf.css") + asset("judge/blower/pictures/web/replay.css")},
          {"theme_script", asset("judge/report/web/theme.js")},

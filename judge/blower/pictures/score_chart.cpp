@@ -47,7 +47,7 @@ Json score_chart(Length best, const std::vector<ChartEntry>& entries) {
   // Entrants in one place share a dot, which grows with their number.
   std::map<Length, std::vector<std::string>> labels;
   for (const auto& [name, objective] : entries) {
-    const Length moves = objective.number;
+    const Length moves = objective.whole;
     labels[std::clamp(moves, best, 2 * best + 1)].push_back(
         fmt::format("{} ({})", printable(name), moves));
   }

@@ -21,7 +21,7 @@ class YardPictures final : public Pictures {
   [[nodiscard]] Json test_figures(const Test& test, std::optional<Objective> best,
                                   const std::vector<ChartEntry>& entries) const override {
     return {{"piles", yard_of(test).piles().size()},
-            {"chart", best ? score_chart(best->number, entries) : Json()}};
+            {"chart", best ? score_chart(best->whole, entries) : Json()}};
   }
 
   [[nodiscard]] Json result_figures(const Result& result) const override {

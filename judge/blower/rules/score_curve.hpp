@@ -18,8 +18,6 @@ constexpr Length most_moves = 1'000'000'000'000;
 /// Both lengths are from 1 to most_moves, and `full` fits `decimals`.
 Points score(Length moves, Length best, Points full, int decimals);
 
-constexpr int percent_decimals = 3;
-
 inline Points score_percent(Length moves, Length best) {
   return score(moves, best, Points::whole(100), percent_decimals);
 }

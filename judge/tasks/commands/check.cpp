@@ -6,7 +6,9 @@
 #include "judge/blower/rules/judge.hpp"
 #include "judge/blower/rules/score_curve.hpp"
 #include "judge/command_line/file_arguments.hpp"
+#include "judge/commands/check_in_contest.hpp"
 #include "judge/formats/json.hpp"
+#include "judge/system/files.hpp"
 #include "judge/tasks/commands/task_commands.hpp"
 
 namespace leaf {
@@ -22,7 +24,8 @@ std::string judgement_json(const Judgement& judgement, std::optional<Points> per
                {"piles_left", judgement.piles_left},
                {"line", line_or_null(judgement.finding.line)},
                {"message", explanation.message},
-               {"hints", explanation.hints}};
+               {"hints", explanation.hints},
+               {"value", judgement.is_valid() ? Json(judgement.moves) : Json()}};
   if (percent) {
     json["percent"] = json_number(*percent);
   }
@@ -31,13 +34,16 @@ std::string judgement_json(const Judgement& judgement, std::optional<Points> per
 
 class CheckCommand final : public Command {
  public:
-  CheckCommand() : Command("check", "Judge one file of moves") {}
+  CheckCommand() : Command("check", "Judge one answer") {}
 
   void declare(Options& options) override {
-    options.argument("INPUT", input_, "The yard, leaf.K.in; - is standard input");
-    options.argument("OUTPUT", output_, "The moves, leaf.K.out; - is standard input");
+    options.argument("INPUT", input_,
+                     "A contest folder; or a yard, leaf.K.in, where - is standard input");
+    options.argument("OUTPUT", output_, "The answer; - is standard input");
+    options.text("--test", "TEST", test_,
+                 "With a contest: the test's name or ID (default: as the answer's name says)");
     options.number("--best", "P", best_, Length{1}, most_moves,
-                   "The fewest moves known, to score against");
+                   "With a yard: the fewest moves known, to score against");
     options.flag("--json", as_json_, "Print the result as JSON");
     options.language(language_, "en");
     declare_yard_limits(options, limits_);
@@ -45,6 +51,19 @@ class CheckCommand final : public Command {
   }
 
   ExitCode run(Console& console) override {
+    if (target_type(input_) == EntryType::folder) {
+      const Limits usual;
+      if (best_ || limits_.max_piles != usual.max_piles || limits_.yard_size != usual.yard_size ||
+          limits_.max_file_size != usual.max_file_size) {
+        throw JudgeError(
+            "expected --best and limits with a yard alone, found them with a contest, which has "
+            "its own");
+      }
+      return check_in_contest({input_, output_, test_, as_json_, language_}, console);
+    }
+    if (!test_.empty()) {
+      throw JudgeError("expected --test with a contest folder alone, found it with " + input_);
+    }
     if (input_ == "-" && output_ == "-") {
       throw JudgeError("expected - for at most one of INPUT and OUTPUT, found it for both");
     }
@@ -86,6 +105,7 @@ class CheckCommand final : public Command {
 
   std::string input_;
   std::string output_;
+  std::string test_;
   std::optional<Length> best_;
   bool as_json_ = false;
   std::optional<Language> language_;

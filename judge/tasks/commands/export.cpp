@@ -10,6 +10,7 @@
 #include "judge/system/output_folder.hpp"
 #include "judge/system/zip.hpp"
 #include "judge/tasks/commands/task_commands.hpp"
+#include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
 namespace {
@@ -55,10 +56,19 @@ class ExportCommand final : public Command {
       throw JudgeError("--name: expected only A to Z, a to z, digits, - and _, found " +
                        quote(name_));
     }
-    Contest contest = open_contest({contest_, leaf_blower()}, console.warnings());
+    const ContestFolder folder = contest_at(contest_);
+    const bool is_blower = &folder.task() == &leaf_blower();
+    if (!is_blower && target_ != "contestants") {
+      throw JudgeError(
+          fmt::format("--to {} is for Leaf Blower alone; this contest has a task of its own, and "
+                      "--to contestants",
+                      target_));
+    }
+    Contest contest = open_contest(folder, console.warnings());
     contest.settings.language = language_.value_or(contest.settings.language);
     refuse_to_write_into(contest.folder, output_);
-    const Package package = packers.at(target_)(contest);
+    const Package package =
+        is_blower ? packers.at(target_)(contest) : Package{contest.task().handout(contest), {}, {}};
     if (lower_case(output_).ends_with(".zip")) {
       write_atomically(output_, zip_bytes(package.files));
     } else {

@@ -1,0 +1,94 @@
+#include "judge/checker_task/checker_output.hpp"
+
+#include <cctype>
+#include <utility>
+
+#include "judge/system/text.hpp"
+
+namespace leaf {
+
+namespace {
+
+bool is_digit_at(std::string_view text, std::size_t at) {
+  return at < text.size() && is_digits(text.substr(at, 1));
+}
+
+// Where the digits, and the points and commas between them, begin that end at `last`.
+std::size_t start_of_digits(std::string_view text, std::size_t last) {
+  while (is_digit_at(text, last - 1) ||
+         (last > 1 && contains(".,", text.substr(last - 1, 1)) && is_digit_at(text, last - 2))) {
+    --last;
+  }
+  return last;
+}
+
+// The nearest place at or before `at` that is not within a character.
+std::size_t character_start(std::string_view text, std::size_t at) {
+  while (at > 0 && (static_cast<unsigned char>(text[at]) & 0xC0U) == 0x80) {
+    --at;
+  }
+  return at;
+}
+
+}  // namespace
+
+std::optional<std::string_view> last_number_in(std::string_view text) {
+  const std::size_t last = text.find_last_of("0123456789");
+  for (const std::string_view word : split(text.substr(last + 1), " \t\n:=+-.,()")) {
+    if (is_one_of(lower_case(word), "nan inf infinity")) {
+      return word;
+    }
+  }
+  if (last == std::string_view::npos) {
+    return std::nullopt;
+  }
+  const auto follows = [&](std::size_t at, std::string_view bytes) {
+    return at > 0 && contains(bytes, text.substr(at - 1, 1));
+  };
+  const auto stands_alone = [&](std::size_t at) {
+    return at == 0 || (std::isalnum(static_cast<unsigned char>(text[at - 1])) == 0 &&
+                       text[at - 1] != text[at]);
+  };
+  std::size_t start = start_of_digits(text, last);
+  if (const std::size_t sign = start - (follows(start, "+-") ? 1 : 0);
+      follows(sign, "eE") && is_digit_at(text, sign - 2)) {
+    start = start_of_digits(text, sign - 2);
+  }
+  start -= follows(start, ".") && stands_alone(start - 1) ? 1 : 0;
+  start -= follows(start, "-") && stands_alone(start - 1) ? 1 : 0;
+  return text.substr(start, last + 1 - start);
+}
+
+std::string_view python_exception_in(std::string_view errors) {
+  // A fault in the script's own syntax has no heading.
+  if (!contains(errors, "Traceback (most recent call last):\n") &&
+      !errors.starts_with("  File \"")) {
+    return {};
+  }
+  errors = errors.substr(0, errors.find_last_not_of('\n') + 1);
+  return errors.substr(errors.rfind('\n') + 1);
+}
+
+std::string as_message(std::string_view text) {
+  // A checker that says much may put the cause first, or last.
+  constexpr std::size_t head = 250;
+  constexpr std::size_t tail = 150;
+  text = trimmed(text);
+  const std::string kept =
+      text.size() <= head + tail
+          ? std::string(text)
+          : std::string(text.substr(0, character_start(text, head)))
+                .append(" ... ")
+                .append(text.substr(character_start(text, text.size() - tail)));
+  std::string message;
+  for (const std::string_view line : split(kept, "\r\n")) {
+    const char* gap =
+        message.empty() ? "" : (contains(".:;,!", message.substr(message.size() - 1)) ? " " : "; ");
+    for (const std::string_view part : split(line, "\t")) {
+      message += std::exchange(gap, " ") + printable(trimmed(part));
+    }
+  }
+  return message;
+}
+
+}  // namespace leaf

@@ -1,0 +1,20 @@
+// Reading the free text that checkers print.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace leaf {
+
+/// The last thing that is spelt like a number, which may be none that parse_objective() reads:
+/// "3,14" is not taken for 14, nor "test 3: nan" for 3.
+std::optional<std::string_view> last_number_in(std::string_view text);
+
+/// The last line of a Python traceback, which names the exception; empty if there is none.
+std::string_view python_exception_in(std::string_view errors);
+
+/// On one line, printable, and cut to a few hundred characters.
+std::string as_message(std::string_view text);
+
+}  // namespace leaf

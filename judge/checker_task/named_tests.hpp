@@ -1,0 +1,42 @@
+// The tests that the files of inputs/ are, and which of them another file's name points to.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "judge/system/files.hpp"
+#include "judge/task/file_names.hpp"
+
+namespace leaf {
+
+/// If the names differ only by a number, that is the ID. Otherwise tests count from 1 by name.
+class NamedTests {
+ public:
+  /// Throws JudgeError if two inputs have one name.
+  explicit NamedTests(const Path& inputs);
+
+  [[nodiscard]] std::vector<int> ids() const;
+  [[nodiscard]] std::string label(int test) const;
+  /// These two also make up a name for a test that is not there.
+  [[nodiscard]] std::string input_name(int test) const;
+  [[nodiscard]] std::string output_name(int test) const;
+  [[nodiscard]] std::optional<int> test_of_input(std::string_view file_name) const;
+
+  /// Nothing unless it points to exactly one.
+  [[nodiscard]] std::optional<TestName> test_named_by(std::string_view path) const;
+
+ private:
+  struct Input {
+    std::string file;
+    /// In lower case, and with one kind of separator.
+    std::string plain_name;
+  };
+
+  std::map<int, Input> inputs_;
+  bool is_numbered_ = true;
+};
+
+}  // namespace leaf

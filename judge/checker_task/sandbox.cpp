@@ -1,0 +1,183 @@
+#include "judge/checker_task/sandbox.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <boost/filesystem/operations.hpp>
+#include <cstdlib>
+
+#include "judge/base/judge_error.hpp"
+#include "judge/system/child_process.hpp"
+#include "judge/system/parallel.hpp"
+#include "judge/system/stopwatch.hpp"
+#include "judge/system/text.hpp"
+
+namespace leaf {
+
+namespace {
+
+using Arguments = std::vector<std::string>;
+
+constexpr std::array system_folders = {"/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64"};
+
+std::atomic<int> running = 0;
+
+void append(Arguments& arguments, const Arguments& more) {
+  arguments.insert(arguments.end(), more.begin(), more.end());
+}
+
+// Of /etc, only what loaders and interpreters cannot start without.
+bool is_needed_in_etc(const std::string& name) {
+  return is_one_of(name, "alternatives ld.so.cache mono php R") || name.starts_with("java");
+}
+
+Arguments bubblewrap_arguments() {
+  const char* path = std::getenv("PATH");
+  const Path program = find_program("bwrap", path == nullptr ? system_path : path);
+  if (program.empty()) {
+    return {};
+  }
+  Arguments arguments = {program.string(), "--unshare-all", "--die-with-parent", "--cap-drop",
+                         "ALL"};
+  for (const char* folder : system_folders) {
+    if (entry_type(folder) == EntryType::link) {
+      append(arguments, {"--symlink", boost::filesystem::read_symlink(folder).string(), folder});
+    } else if (entry_type(folder) == EntryType::folder) {
+      append(arguments, {"--ro-bind", folder, folder});
+    }
+  }
+  for (const Path& entry : list_folder("/etc")) {
+    if (is_needed_in_etc(entry.filename().string())) {
+      append(arguments, {"--ro-bind-try", entry.string(), entry.string()});
+    }
+  }
+  append(arguments, {"--proc", "/proc", "--dev", "/dev", "--size", std::to_string(16 * most_output),
+                     "--tmpfs", "/tmp"});
+  return arguments;
+}
+
+// Empty if it is not installed.
+const Arguments& bubblewrap() {
+  static const Arguments arguments = bubblewrap_arguments();
+  return arguments;
+}
+
+std::string tool(const std::string& name) {
+  const Path program = find_program(name, system_path);
+  if (program.empty()) {
+    throw JudgeError(located(name, 0, "cannot be found, and checkers need it; install util-linux"));
+  }
+  return program.string();
+}
+
+Arguments wrapper_for(const Confinement& confinement, bool is_confined) {
+  // A limit on address space would stop Java, Go and Node, which reserve far more than they use.
+  Arguments arguments = {tool("prlimit"), "--core=0", fmt::format("--data={}", confinement.memory),
+                         fmt::format("--fsize={}", most_output), "--"};
+  if (!is_confined) {
+    append(arguments, {tool("setpriv"), "--pdeathsig", "KILL", "--"});
+    return arguments;
+  }
+  append(arguments, bubblewrap());
+  for (const auto& [real, confined, access] : confinement.mounts) {
+    append(arguments, access == Mount::Access::none
+                          ? Arguments{"--tmpfs", confined}
+                          : Arguments{access == Mount::Access::write ? "--bind" : "--ro-bind",
+                                      real.string(), confined});
+  }
+  append(arguments, {"--remount-ro", "/", "--chdir", confinement.mounts.front().confined, "--"});
+  return arguments;
+}
+
+ProgramEnd run_wrapped(const Arguments& command, std::string_view input,
+                       const Confinement& confinement, bool is_confined) {
+  struct Counted {
+    Counted() { ++running; }
+    ~Counted() { --running; }
+  } const counted;
+  static const double processors = available_threads();
+  Arguments arguments = wrapper_for(confinement, is_confined);
+  append(arguments, command);
+  ProgramEnd end;
+  const Stopwatch stopwatch;
+  double looked_at = 0;
+  double spent = 0;
+  ChildProcess program(
+      arguments, input,
+      [&] {
+        const double now = stopwatch.seconds();
+        spent += (now - std::exchange(looked_at, now)) * std::min(1.0, processors / running);
+        if (std::max(end.output.size(), program.errors().size()) > most_output) {
+          end.kind = ProgramEnd::Kind::flooded;
+        } else if (spent > confinement.seconds) {
+          end.kind = ProgramEnd::Kind::out_of_time;
+        }
+        return end.kind != ProgramEnd::Kind::exited;
+      },
+      {confinement.mounts.front().real.string(),
+       Arguments{"PATH=" + std::string(system_path), "HOME=/tmp", "LANG=C.UTF-8",
+                 "OMP_NUM_THREADS=1", "PYTHONDONTWRITEBYTECODE=1", "PYTHONHASHSEED=0"},
+       2 * most_output});
+  std::array<char, 16384> buffer{};
+  while (const std::size_t count = program.read(buffer.data(), buffer.size())) {
+    end.output.append(buffer.data(), count);
+  }
+  program.finish();
+  end.exit_code = program.exit_code();
+  end.errors = program.errors();
+  // Bubblewrap's own failure is exit 1, which most protocols take for a verdict.
+  const bool has_wrapper_failed =
+      (end.exit_code == 1 &&
+       is_one_of(end.errors.substr(0, end.errors.find(':')), "bwrap prlimit")) ||
+      end.exit_code == 126 || end.exit_code == 127;
+  end.kind = end.kind == ProgramEnd::Kind::exited && has_wrapper_failed
+                 ? ProgramEnd::Kind::not_started
+                 : end.kind;
+  return end;
+}
+
+std::string try_bubblewrap() {
+  if (bubblewrap().empty()) {
+    return "bubblewrap is not installed";
+  }
+  const ProgramEnd end =
+      run_wrapped({"true"}, "", {{{"/usr", "/task"}}, 60, std::uint64_t{1} << 30}, true);
+  return end.exit_code == 0
+             ? ""
+             : fmt::format("bubblewrap cannot run here ({})",
+                           end.errors.empty() ? fmt::format("exit code {}", end.exit_code)
+                                              : end.errors.substr(0, end.errors.find('\n')));
+}
+
+}  // namespace
+
+const std::string& why_no_sandbox() {
+  static const std::string why = try_bubblewrap();
+  return why;
+}
+
+Path find_program(const std::string& name, std::string_view folders) {
+  for (const std::string_view folder : split(folders, ":")) {
+    const Path path = Path(std::string(folder)) / name;
+    if (access(path.c_str(), X_OK) == 0 && target_type(path) == EntryType::file) {
+      return boost::filesystem::absolute(path);
+    }
+  }
+  return {};
+}
+
+bool is_of_the_system(const Path& path) {
+  return std::ranges::any_of(system_folders, [&](const std::string& folder) {
+    return path.string().starts_with(folder + '/');
+  });
+}
+
+ProgramEnd run_confined(const std::vector<std::string>& command, std::string_view input,
+                        const Confinement& confinement) {
+  return run_wrapped(command, input, confinement, why_no_sandbox().empty());
+}
+
+}  // namespace leaf
