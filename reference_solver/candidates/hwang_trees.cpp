@@ -374,7 +374,7 @@ std::optional<std::vector<FullTree>> grow_hwang_trees(const std::vector<Cell>& p
                                                       const Deadline& deadline) {
   const std::array<View, directions> views = views_of(piles);
   std::array<std::optional<std::vector<FullTree>>, directions> grown;
-  parallel_for(directions, [&](std::size_t direction) {
+  fork_join(directions, [&](std::size_t direction) {
     grown[direction] = CombGrower(views, static_cast<int>(direction), bottlenecks, deadline)
                            .grow_all(most_piles, most_stored);
   });

@@ -209,7 +209,7 @@ std::vector<char> find_replaceable(const std::vector<Cell>& piles, const Bottlen
   std::iota(by_x.begin(), by_x.end(), 0);
   std::ranges::sort(by_x, [&](int a, int b) { return piles[a] < piles[b]; });
   std::vector<char> is_replaceable(trees.size());
-  parallel_for_ranges(trees.size(), trees_per_job, [&](std::size_t first, std::size_t end) {
+  fork_join_ranges(trees.size(), trees_per_job, [&](std::size_t first, std::size_t end) {
     ReplacementTest test(piles, by_x, bottlenecks);
     for (std::size_t tree = first; tree < end && !deadline.has_passed(); ++tree) {
       is_replaceable[tree] = test.is_replaceable(trees[tree]) ? 1 : 0;

@@ -33,7 +33,7 @@ View view_towards(int direction, const std::vector<Cell>& piles) {
 
 std::array<View, directions> views_of(const std::vector<Cell>& piles) {
   std::array<View, directions> views;
-  parallel_for(directions, [&](std::size_t direction) {
+  fork_join(directions, [&](std::size_t direction) {
     views[direction] = view_towards(static_cast<int>(direction), piles);
   });
   return views;

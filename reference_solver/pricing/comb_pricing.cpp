@@ -155,7 +155,7 @@ class RootSearch {
 
 std::vector<RootPrice> search_roots(const CombGraph& graph, const RootSearch& blank) {
   std::vector<RootPrice> results(graph.roots.size());
-  parallel_for_ranges(results.size(), roots_per_job, [&](std::size_t first, std::size_t end) {
+  fork_join_ranges(results.size(), roots_per_job, [&](std::size_t first, std::size_t end) {
     RootSearch search = blank;
     for (std::size_t root = first; root < end; ++root) {
       results[root] = search.run(root);

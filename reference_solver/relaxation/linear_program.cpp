@@ -168,7 +168,7 @@ std::array<ExactBound, 2> LinearProgram::strong_branch(const Choices& choices, i
                                                        Length cutoff, int pivots) {
   std::array<ExactBound, 2> bounds;
   std::array<int, 2> done{};
-  parallel_for(bounds.size(), [&](std::size_t side) {
+  fork_join(bounds.size(), [&](std::size_t side) {
     Choices narrowed = choices;
     narrowed[edge] = side == 0 ? Choice::banned : Choice::taken;
     simplex::DualSimplex& simplex = trial_simplexes_[side] = simplex_;

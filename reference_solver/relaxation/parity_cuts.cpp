@@ -253,7 +253,7 @@ std::vector<SubtourRow> parity_cuts(const Hypergraph& graph, const std::vector<S
   std::rotate(constraints.begin(), constraints.begin() + 1, constraints.end());
   const std::vector<Bits> sums = ParitySearch(graph, values).run(constraints);
   std::vector<std::optional<SubtourRow>> halves(sums.size());
-  parallel_for_ranges(sums.size(), cuts_per_job, [&](std::size_t first, std::size_t end) {
+  fork_join_ranges(sums.size(), cuts_per_job, [&](std::size_t first, std::size_t end) {
     CutWriter writer(graph, values);
     for (std::size_t index = first; index < end; ++index) {
       halves[index] = writer.halve(constraints, sums[index]);

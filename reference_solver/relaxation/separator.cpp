@@ -153,7 +153,7 @@ Subtours Separator::first_sets(const Deadline& deadline) const {
     }
   }
   std::vector<Subtours> found(components.size());
-  parallel_for_ranges(found.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
+  fork_join_ranges(found.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
     HoleFinder holes(neighbours_);
     for (std::size_t index = first; index < end && !deadline.has_passed(); ++index) {
       std::vector<int> members = {components[index].first};
@@ -191,15 +191,14 @@ Subtours Separator::violated_sets(const std::vector<double>& values, const Deadl
 // The violated sets among those remembered, which it then forgets.
 Subtours Separator::recall(const Support& support) {
   Subtours violated(remembered_.size());
-  parallel_for_ranges(remembered_.size(), remembered_per_job,
-                      [&](std::size_t first, std::size_t end) {
-                        ViolationTest test(support);
-                        for (std::size_t index = first; index < end; ++index) {
-                          if (test.is_violated(*remembered_[index])) {
-                            violated[index].swap(remembered_[index]);
-                          }
-                        }
-                      });
+  fork_join_ranges(remembered_.size(), remembered_per_job, [&](std::size_t first, std::size_t end) {
+    ViolationTest test(support);
+    for (std::size_t index = first; index < end; ++index) {
+      if (test.is_violated(*remembered_[index])) {
+        violated[index].swap(remembered_[index]);
+      }
+    }
+  });
   std::erase(remembered_, nullptr);
   std::erase(violated, nullptr);
   return violated;
@@ -237,7 +236,7 @@ Subtours Separator::discover(const Support& support, const Deadline& deadline) {
   }
   const std::size_t first_overfull = sets.size();
   sets.resize(first_overfull + 2 * overfull.size());
-  parallel_for_ranges(overfull.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
+  fork_join_ranges(overfull.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
     for (std::size_t index = first; index < end; ++index) {
       sets[first_overfull + 2 * index + 1] = grown(overfull[index], support);
       sets[first_overfull + 2 * index] = std::move(overfull[index]);
@@ -247,7 +246,7 @@ Subtours Separator::discover(const Support& support, const Deadline& deadline) {
 
   const IndexLists neighbours = neighbours_in(support.graph(), count, &neighbours_);
   std::vector<Subtours> found(sets.size());
-  parallel_for_ranges(sets.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
+  fork_join_ranges(sets.size(), sets_per_job, [&](std::size_t first, std::size_t end) {
     HoleFinder holes(neighbours);
     ViolationTest own_test(support);
     for (std::size_t index = first; index < end && !deadline.has_passed(); ++index) {

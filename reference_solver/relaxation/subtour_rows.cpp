@@ -75,7 +75,7 @@ void SubtourRows::state_rows(const Choices& choices) {
       unstated.push_back(position);
     }
   }
-  parallel_for_ranges(unstated.size(), rows_per_job, [&](std::size_t first, std::size_t end) {
+  fork_join_ranges(unstated.size(), rows_per_job, [&](std::size_t first, std::size_t end) {
     std::vector<char> is_met(graph_->edge_count());
     for (const std::size_t position : std::span(unstated).subspan(first, end - first)) {
       SubtourRow& row = rows_[order[position]];

@@ -45,7 +45,7 @@ void with_threads(int threads, const std::function<void()>& work) {
   work();
 }
 
-void parallel_for(std::size_t count, const std::function<void(std::size_t)>& job) {
+void fork_join(std::size_t count, const std::function<void(std::size_t)>& job) {
   if (!is_parallel || count < 2) {
     for (std::size_t index = 0; index < count; ++index) {
       job(index);
@@ -59,10 +59,10 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& job
   tbb::parallel_for(std::size_t{0}, count, run, tbb::simple_partitioner());
 }
 
-void parallel_for_ranges(std::size_t count, std::size_t size,
-                         const std::function<void(std::size_t, std::size_t)>& job) {
-  parallel_for((count + size - 1) / size,
-               [&](std::size_t range) { job(range * size, std::min(count, (range + 1) * size)); });
+void fork_join_ranges(std::size_t count, std::size_t size,
+                      const std::function<void(std::size_t, std::size_t)>& job) {
+  fork_join((count + size - 1) / size,
+            [&](std::size_t range) { job(range * size, std::min(count, (range + 1) * size)); });
 }
 
 void parallel_invoke(const std::function<void()>& own, const std::function<void()>& other) {

@@ -13,12 +13,12 @@ namespace leaf::solver {
 /// Anywhere else, jobs run one after the other.
 void with_threads(int threads, const std::function<void()>& work);
 
-/// Calls `job` for each index below `count`.
-void parallel_for(std::size_t count, const std::function<void(std::size_t)>& job);
+/// Calls `job` for each index below `count`. Jobs may fork in turn, and must not block.
+void fork_join(std::size_t count, const std::function<void(std::size_t)>& job);
 
 /// Calls `job(first, end)` for ranges of up to `size` indexes that cover those below `count`.
-void parallel_for_ranges(std::size_t count, std::size_t size,
-                         const std::function<void(std::size_t, std::size_t)>& job);
+void fork_join_ranges(std::size_t count, std::size_t size,
+                      const std::function<void(std::size_t, std::size_t)>& job);
 
 /// Runs `own` here at once, and then `other` unless another thread has taken it.
 void parallel_invoke(const std::function<void()>& own, const std::function<void()>& other);

@@ -42,7 +42,7 @@ void BranchTree::advance(const Choices& root, Length cutoff, Selection& best) {
   }
   const std::int64_t allowance = std::min(work() / past_work_per_round_work, most_work_per_round);
   std::vector<Selection> found(lanes, {{}, cutoff});
-  parallel_for(lanes, [&](std::size_t lane) {
+  fork_join(lanes, [&](std::size_t lane) {
     Brancher& brancher = *branchers_[lane];
     std::vector<Node>& nodes = shares[lane];
     const std::int64_t limit = brancher.work() + allowance;

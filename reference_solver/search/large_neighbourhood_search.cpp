@@ -102,7 +102,7 @@ void LargeNeighbourhoodSearch::improve(Selection& tree, const std::vector<double
   for (std::minstd_rand& random : randoms) {
     random.seed(random_() ^ 0x5555'5555U);
   }
-  parallel_for(reports.size(), [&](std::size_t index) {
+  fork_join(reports.size(), [&](std::size_t index) {
     reports[index] = search_window(tree, values, randoms[index]);
   });
   const Selection before = tree;

@@ -51,7 +51,7 @@ void SplitSearch::advance(Length cutoff) {
       unfinished.push_back(search.get());
     }
   }
-  parallel_for(unfinished.size(), [&](std::size_t index) {
+  fork_join(unfinished.size(), [&](std::size_t index) {
     unfinished[index]->advance(unfinished[index]->bound() + room, unfinished.size());
   });
 }

@@ -109,7 +109,7 @@ void DualSimplex::compute_missing_weights(const std::vector<int>& basis) {
       units.push_back({slot, 1});
     }
   }
-  parallel_for_ranges(units.size(), weights_per_job, [&](std::size_t first, std::size_t end) {
+  fork_join_ranges(units.size(), weights_per_job, [&](std::size_t first, std::size_t end) {
     BasisFactors::Solved row;
     for (const Entry& unit : std::span(units).subspan(first, end - first)) {
       factors_.solve_transposed({&unit, 1}, row);

@@ -15,8 +15,8 @@ TEST(ForkJoin, RunsEachNestedJobOnce) {
   for (const int threads : {1, 2, 64}) {
     std::vector<int> runs(2000);
     const auto count_from = [&](std::size_t start) {
-      parallel_for_ranges(1000, 7, [&](std::size_t first, std::size_t end) {
-        parallel_for(end - first, [&](std::size_t index) { ++runs[start + first + index]; });
+      fork_join_ranges(1000, 7, [&](std::size_t first, std::size_t end) {
+        fork_join(end - first, [&](std::size_t index) { ++runs[start + first + index]; });
       });
     };
     with_threads(threads,
@@ -28,7 +28,7 @@ TEST(ForkJoin, RunsEachNestedJobOnce) {
 TEST(ForkJoin, OneThreadKeepsEveryJobToItself) {
   std::vector<std::thread::id> runners(200);
   const auto note_runners = [&] {
-    parallel_for(runners.size(), [&](std::size_t index) {
+    fork_join(runners.size(), [&](std::size_t index) {
       std::this_thread::sleep_for(std::chrono::microseconds(50));
       runners[index] = std::this_thread::get_id();
     });
@@ -60,7 +60,7 @@ TEST(ForkJoin, ASecondThreadTakesTheOtherJob) {
 }
 
 TEST(ForkJoin, AJobsExceptionReachesTheCaller) {
-  const auto fail = [] { parallel_for(9, [](std::size_t) { throw std::length_error("job"); }); };
+  const auto fail = [] { fork_join(9, [](std::size_t) { throw std::length_error("job"); }); };
   EXPECT_THROW(with_threads(2, fail), std::length_error);
 }
 
