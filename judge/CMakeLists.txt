@@ -68,7 +68,6 @@ endif()
 leaf_layer(checker_task checker_task
   USES base assets system formats task contest
   PRIVATE fmt::fmt ${re2_library})
-target_compile_definitions(leaf_checker_task PRIVATE LEAF_VERSION="${PROJECT_VERSION}")
 load_late(leaf_checker_task CMARK cmark-gfm libcmark-gfm)
 load_late(leaf_checker_task CMARK_EXTENSIONS cmark-gfm-extensions)
 

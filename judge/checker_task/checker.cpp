@@ -77,6 +77,7 @@ std::string text_of(const std::optional<Pattern>& pattern) {
 
 }  // namespace
 
+// Another build of leaf may read the same output in another way, so it is in the hash too.
 TestChecker::TestChecker(std::shared_ptr<const CheckerProgram> program, TaskSettings settings,
                          const ContestFolder& folder, int test, std::string reference)
     : program_(std::move(program)),
@@ -88,7 +89,7 @@ TestChecker::TestChecker(std::shared_ptr<const CheckerProgram> program, TaskSett
       answer_name_(folder.task().output_name(test)),
       reference_(settings_.protocol == Protocol::plain ? "" : std::move(reference)),
       hash_(sha256(fmt::format(
-          "{} {} {} {} {} {} {} {} {} {} {} {}", LEAF_VERSION, program_->hash,
+          "{} {} {} {} {} {} {} {} {} {} {} {}", change_stamp("/proc/self/exe"), program_->hash,
           static_cast<int>(settings_.protocol), text_of(settings_.value), text_of(settings_.reject),
           settings_.time_limit, settings_.memory_limit, why_no_sandbox().empty(),
           file_sha256(input_.real), sha256(reference_), input_.confined, answer_name_))) {}

@@ -14,7 +14,7 @@ struct Outcome {
     /// These two may be due to the answer.
     failed,
     out_of_time,
-    /// The checker cannot run, whatever the answer.
+    /// The checker or its settings are at fault, whatever the answer.
     broken,
   };
 

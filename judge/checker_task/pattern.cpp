@@ -16,19 +16,19 @@ std::string Pattern::fault() const {
 
 int Pattern::groups() const { return compiled_->NumberOfCapturingGroups(); }
 
-std::optional<std::string_view> Pattern::last_in(std::string_view text) const {
-  std::optional<std::string_view> last;
+std::vector<std::string_view> Pattern::all_in(std::string_view text) const {
+  std::vector<std::string_view> all;
   std::array<re2::StringPiece, 2> found;
   const int group = std::min(groups(), 1);
   for (std::size_t start = 0;
        start < text.size() && compiled_->Match({text.data(), text.size()}, start, text.size(),
                                                RE2::UNANCHORED, found.data(), group + 1);) {
     if (!found.at(group).empty()) {
-      last = {found.at(group).data(), found.at(group).size()};
+      all.emplace_back(found.at(group).data(), found.at(group).size());
     }
     start = std::max<std::size_t>(start + 1, found[0].data() + found[0].size() - text.data());
   }
-  return last;
+  return all;
 }
 
 bool Pattern::is_in(std::string_view text) const {

@@ -3,9 +3,9 @@
 #pragma once
 
 #include <memory>
-#include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace re2 {
 class RE2;
@@ -23,8 +23,8 @@ class Pattern {
   [[nodiscard]] int groups() const;
   [[nodiscard]] const std::string& text() const { return text_; }
 
-  /// What its group takes at the last match, or with no group that whole match.
-  [[nodiscard]] std::optional<std::string_view> last_in(std::string_view text) const;
+  /// What its group takes at each match, or with no group each whole match.
+  [[nodiscard]] std::vector<std::string_view> all_in(std::string_view text) const;
   [[nodiscard]] bool is_in(std::string_view text) const;
 
  private:

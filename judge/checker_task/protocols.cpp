@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <csignal>
 #include <cstring>
 
@@ -106,20 +107,32 @@ class Reading {
     }
     if (settings_.value) {
       expected = "a number where \"value\" says";
-      number = std::nullopt;
-      for (const std::string* text : texts()) {
-        const std::optional<std::string_view> found = settings_.value->last_in(*text);
-        if (found && number && parse_objective(trimmed(*found)) != parse_objective(*number)) {
-          return failure(
-              fmt::format("gave two objectives, {} and {}", quote(*number), quote(*found)));
-        }
-        number = found ? trimmed(*found) : number;
+      const std::vector<std::string_view> found = values();
+      if (found.size() > 1) {
+        return failure(fmt::format("gave two objectives, {} and {}; make \"value\" match only one",
+                                   quote(found[0]), quote(found[1])),
+                       Kind::broken);
       }
+      number = found.empty() ? "" : found[0];
     }
     const std::optional<Objective> objective = parse_objective(number.value_or(""));
     return objective ? Outcome{Kind::valid, *objective}
                      : failure(fmt::format("gave no objective: expected {}, found {}", expected,
                                            number.value_or("").empty() ? "none" : quote(*number)));
+  }
+
+  // The first match, and those that differ from it. Any might be the best known, or an entrant's
+  // text.
+  [[nodiscard]] std::vector<std::string_view> values() const {
+    std::vector<std::string_view> values;
+    for (const std::string* text : texts()) {
+      for (const std::string_view match : settings_.value->all_in(*text)) {
+        if (values.empty() || parse_objective(trimmed(match)) != parse_objective(values[0])) {
+          values.push_back(trimmed(match));
+        }
+      }
+    }
+    return values;
   }
 
   [[nodiscard]] std::optional<std::string_view> testlib_points() const {

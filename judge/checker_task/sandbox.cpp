@@ -1,6 +1,7 @@
 #include "judge/checker_task/sandbox.hpp"
 
 #include <fmt/format.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -29,9 +30,9 @@ void append(Arguments& arguments, const Arguments& more) {
   arguments.insert(arguments.end(), more.begin(), more.end());
 }
 
-// Of /etc, only what loaders and interpreters cannot start without.
+// Of /etc, only what interpreters cannot start without.
 bool is_needed_in_etc(const std::string& name) {
-  return is_one_of(name, "alternatives ld.so.cache mono php R") || name.starts_with("java");
+  return is_one_of(name, "alternatives mono php R") || name.starts_with("java");
 }
 
 Arguments bubblewrap_arguments() {
@@ -54,8 +55,20 @@ Arguments bubblewrap_arguments() {
       append(arguments, {"--ro-bind-try", entry.string(), entry.string()});
     }
   }
-  append(arguments, {"--proc", "/proc", "--dev", "/dev", "--size", std::to_string(16 * most_output),
-                     "--tmpfs", "/tmp"});
+  // Each mount is slow, and "--dev" would make eight.
+  for (const char* device : {"/dev/null", "/dev/urandom"}) {
+    append(arguments, {"--dev-bind", device, device});
+  }
+  for (const auto& [link, target] : {std::pair("/dev/random", "urandom"),
+                                     {"/dev/shm", "/tmp"},
+                                     {"/dev/fd", "/proc/self/fd"},
+                                     {"/dev/stdin", "fd/0"},
+                                     {"/dev/stdout", "fd/1"},
+                                     {"/dev/stderr", "fd/2"}}) {
+    append(arguments, {"--symlink", target, link});
+  }
+  append(arguments,
+         {"--proc", "/proc", "--size", std::to_string(16 * most_output), "--tmpfs", "/tmp"});
   return arguments;
 }
 
@@ -65,23 +78,8 @@ const Arguments& bubblewrap() {
   return arguments;
 }
 
-std::string tool(const std::string& name) {
-  const Path program = find_program(name, system_path);
-  if (program.empty()) {
-    throw JudgeError(located(name, 0, "cannot be found, and checkers need it; install util-linux"));
-  }
-  return program.string();
-}
-
-Arguments wrapper_for(const Confinement& confinement, bool is_confined) {
-  // A limit on address space would stop Java, Go and Node, which reserve far more than they use.
-  Arguments arguments = {tool("prlimit"), "--core=0", fmt::format("--data={}", confinement.memory),
-                         fmt::format("--fsize={}", most_output), "--"};
-  if (!is_confined) {
-    append(arguments, {tool("setpriv"), "--pdeathsig", "KILL", "--"});
-    return arguments;
-  }
-  append(arguments, bubblewrap());
+Arguments wrapper_for(const Confinement& confinement) {
+  Arguments arguments = bubblewrap();
   for (const auto& [real, confined, access] : confinement.mounts) {
     append(arguments, access == Mount::Access::none
                           ? Arguments{"--tmpfs", confined}
@@ -99,7 +97,7 @@ ProgramEnd run_wrapped(const Arguments& command, std::string_view input,
     ~Counted() { --running; }
   } const counted;
   static const double processors = available_threads();
-  Arguments arguments = wrapper_for(confinement, is_confined);
+  Arguments arguments = is_confined ? wrapper_for(confinement) : Arguments();
   append(arguments, command);
   ProgramEnd end;
   const Stopwatch stopwatch;
@@ -118,9 +116,13 @@ ProgramEnd run_wrapped(const Arguments& command, std::string_view input,
         return end.kind != ProgramEnd::Kind::exited;
       },
       {confinement.mounts.front().real.string(),
-       Arguments{"PATH=" + std::string(system_path), "HOME=/tmp", "LANG=C.UTF-8",
-                 "OMP_NUM_THREADS=1", "PYTHONDONTWRITEBYTECODE=1", "PYTHONHASHSEED=0"},
-       2 * most_output});
+       Arguments{"PATH=" + std::string(system_path), "LD_LIBRARY_PATH=/usr/local/lib", "HOME=/tmp",
+                 "LANG=C.UTF-8", "OMP_NUM_THREADS=1", "PYTHONDONTWRITEBYTECODE=1",
+                 "PYTHONHASHSEED=0"},
+       2 * most_output,
+       // A limit on address space would stop Java, Go and Node, which reserve far more than they
+       // use.
+       {{RLIMIT_CORE, 0}, {RLIMIT_DATA, confinement.memory}, {RLIMIT_FSIZE, most_output}}});
   std::array<char, 16384> buffer{};
   while (const std::size_t count = program.read(buffer.data(), buffer.size())) {
     end.output.append(buffer.data(), count);
@@ -129,10 +131,8 @@ ProgramEnd run_wrapped(const Arguments& command, std::string_view input,
   end.exit_code = program.exit_code();
   end.errors = program.errors();
   // Bubblewrap's own failure is exit 1, which most protocols take for a verdict.
-  const bool has_wrapper_failed =
-      (end.exit_code == 1 &&
-       is_one_of(end.errors.substr(0, end.errors.find(':')), "bwrap prlimit")) ||
-      end.exit_code == 126 || end.exit_code == 127;
+  const bool has_wrapper_failed = (end.exit_code == 1 && end.errors.starts_with("bwrap: ")) ||
+                                  end.exit_code == 126 || end.exit_code == 127;
   end.kind = end.kind == ProgramEnd::Kind::exited && has_wrapper_failed
                  ? ProgramEnd::Kind::not_started
                  : end.kind;
@@ -177,7 +177,12 @@ bool is_of_the_system(const Path& path) {
 
 ProgramEnd run_confined(const std::vector<std::string>& command, std::string_view input,
                         const Confinement& confinement) {
-  return run_wrapped(command, input, confinement, why_no_sandbox().empty());
+  const bool is_confined = why_no_sandbox().empty();
+  try {
+    return run_wrapped(command, input, confinement, is_confined);
+  } catch (const JudgeError& fault) {
+    return {ProgramEnd::Kind::not_started, 0, "", fault.what()};
+  }
 }
 
 }  // namespace leaf

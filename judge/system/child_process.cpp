@@ -2,12 +2,14 @@
 
 #include <fcntl.h>
 #include <poll.h>
-#include <spawn.h>
 #include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstring>
@@ -30,34 +32,67 @@ std::vector<char*> as_c_list(std::vector<std::string>& texts) {
   return list;
 }
 
+// It shares our memory until it is replaced, so it makes system calls alone.
+void become(char* const* words, char* const* variables, const std::array<int, 3>& streams,
+            const ChildOptions& options) {
+  struct sigaction by_default {};
+  by_default.sa_handler = SIG_DFL;
+  for (int number = 1; number < NSIG; ++number) {
+    sigaction(number, &by_default, nullptr);
+  }
+  bool is_ready = (options.environment ? setsid() : setpgid(0, 0)) >= 0 &&
+                  prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 &&
+                  (options.folder.empty() || chdir(options.folder.c_str()) == 0);
+  for (int stream = 0; stream < 3; ++stream) {
+    is_ready = is_ready && dup2(streams[stream], stream) >= 0 && fcntl(stream, F_SETFD, 0) == 0;
+  }
+  closefrom(3);
+  for (const auto& [resource, most] : options.limits) {
+    rlimit limit{};
+    getrlimit(resource, &limit);
+    limit.rlim_cur = limit.rlim_max = std::min<rlim_t>(most, limit.rlim_max);
+    is_ready = is_ready && setrlimit(resource, &limit) == 0;
+  }
+  sigset_t none;
+  sigemptyset(&none);
+  if (is_ready && sigprocmask(SIG_SETMASK, &none, nullptr) == 0) {
+    execvpe(words[0], words, variables);
+  }
+}
+
+// posix_spawn() cannot set limits, and fork() would copy the page tables of a large site.
+[[gnu::noinline]] pid_t start(char* const* words, char* const* variables,
+                              const std::array<int, 3>& streams, const ChildOptions& options,
+                              volatile int& error) {
+  const pid_t process = vfork();
+  if (process == 0) {
+    become(words, variables, streams, options);
+    error = errno;
+    _exit(127);
+  }
+  return process;
+}
+
 // Returns errno's value, or 0.
 int spawn(pid_t& process, std::vector<std::string>& arguments, const std::array<int, 3>& streams,
           ChildOptions options) {
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  for (int stream = 0; stream < 3; ++stream) {
-    posix_spawn_file_actions_adddup2(&actions, streams.at(stream), stream);
-  }
-  posix_spawn_file_actions_addclosefrom_np(&actions, 3);
-  if (!options.folder.empty()) {
-    posix_spawn_file_actions_addchdir_np(&actions, options.folder.c_str());
-  }
-  posix_spawnattr_t attributes;
-  posix_spawnattr_init(&attributes);
-  sigset_t all;
-  sigfillset(&all);
-  posix_spawnattr_setsigdefault(&attributes, &all);
-  posix_spawnattr_setflags(&attributes, options.environment
-                                            ? POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGDEF
-                                            : POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
   const std::vector<char*> words = as_c_list(arguments);
   const std::vector<char*> variables =
       options.environment ? as_c_list(*options.environment) : std::vector<char*>();
-  const int error = posix_spawnp(&process, words[0], &actions, &attributes, words.data(),
-                                 options.environment ? variables.data() : environ);
-  posix_spawnattr_destroy(&attributes);
-  posix_spawn_file_actions_destroy(&actions);
-  return error;
+  // No handler of ours may run in the child.
+  sigset_t all;
+  sigset_t before;
+  sigfillset(&all);
+  pthread_sigmask(SIG_SETMASK, &all, &before);
+  volatile int error = 0;
+  process = start(words.data(), options.environment ? variables.data() : environ, streams, options,
+                  error);
+  const int cause = process < 0 ? errno : error;
+  pthread_sigmask(SIG_SETMASK, &before, nullptr);
+  if (process > 0 && cause != 0) {
+    waitpid(process, nullptr, 0);
+  }
+  return cause;
 }
 
 }  // namespace

@@ -20,13 +20,15 @@ struct ChildOptions {
   /// Its whole environment, if not ours. It then has no terminal either.
   std::optional<std::vector<std::string>> environment = {};
   std::size_t most_errors_kept = 65536;
+  /// Each after its RLIMIT_ constant.
+  std::vector<std::pair<int, std::uint64_t>> limits = {};
 };
 
 class ChildProcess final : public ByteSource {
  public:
   /// Starts `arguments[0]` from the path, with no shell, in a process group of its own, and
-  /// with none of our open files. It is stopped once `must_stop` says so. Throws JudgeError if it
-  /// cannot be started.
+  /// with none of our open files. It is stopped once `must_stop` says so, or this thread ends.
+  /// Throws JudgeError if it cannot be started.
   ChildProcess(std::vector<std::string> arguments, std::string_view input,
                std::function<bool()> must_stop, const ChildOptions& options = {});
   ChildProcess(const ChildProcess&) = delete;
