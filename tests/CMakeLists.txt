@@ -12,13 +12,15 @@ add_library(leaf_test_support STATIC support/process.cpp support/scratch.cpp
 set_source_files_properties(support/dreyfus_wagner.cpp PROPERTIES COMPILE_OPTIONS -O2)
 target_compile_definitions(leaf_test_support PRIVATE
   LEAF_PROGRAM="$<TARGET_FILE:leaf>" LEAF_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(leaf_test_support PUBLIC leaf_authoring leaf_blower leaf_class_lists leaf_server
-  fmt::fmt)
+target_link_libraries(leaf_test_support PUBLIC leaf_authoring leaf_blower leaf_checker_task
+  leaf_class_lists leaf_server fmt::fmt)
 add_dependencies(leaf_test_support leaf)
 
 add_executable(leaf_tests
   generators/authoring_test.cpp
   generators/family_test.cpp
+  judge/checker_task/reading_test.cpp
+  judge/checker_task/score_rule_test.cpp
   judge/class_lists/class_list_test.cpp
   judge/commands/check_test.cpp
   judge/commands/score_test.cpp
@@ -79,6 +81,9 @@ if(NOT LEAF_SANITIZERS MATCHES address)
   add_python_test(Agreement judge/server/agreement_test.py)
 endif()
 add_python_test(Archives judge/submissions/archives_test.py)
+add_python_test(CheckerTask.Failures judge/checker_task/failures_test.py)
+add_python_test(CheckerTask.Protocols judge/checker_task/protocols_test.py)
+add_python_test(CheckerTask.Round judge/checker_task/round_test.py)
 add_python_test(ClassLists.Columns judge/class_lists/columns_test.py)
 add_python_test(ClassLists.Workbooks judge/class_lists/workbooks_test.py)
 add_python_test(Mail judge/intake/mail_test.py)

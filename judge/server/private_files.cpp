@@ -104,7 +104,7 @@ std::string own_section(LiveContest& live, const std::string& id, std::uint64_t 
   }
   Json values = Pages(contest, standings, {settings.language, true, true}).entrant_values(row);
   const std::string statement = contest.task().statement(settings);
-  values["statement"] = statement.empty() ? Json() : Json(statement);
+  values["statement_html"] = statement.empty() ? Json() : Json(statement);
   values["words"] = page_words(contest.task().words(settings.language));
   if (shows_progress(settings, now) && !view.dossier->folders().empty() &&
       is_ranked(contest, row.entrant.id)) {

@@ -45,7 +45,8 @@ std::optional<Objective> rounded(std::string digits, std::int64_t point) {
     return number;
   };
   const std::int64_t fraction = (between(point, point + 7) + 5) / 10;
-  return Objective{between(0, point) + fraction / million, fraction % million};
+  const Objective size{between(0, point) + fraction / million, fraction % million};
+  return size.whole < million * million * million ? std::optional(size) : std::nullopt;
 }
 
 }  // namespace

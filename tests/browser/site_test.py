@@ -1,9 +1,13 @@
 """The submission site, as an entrant uses it."""
 
 import datetime
+import os
+import shutil
+import unittest.mock
 
 from chromium import BrowserTest
-from program import leaf
+from own_task import SERVE_OPTIONS
+from program import ROOT, leaf
 from served import Site
 
 
@@ -43,6 +47,20 @@ class SiteTest(BrowserTest):
         self.assertEqual(self.texts("#board tbody .total")[row], "10.000")
         self.site.upload(self.site.invite("another")[0], "leaf.1.out", b"")
         self.wait_for(lambda: "another" in self.texts("#board tbody .name"))
+
+    def test_a_task_with_its_own_checker_takes_an_upload(self):
+        self.enterContext(unittest.mock.patch.dict(os.environ, XDG_CACHE_HOME=str(self.folder / "cache")))
+        contest = shutil.copytree(ROOT / "contests" / "fragrance", self.folder / "fragrance")
+        site = Site(contest, *SERVE_OPTIONS)
+        self.addCleanup(site.stop)
+        self.addCleanup(self.browser.get, "about:blank")
+        self.browser.get(leaf("invite", contest, "newcomer", "--url", site.url).strip())
+        self.wait_for(lambda: self.texts(".prose h1") == ["The World of Fragrance"])
+        (self.folder / "3.out").write_text("<b>bold</b>\n")
+        self.find("#files").send_keys(f"{contest}/submissions/greedy/fragrance.2.out\n{self.folder}/3.out")
+        self.wait_for(lambda: self.texts("#total") == ["5.057 / 40.000"])
+        self.assertEqual(self.texts("#receipts li"), ["fragrance.2.out: valid, with 521 (5.057 points).",
+                                                      '3.out: line 1: expected one whole number, found "<b>bold</b>".'])
 
     def test_the_page_opens_by_the_servers_clock_and_shows_a_notice_with_no_reload(self):
         self.browser.execute_cdp_cmd("Emulation.setTimezoneOverride", {"timezoneId": "Australia/Brisbane"})

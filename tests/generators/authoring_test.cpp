@@ -79,8 +79,12 @@ TEST_F(Authoring, InputsWrittenByHandAreKept) {
   scratch.write("c/inputs/leaf.3.in", corridor_input);
   EXPECT_THAT(build({"--force"}).err, HasSubstr("c/inputs/leaf.2.in: kept"));
   EXPECT_EQ(scratch.read("c/inputs/leaf.2.in"), example_input);
-  EXPECT_EQ(standings()["tests"][2],
-            (Json{{"id", 3}, {"best", 100}, {"proven", true}, {"final", true}, {"points", 10.0}}));
+  EXPECT_EQ(standings()["tests"][2], (Json{{"id", 3},
+                                           {"name", "leaf.3"},
+                                           {"best", 100},
+                                           {"proven", true},
+                                           {"final", true},
+                                           {"points", 10.0}}));
 }
 
 TEST_F(Authoring, SubmissionsProtectTheInputs) {
