@@ -29,6 +29,7 @@ class LeafBlower final : public Task {
     const auto say = [&](Text text) { return translated(text, language); };
     return {.unit = say(Text::moves),
             .best = say(Text::fewest_moves),
+            .leading = say(Text::best_so_far),
             .cell_key = say(Text::cell_key),
             .behind = say(Text::extra),
             .drop_here = say(Text::drop_here),
@@ -114,6 +115,7 @@ class LeafBlower final : public Task {
                     .best_heading = "Fewest moves",
                     .inputs = "inputs named leaf.K.in",
                     .solution = "tree",
+                    .knows_answers = true,
                     .has_proofs = true};
   Result missing_;
 };

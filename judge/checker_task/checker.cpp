@@ -10,6 +10,7 @@
 #include <cstring>
 
 #include "judge/base/judge_error.hpp"
+#include "judge/checker_task/checker_output.hpp"
 #include "judge/checker_task/protocols.hpp"
 #include "judge/checker_task/verdict_cache.hpp"
 #include "judge/system/atomic_write.hpp"
@@ -160,7 +161,7 @@ Outcome TestChecker::run(std::string_view answer) const {
   std::ranges::sort(folders, std::greater(), &std::string::size);
   for (std::string* text :
        {&end.output, &end.errors, &feedback.team_message, &feedback.judge_message}) {
-    replace_all(*text, "\r\n", "\n");
+    *text = as_plain_output(*text);
     for (const std::string& folder : folders) {
       replace_all(*text, folder + '/', "");
     }

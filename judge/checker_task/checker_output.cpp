@@ -1,5 +1,6 @@
 #include "judge/checker_task/checker_output.hpp"
 
+#include <algorithm>
 #include <cctype>
 #include <utility>
 
@@ -13,13 +14,23 @@ bool is_digit_at(std::string_view text, std::size_t at) {
   return at < text.size() && is_digits(text.substr(at, 1));
 }
 
-// Where the digits, and the points and commas between them, begin that end at `last`.
+// Where the digits, and whatever groups them, begin that end at `last`. A plain space parts two
+// numbers, unless it is in one such as "1 000".
 std::size_t start_of_digits(std::string_view text, std::size_t last) {
-  while (is_digit_at(text, last - 1) ||
-         (last > 1 && contains(".,", text.substr(last - 1, 1)) && is_digit_at(text, last - 2))) {
-    --last;
+  for (std::size_t start = last;; --start) {
+    start = text.find_last_not_of("0123456789", start) + 1;
+    std::size_t gap = text.substr(0, start).ends_with(' ') && text[start] == '0' &&
+                              is_digit_at(text, start + 1) && is_digit_at(text, start + 2)
+                          ? 1
+                          : 0;
+    for (const std::string_view mark : {".", ",", "_", "'", "\u00A0", "\u202F"}) {
+      gap = text.substr(0, start).ends_with(mark) ? mark.size() : gap;
+    }
+    if (gap == 0 || !is_digit_at(text, start - gap - 1)) {
+      return start;
+    }
+    start -= gap;
   }
-  return last;
 }
 
 // The nearest place at or before `at` that is not within a character.
@@ -31,6 +42,24 @@ std::size_t character_start(std::string_view text, std::size_t at) {
 }
 
 }  // namespace
+
+std::string as_plain_output(std::string_view output) {
+  constexpr std::string_view minus = "\u2212";
+  std::string text;
+  while (!output.empty()) {
+    std::size_t length = 1;
+    if (output.starts_with("\x1B[")) {
+      length = std::min(output.find_first_not_of("0123456789;", 2), output.size() - 1) + 1;
+    } else if (output.starts_with(minus)) {
+      length = minus.size();
+      text += '-';
+    } else if (!output.starts_with("\r\n")) {
+      text += output.front();
+    }
+    output.remove_prefix(length);
+  }
+  return text;
+}
 
 std::optional<std::string_view> last_number_in(std::string_view text) {
   const std::size_t last = text.find_last_of("0123456789");

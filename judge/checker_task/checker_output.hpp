@@ -7,6 +7,9 @@
 
 namespace leaf {
 
+/// With LF line ends, no colours, and ASCII's minus sign.
+std::string as_plain_output(std::string_view output);
+
 /// The last thing that is spelt like a number, which may be none that parse_objective() reads:
 /// "3,14" is not taken for 14, nor "test 3: nan" for 3.
 std::optional<std::string_view> last_number_in(std::string_view text);

@@ -4,7 +4,6 @@
 
 #include <array>
 
-#include "judge/base/judge_error.hpp"
 #include "judge/base/size_text.hpp"
 #include "judge/checker_task/tidy.hpp"
 #include "judge/checker_task/trials.hpp"
@@ -65,14 +64,17 @@ Likeness likeness_of_bytes(std::string_view answer) {
           answer.size() <= short_answer ? "a very short answer" : ""};
 }
 
-// A total must fit in Points, whose unit is a millionth.
-bool is_too_many_points(const Contest& contest, const TaskSettings& settings, const Test& test,
-                        Objective objective) {
-  constexpr double most_in_all = 9e12;
-  const double points =
-      to_double(objective) * (settings.gives_fraction() ? json_number(test.points) : 1);
-  return settings.score.kind == ScoreRule::Kind::value &&
-         points * static_cast<double>(contest.tests.size()) > most_in_all;
+// Where the objective is the points. A total must fit in Points, whose unit is a millionth.
+Outcome within_points(const Contest& contest, const TaskSettings& settings, Outcome outcome) {
+  constexpr std::int64_t most_in_all = 9'000'000'000'000;
+  const Objective most{settings.gives_fraction() ? 1 : most_in_all / std::ssize(contest.tests)};
+  if (settings.score.kind == ScoreRule::Kind::value && is_smaller(most, outcome.objective)) {
+    return {Outcome::Kind::broken,
+            {},
+            fmt::format(R"(the checker gave {}, and "score: value" takes at most {})",
+                        to_string(outcome.objective), to_string(most))};
+  }
+  return outcome;
 }
 
 }  // namespace
@@ -99,18 +101,15 @@ Result judge_with_checker(const Contest& contest, const TaskSettings& settings, 
     answer = tidied(*answer);
   }
   const CheckedTest& checked = checked_test(test);
-  Outcome outcome = checked.checker->check(*answer);
-  if (outcome.kind == Outcome::Kind::valid &&
-      is_too_many_points(contest, settings, test, outcome.objective)) {
-    outcome = {Outcome::Kind::broken,
-               {},
-               fmt::format("the checker gave {}, which is too many points to add up",
-                           to_string(outcome.objective))};
-  }
+  const Outcome outcome = within_points(contest, settings, checked.checker->check(*answer));
   if (outcome.kind == Outcome::Kind::valid) {
     if (checked.empty && is_better(settings.goal, *checked.empty, outcome.objective)) {
-      throw JudgeError(empty_file_fault(contest.task(), settings, test.id, *checked.empty,
-                                        "beats an answer's " + to_string(outcome.objective)));
+      found->cause =
+          "not judged: " + empty_file_fault(contest.task(), settings, test.id, *checked.empty,
+                                            "beats an answer's " + to_string(outcome.objective));
+      Result stop = result(verdicts::unjudged, Text::answer_unjudged);
+      stop.stops_scoring = true;
+      return stop;
     }
     found->detail = with_unit(contest.task(), outcome.objective);
     found->likeness = likeness_of_bytes(*answer);

@@ -21,7 +21,6 @@ struct CheckedTest {
 
 const CheckedTest& checked_test(const Test& test);
 
-/// Throws JudgeError if an empty file would beat it.
 Result judge_with_checker(const Contest& contest, const TaskSettings& settings, const Test& test,
                           ByteSource& content);
 

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <map>
-#include <mutex>
 
 #include "judge/base/judge_error.hpp"
 #include "judge/checker_task/checker_results.hpp"
@@ -13,20 +12,12 @@
 #include "judge/checker_task/tidy.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/formats/yaml_value.hpp"
-#include "judge/system/sha256.hpp"
 #include "judge/system/stored_bytes.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
 
 namespace {
-
-// The beginning of a file, in a form that no change of line ends or encoding alters. It must fit in
-// a PeekedSource's head in any of them.
-std::string opening_of(std::string_view head) {
-  constexpr std::size_t length = 1024;
-  return tidied(head).substr(0, length);
-}
 
 class CheckerTask final : public Task {
  public:
@@ -58,6 +49,7 @@ class CheckerTask final : public Task {
     const std::string unit = settings_.unit.empty() ? "" : " (" + settings_.unit + ')';
     return {.unit = settings_.unit.empty() ? say(Text::value) : unit_heading(traits_),
             .best = say(Text::best_result) + unit,
+            .leading = say(Text::best_result),
             .cell_key = translated(Text::cell_key_of_value, language, {{"unit", unit}}),
             .behind = say(Text::behind_the_best),
             .drop_here = say(Text::drop_answers_here),
@@ -88,26 +80,18 @@ class CheckerTask final : public Task {
   [[nodiscard]] bool is_named_as_input(std::string_view path) const override {
     return lower_case(path).ends_with(".in");
   }
-  // An answer may well have its input's very name, so only the content tells them apart.
   [[nodiscard]] bool begins_like_answer(std::string_view head) const override {
-    return (!settings_.tidies || is_plain_text(head)) && inputs_opening_as(head).empty();
+    return !settings_.tidies || is_plain_text(head);
   }
-  [[nodiscard]] bool is_input(ByteSource& content) const override {
-    PeekedSource peeked(content);
-    const std::vector<int> alike = inputs_opening_as(peeked.head());
-    std::uint64_t room = 0;
-    for (const int test : alike) {
-      // Enough for UTF-32 with Windows line ends.
-      room = std::max(room, 8 * size_of(folder_.input(test)) + PeekedSource::head_size);
-    }
-    std::string bytes;
-    std::array<char, 16384> buffer{};
-    for (std::size_t count = 1; count > 0 && bytes.size() < room;) {
-      bytes.append(buffer.data(), count = peeked.read(buffer.data(), buffer.size()));
-    }
-    return std::ranges::any_of(alike, [&](int test) {
-      return tidied(bytes) == tidied(input_text({test, {}}));
-    });
+  // An answer may well have its input's very name, so only the content tells them apart.
+  [[nodiscard]] bool is_copy_of_input(int test, PeekedSource& content) const override {
+    const StoredBytes input = stored_file(folder_.input(test));
+    // This much fits in a head in any encoding, and spares reading most answers twice.
+    const auto opening = [](std::string_view head) { return tidied(head).substr(0, 1024); };
+    // The most that UTF-32 and Windows line ends can make of it.
+    const std::size_t room = 8 * input.size + PeekedSource::head_size;
+    return opening(content.head()) == opening(input.slice(0, PeekedSource::head_size)) &&
+           tidied(content.head(room)) == tidied(input.slice(0, input.size));
   }
 
   [[nodiscard]] std::vector<std::string> limit_keys() const override { return {}; }
@@ -187,6 +171,7 @@ class CheckerTask final : public Task {
 
   [[nodiscard]] std::vector<CheckerTrial> try_tests(const Contest& contest, Caching caching,
                                                     Warnings& warnings) const {
+    check_inputs(contest, warnings);
     check_references(warnings);
     statement_.check(warnings);
     if (!traits_.has_full_points && std::ranges::any_of(contest.tests, [](const Test& test) {
@@ -202,6 +187,31 @@ class CheckerTask final : public Task {
 
  private:
   static constexpr int no_test = -1;
+
+  void check_inputs(const Contest& contest, Warnings& warnings) const {
+    for (const Test& test : contest.tests) {
+      const Path input = folder_.input(test.id);
+      const std::string start = stored_file(input).slice(0, 3);
+      if (settings_.tidies && (start == "\xEF\xBB\xBF" || start.starts_with("\xFF\xFE") ||
+                               start.starts_with("\xFE\xFF"))) {
+        warnings.push_back(located(input.string(), 1,
+                                   "expected plain UTF-8, found a byte-order mark, which makes "
+                                   "most checkers misread the input; save it without one"));
+      }
+      if (lower_case(name(test.id)) == "readme") {
+        warnings.push_back(
+            located(input.string(), 0, "counts as a test, as every file in inputs/ does"));
+      }
+    }
+    for (const auto& [id, listed] : contest.settings.tests) {
+      if (!tests_.is_numbered() && !listed.is_given_by_name) {
+        warnings.push_back(located(folder_.settings().string(), listed.line,
+                                   fmt::format("test {} is now {}, and will be another if inputs "
+                                               "are added; write \"name: {}\" instead",
+                                               id, name(id), name(id))));
+      }
+    }
+  }
 
   void check_references(Warnings& warnings) const {
     for (const auto& [test, names] : references_) {
@@ -220,17 +230,6 @@ class CheckerTask final : public Task {
     }
   }
 
-  [[nodiscard]] std::vector<int> inputs_opening_as(std::string_view head) const {
-    std::call_once(has_openings_, [&] {
-      for (const int test : tests_.ids()) {
-        openings_[opening_of(stored_file(folder_.input(test)).slice(0, PeekedSource::head_size))]
-            .push_back(test);
-      }
-    });
-    const auto found = openings_.find(opening_of(head));
-    return found == openings_.end() ? std::vector<int>() : found->second;
-  }
-
   ContestFolder folder_;
   TaskSettings settings_;
   NamedTests tests_;
@@ -239,8 +238,6 @@ class CheckerTask final : public Task {
   // The files of reference/, by the test that they name.
   std::map<int, std::vector<std::string>> references_;
   Result missing_ = missing_answer();
-  mutable std::once_flag has_openings_;
-  mutable std::map<std::string, std::vector<int>> openings_;
 };
 
 }  // namespace

@@ -1,7 +1,6 @@
 #include "judge/checker_task/named_tests.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <set>
 
 #include "judge/base/judge_error.hpp"
@@ -13,18 +12,6 @@ namespace leaf {
 namespace {
 
 constexpr std::string_view digit_bytes = "0123456789";
-
-// Of the same length.
-std::string plain_spelling(std::string_view name) {
-  std::string plain = lower_case(name);
-  std::replace_if(
-      plain.begin(), plain.end(),
-      [](char byte) {
-        return contains("-. ", {&byte, 1});
-      },
-      '_');
-  return plain;
-}
 
 // So that "n9" comes before "n10".
 std::string in_natural_order(std::string_view name) {
@@ -64,11 +51,6 @@ std::vector<int> numbers_of(const std::vector<std::string>& names) {
   return {};
 }
 
-bool is_in_a_word(std::string_view name, std::size_t at) {
-  const auto byte = static_cast<unsigned char>(at < name.size() ? name[at] : ' ');
-  return byte >= 0x80 || std::isalnum(byte) != 0;
-}
-
 bool is_left_by_a_system(const std::string& name) {
   return name.starts_with('.') || name.ends_with('~') ||
          is_one_of(lower_case(name), "thumbs.db desktop.ini");
@@ -77,31 +59,46 @@ bool is_left_by_a_system(const std::string& name) {
 }  // namespace
 
 NamedTests::NamedTests(const Path& inputs) {
-  std::map<std::pair<std::string, std::string>, std::string> files;
+  // By their order, and with their plain names.
+  std::map<std::string, std::pair<std::string, std::string>> files;
   for (const Path& path : list_folder(inputs)) {
     const std::string file = path.filename().string();
     if (target_type(path) != EntryType::file || is_left_by_a_system(file)) {
       continue;
     }
     const std::string plain = plain_spelling(path.stem().string());
-    if (const auto [other, is_new] = files.try_emplace({in_natural_order(plain), plain}, file);
+    if (const auto [other, is_new] = files.try_emplace(in_natural_order(plain), plain, file);
         !is_new) {
       throw JudgeError(located(path.string(), 0,
                                "expected a test with a name of its own, found that of " +
-                                   other->second + "; the judges' answers belong in reference/"));
+                                   other->second.second +
+                                   "; the judges' answers belong in reference/"));
     }
   }
   std::vector<std::string> names;
   names.reserve(files.size());
-  for (const auto& [order, file] : files) {
-    names.push_back(order.second);
+  for (const auto& [order, input] : files) {
+    names.push_back(input.first);
   }
   const std::vector<int> numbers = names.empty() ? std::vector<int>() : numbers_of(names);
   is_numbered_ = numbers.size() == names.size();
-  for (const auto& [order, file] : files) {
+  for (const auto& [order, input] : files) {
+    const auto& [name, file] = input;
     const std::size_t position = inputs_.size();
-    inputs_[is_numbered_ ? numbers[position] : static_cast<int>(position) + 1] = {file,
-                                                                                  order.second};
+    const int id = is_numbered_ ? numbers[position] : static_cast<int>(position) + 1;
+    inputs_[id] = file;
+    // A bare number may be a date or a version, which the rules for numbers know.
+    const std::optional<int> bare = is_digits(name) ? parse_number<int>(name) : std::nullopt;
+    if (!bare) {
+      known_.by_name[name] = id;
+    }
+    if (is_numbered_ || bare) {
+      known_.by_number[bare.value_or(id)] = id;
+    }
+    if (const std::string extension = lower_case(Path(file).extension().string());
+        extension.size() > 1 && !is_one_of(extension.substr(1), known_.extensions)) {
+      known_.extensions += extension.substr(1) + ' ';
+    }
   }
 }
 
@@ -119,7 +116,7 @@ std::string NamedTests::label(int test) const {
 }
 
 std::string NamedTests::input_name(int test) const {
-  return inputs_.contains(test) ? inputs_.at(test).file : std::to_string(test) + ".in";
+  return inputs_.contains(test) ? inputs_.at(test) : std::to_string(test) + ".in";
 }
 
 std::string NamedTests::output_name(int test) const {
@@ -132,44 +129,11 @@ std::string NamedTests::output_name(int test) const {
 
 std::optional<int> NamedTests::test_of_input(std::string_view file_name) const {
   for (const auto& [id, input] : inputs_) {
-    if (input.file == file_name) {
+    if (input == file_name) {
       return id;
     }
   }
   return std::nullopt;
-}
-
-std::optional<TestName> NamedTests::test_named_by(std::string_view path) const {
-  const std::size_t skipped = prefix_of(base_name(path)).length;
-  const std::string name = lower_case(base_name(path).substr(skipped));
-  const std::string plain = plain_spelling(name);
-  // An extension is no name, though a test be called "out".
-  const std::size_t ending = name.rfind('.');
-  std::vector<TestName> held;
-  for (const auto& [id, input] : inputs_) {
-    const std::string& sought = input.plain_name;
-    // A bare number may be a date or a version, which the rules for numbers know.
-    for (std::size_t at = is_numbered_ && is_digits(sought) ? std::string::npos
-                                                            : plain.find(sought);
-         at != std::string::npos && at <= ending; at = plain.find(sought, at + 1)) {
-      if (!is_in_a_word(name, at - 1) && !is_in_a_word(name, at + sought.size())) {
-        held.push_back(
-            {id, at == 0 && is_output_of(name, name.substr(0, sought.size())), at, sought.size()});
-      }
-    }
-  }
-  if (held.empty()) {
-    return is_numbered_ ? leaf::test_named_by(path, ids(), CmsNumber::id) : std::nullopt;
-  }
-  // "a_small" also holds "a" and "small".
-  TestName longest = *std::ranges::max_element(held, {}, &TestName::length);
-  const bool is_clear = std::ranges::all_of(held, [&](const TestName& other) {
-    return other.test == longest.test ||
-           (other.start >= longest.start &&
-            other.start + other.length <= longest.start + longest.length);
-  });
-  longest.start += skipped;
-  return is_clear ? std::optional(longest) : std::nullopt;
 }
 
 }  // namespace leaf

@@ -1,4 +1,4 @@
-// The tests that the files of inputs/ are, and which of them another file's name points to.
+// The tests that the files of inputs/ are.
 #pragma once
 
 #include <map>
@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "judge/checker_task/answer_names.hpp"
 #include "judge/system/files.hpp"
-#include "judge/task/file_names.hpp"
 
 namespace leaf {
 
@@ -25,17 +25,14 @@ class NamedTests {
   [[nodiscard]] std::string output_name(int test) const;
   [[nodiscard]] std::optional<int> test_of_input(std::string_view file_name) const;
 
-  /// Nothing unless it points to exactly one.
-  [[nodiscard]] std::optional<TestName> test_named_by(std::string_view path) const;
+  [[nodiscard]] std::optional<TestName> test_named_by(std::string_view path) const {
+    return test_among(known_, path);
+  }
+  [[nodiscard]] bool is_numbered() const { return is_numbered_; }
 
  private:
-  struct Input {
-    std::string file;
-    /// In lower case, and with one kind of separator.
-    std::string plain_name;
-  };
-
-  std::map<int, Input> inputs_;
+  std::map<int, std::string> inputs_;
+  KnownNames known_;
   bool is_numbered_ = true;
 };
 

@@ -86,6 +86,7 @@ std::map<int, TestSettings> read_tests(const YamlValue& list, const Task& task, 
                           entry->first, test.line));
     }
     test.line = id.line();
+    test.is_given_by_name = name.has_value();
     if (const auto value = item.find("points")) {
       test.points = read_points(*value, decimals);
     }

@@ -32,6 +32,7 @@ struct TestSettings {
   std::optional<Points> points;
   /// Where its generator is; 0 if it has none.
   std::uint64_t recipe_line = 0;
+  bool is_given_by_name = false;
 };
 
 struct Settings {

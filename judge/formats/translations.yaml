@@ -293,6 +293,9 @@ answer_not_text:
 notice_not_an_input:
   - "not judged: it is named as an input, and is not one; name an answer as in {example}"
   - "non évalué : il porte le nom d'une entrée sans en être une ; nommez une réponse comme {example}"
+notice_copy_of_input:
+  - "not judged: it is the input itself. If that is your answer, name it {example}"
+  - "non évalué : c'est l'entrée elle-même. Si c'est votre réponse, nommez-le {example}"
 notice_not_an_answer:
   - "not judged: it does not look like an answer. If it is one, name it as in {example}"
   - "non évalué : il ne ressemble pas à une réponse. Si c'en est une, nommez-le comme {example}"

@@ -1,5 +1,7 @@
 #include "judge/intake/contents.hpp"
 
+#include <algorithm>
+
 #include "judge/base/judge_error.hpp"
 #include "judge/mail/mailbox.hpp"
 #include "judge/mail/tnef.hpp"
@@ -32,6 +34,8 @@ class FileContents {
   }
 
   bool has_mail = false;
+  // The remark on each, after its test.
+  std::vector<std::pair<int, std::string>> copied_inputs;
 
  private:
   void remark(const Member& member, const std::string& text) {
@@ -52,6 +56,12 @@ class FileContents {
         role_of(*reader_.unpacking.task, member.name, member.type, content, reader_.test_ids);
     if (role.test) {
       contents_.answers.push_back({file_->path + member.inner_path, *role.test});
+    } else if (role.copied_input) {
+      copied_inputs.emplace_back(
+          *role.copied_input,
+          located(file_->source + member.inner_path, 0,
+                  describe(*reader_.unpacking.task, {*role.notice, {}, {}, 0, *role.copied_input},
+                           Language::en)));
     } else if (role.notice) {
       remark(member, describe(*reader_.unpacking.task, {*role.notice, {}, {}}, Language::en));
     }
@@ -107,6 +117,11 @@ Contents ContentsReader::read(const ArrivedFiles& files, bool may_be_many,
     throw JudgeError(faults);
   }
   found.has_mail = each.has_mail;
+  for (const auto& [test, remark] : each.copied_inputs) {
+    if (std::ranges::count(found.answers, test, &AnswerPath::test) == 0) {
+      found.remarks.push_back(remark);
+    }
+  }
   return found;
 }
 

@@ -36,12 +36,13 @@ bool is_plainly_an_answer(const Contest& contest, const std::string& name) {
 void check_content(const Contest& contest, const std::string& name, std::string_view head) {
   MemorySource source(head);
   PeekedSource content(source);
-  if (is_clutter(name) ||
-      (!is_archive(&contest.task(), name, head) &&
-       !role_of(contest.task(), name, EntryType::file, content, test_ids_of(contest)).test)) {
+  const FileRole role =
+      role_of(contest.task(), name, EntryType::file, content, test_ids_of(contest));
+  if (is_clutter(name) || (!is_archive(&contest.task(), name, head) && !role.test)) {
     throw Refusal(422, Text::unknown_name,
                   {{"name", printable(name)},
-                   {"example", contest.task().output_name(contest.tests.front().id)}});
+                   {"example", contest.task().output_name(
+                                   role.copied_input.value_or(contest.tests.front().id))}});
   }
 }
 

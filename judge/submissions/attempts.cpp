@@ -39,7 +39,8 @@ Answer best_of(const Contest& contest, const std::vector<Answer>& rivals, Copies
                std::vector<Notice>& notices) {
   const auto best = std::ranges::min_element(rivals, [&](const Answer& a, const Answer& b) {
     return contest.task().beats(a.result.objective, b.result.objective) ||
-           (a.result.is_unjudged() && is_refused(b.result));
+           (is_refused(b.result) &&
+            (a.result.is_unjudged() || (is_refused(a.result) && b.is_doubtful && !a.is_doubtful)));
   });
   const std::vector<std::string> hashes = copies == Copies::noted
                                               ? std::vector<std::string>(rivals.size())
@@ -87,6 +88,9 @@ JudgedAttempt assemble(const Contest& contest, const ListedAttempt& listed,
   }
   for (std::size_t test = 0; test < rivals.size(); ++test) {
     if (!rivals[test].empty()) {
+      std::erase_if(attempt.notices, [&](const Notice& notice) {
+        return notice.kind == Notice::Kind::copy_of_input && notice.test == contest.tests[test].id;
+      });
       attempt.answers.emplace_back(test, best_of(contest, rivals[test], copies, attempt.notices));
     }
   }
@@ -119,6 +123,11 @@ class AnswerChoice {
   void offer(const JudgedAttempt& attempt) {
     for (const auto& [test, answer] : attempt.answers) {
       const Answer* kept = kept_[test].first;
+      // A pupil's notes2.txt must not undo their answer to test 2.
+      if (kept != nullptr && answer.is_doubtful && is_refused(answer.result) &&
+          !is_refused(kept->result)) {
+        continue;
+      }
       if (!answer.is_missing() &&
           (contest_.settings.keep == Keep::last || kept == nullptr || is_refused(kept->result) ||
            contest_.task().beats(answer.result.objective, kept->result.objective))) {

@@ -1,6 +1,7 @@
 #include "judge/submissions/entrant.hpp"
 
 #include "judge/formats/translations.hpp"
+#include "judge/system/text.hpp"
 
 namespace leaf {
 
@@ -12,6 +13,9 @@ std::string describe(const Task& task, const Notice& notice, Language language) 
       return task.words(language).not_an_input;
     case Notice::Kind::not_an_answer:
       return task.words(language).not_an_answer;
+    case Notice::Kind::copy_of_input:
+      return translated(Text::notice_copy_of_input, language,
+                        {{"example", printable(task.output_name(notice.test))}});
     case Notice::Kind::unknown_test:
       return translated(Text::notice_unknown_test, language);
     case Notice::Kind::not_a_file:

@@ -31,6 +31,8 @@ struct Answer {
   Result result;
   /// That of its attempt, once it has been chosen to count.
   std::optional<Time> time = std::nullopt;
+  /// Whether it may be any text that happens to have the test in its name.
+  bool is_doubtful = false;
 
   [[nodiscard]] bool is_missing() const { return result.verdict == &verdicts::missing; }
 };
@@ -46,7 +48,8 @@ struct Notice {
     empty_archive,
     bad_archive,
     more,
-    not_an_answer
+    not_an_answer,
+    copy_of_input
   };
 
   Kind kind = Kind::unknown_name;
@@ -55,6 +58,8 @@ struct Notice {
   ArchiveFault fault = {};
   /// For more.
   std::uint64_t count = 0;
+  /// For copy_of_input.
+  int test = 0;
 };
 
 std::string describe(const Task& task, const Notice& notice, Language language);

@@ -49,9 +49,11 @@ class FileJudge {
       const std::size_t test = position_of(*role.test);
       judged_.answers.emplace_back(
           test, Answer{place_of(member),
-                       contest_.task().judge(contest_, contest_.tests[test], content, detail_)});
+                       contest_.task().judge(contest_, contest_.tests[test], content, detail_),
+                       std::nullopt, role.is_doubtful});
     } else if (role.notice) {
-      judged_.notices.push_back({*role.notice, place_of(member), {}});
+      judged_.notices.push_back(
+          {*role.notice, place_of(member), {}, 0, role.copied_input.value_or(0)});
     }
   }
 

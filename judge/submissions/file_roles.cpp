@@ -46,18 +46,24 @@ FileRole role_of(const Task& task, std::string_view name, EntryType type, Peeked
   if (is_apple_double(content.head())) {
     return {};
   }
-  if (task.is_named_as_input(name)) {
+  const std::optional<TestName> named = task.test_named_by(name, test_ids);
+  const bool is_a_test = named && std::ranges::binary_search(test_ids, named->test);
+  const bool is_named_so = task.is_named_as_input(name);
+  if (is_a_test && (is_named_so || !named->is_exact) &&
+      task.is_copy_of_input(named->test, content)) {
+    return is_named_so ? FileRole() : FileRole{{}, Kind::copy_of_input, false, named->test};
+  }
+  if (is_named_so) {
     return task.is_input(content) ? FileRole() : FileRole{{}, Kind::not_an_input};
   }
-  const std::optional<TestName> named = task.test_named_by(name, test_ids);
   if (!named) {
     return {{}, Kind::unknown_name};
   }
   if (!named->is_exact && !task.begins_like_answer(content.head())) {
     return task.is_input(content) ? FileRole() : FileRole{{}, Kind::not_an_answer};
   }
-  return std::ranges::binary_search(test_ids, named->test) ? FileRole{named->test, {}}
-                                                           : FileRole{{}, Kind::unknown_test};
+  return is_a_test ? FileRole{named->test, {}, !named->is_exact && !task.traits().knows_answers}
+                   : FileRole{{}, Kind::unknown_test};
 }
 
 }  // namespace leaf

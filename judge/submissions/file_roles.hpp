@@ -18,6 +18,11 @@ struct FileRole {
   std::optional<int> test;
   /// Why it is not judged.
   std::optional<Notice::Kind> notice;
+  /// Whether it may be any text that happens to have the test in its name.
+  bool is_doubtful = false;
+  /// The test whose input it is, under a name that an answer may have. The notice is needed only
+  /// if that test has no answer beside it.
+  std::optional<int> copied_input = {};
 };
 
 /// `content` can still be read whole if it is an answer. `test_ids` are rising.

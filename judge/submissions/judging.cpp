@@ -90,6 +90,11 @@ std::vector<Entrant> judge_each(const Contest& contest, int threads, Warnings& w
   std::size_t done = 0;
   parallel_for(files.size(), threads, [&](std::size_t index) {
     judged[index] = judge_submitted_file(contest, *files[index].first, files[index].second);
+    for (const auto& [test, answer] : judged[index].answers) {
+      if (answer.result.stops_scoring) {
+        throw JudgeError(located(answer.place.for_coach(), 0, answer.result.findings->for_coach()));
+      }
+    }
     if (progress) {
       const std::scoped_lock lock(progress_mutex);
       progress(++done, files.size());

@@ -59,6 +59,16 @@ std::string_view PeekedSource::head() {
   return *head_;
 }
 
+std::string_view PeekedSource::head(std::size_t size) {
+  if (const std::size_t known = head().size(); known >= head_size && known < size) {
+    head_->append(
+        read_up_to(size - known, [&](std::size_t /*done*/, char* buffer, std::size_t capacity) {
+          return source_.read(buffer, capacity);
+        }));
+  }
+  return *head_;
+}
+
 std::size_t PeekedSource::read(char* buffer, std::size_t capacity) {
   if (!head_ || delivered_ == head_->size()) {
     return source_.read(buffer, capacity);

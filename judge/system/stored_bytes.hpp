@@ -46,6 +46,8 @@ class PeekedSource final : public ByteSource {
 
   /// Ask before the first read.
   std::string_view head();
+  /// The same, and at least `size` bytes if there are so many.
+  std::string_view head(std::size_t size);
 
   std::size_t read(char* buffer, std::size_t capacity) override;
   [[nodiscard]] std::optional<std::uint64_t> size() const override { return source_.size(); }

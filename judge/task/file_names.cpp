@@ -225,12 +225,6 @@ std::optional<TestName> test_named_by(std::string_view path, const std::vector<i
   return named;
 }
 
-bool is_output_of(std::string_view name, std::string_view stem) {
-  bool is_output = false;
-  return name.starts_with(stem) && bare_name(name.substr(stem.size()), ".out", is_output).empty() &&
-         is_output;
-}
-
 bool is_named_as_input(std::string_view path) {
   const std::string name = lower_case(base_name(path));
   bool is_input = false;

@@ -40,9 +40,6 @@ enum class CmsNumber { position, id };
 std::optional<TestName> test_named_by(std::string_view path, const std::vector<int>& test_ids,
                                       CmsNumber cms = CmsNumber::position);
 
-/// Whether a name in lower case is `stem` and ".out", but for what saving and copying add.
-bool is_output_of(std::string_view name, std::string_view stem);
-
 /// Whether it is named as an input is.
 bool is_named_as_input(std::string_view path);
 

@@ -37,6 +37,8 @@ struct Result {
   std::shared_ptr<const Findings> findings;
   /// Whether it solves another test. Its first hint then says which.
   bool is_misnamed = false;
+  /// For an unjudged file: whether it shows the task so unsound that no standings can be trusted.
+  bool stops_scoring = false;
 
   [[nodiscard]] bool is_valid() const { return objective.has_value(); }
   /// Whether the judges' own program failed on it.

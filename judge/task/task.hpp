@@ -11,6 +11,7 @@
 #include "judge/base/byte_source.hpp"
 #include "judge/formats/json.hpp"
 #include "judge/system/files.hpp"
+#include "judge/system/stored_bytes.hpp"
 #include "judge/system/time.hpp"
 #include "judge/task/file_names.hpp"
 #include "judge/task/test.hpp"
@@ -55,6 +56,8 @@ struct Traits {
   /// What inputs/ must hold, and what a solution is.
   std::string inputs = "a file for each test";
   std::string solution = "file";
+  /// Whether begins_like_answer() tells an answer from any other text.
+  bool knows_answers = false;
   /// Whether a best can be proven optimal.
   bool has_proofs = false;
   /// Whether points depend on the best.
@@ -90,9 +93,13 @@ class Task {
   [[nodiscard]] virtual bool is_named_as_input(std::string_view path) const {
     return leaf::is_named_as_input(path);
   }
-  /// These two tell what a file with a doubtful name is.
+  /// These three tell what a file with a doubtful name is.
   [[nodiscard]] virtual bool begins_like_answer(std::string_view head) const = 0;
-  [[nodiscard]] virtual bool is_input(ByteSource& content) const = 0;
+  [[nodiscard]] virtual bool is_input(ByteSource& /*content*/) const { return false; }
+  /// It only peeks.
+  [[nodiscard]] virtual bool is_copy_of_input(int /*test*/, PeekedSource& /*content*/) const {
+    return false;
+  }
 
   // Its tests.
 
@@ -113,7 +120,7 @@ class Task {
   /// Why the program that reads entrants' files runs with all the coach's rights. Empty if none
   /// does.
   [[nodiscard]] virtual std::string why_unconfined() const { return ""; }
-  /// What is wrong with `content` is a result. This throws only if the task itself proves unsound.
+  /// No content makes this throw.
   [[nodiscard]] virtual Result judge(const Contest& contest, const Test& test, ByteSource& content,
                                      Detail detail) const = 0;
   /// For a test with no file.

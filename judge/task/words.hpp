@@ -11,6 +11,8 @@ struct TaskWords {
   /// Headings for an objective, and for the best one.
   std::string unit;
   std::string best;
+  /// What a best is that is not proven optimal.
+  std::string leading;
   /// What a leaderboard's cell holds.
   std::string cell_key;
   /// Comes before an answer's distance from the best.
@@ -31,8 +33,9 @@ struct TaskWords {
 
 /// What templates see as `words`.
 inline Json page_words(const TaskWords& words) {
-  return {{"best", words.best},           {"cell_key", words.cell_key}, {"behind", words.behind},
-          {"drop_here", words.drop_here}, {"handout", words.handout},   {"credit", words.credit}};
+  return {{"best", words.best},     {"leading", words.leading},     {"cell_key", words.cell_key},
+          {"behind", words.behind}, {"drop_here", words.drop_here}, {"handout", words.handout},
+          {"credit", words.credit}};
 }
 
 }  // namespace leaf

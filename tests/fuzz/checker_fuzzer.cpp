@@ -1,5 +1,6 @@
 // A task's settings, an entrant's file, and what a checker prints about it.
 #include "judge/base/judge_error.hpp"
+#include "judge/checker_task/checker_output.hpp"
 #include "judge/checker_task/protocols.hpp"
 #include "judge/checker_task/tidy.hpp"
 #include "judge/formats/yaml_value.hpp"
@@ -24,8 +25,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                                        {Protocol::cms, 0},
                                        {Protocol::kattis, 42}}) {
     settings.protocol = protocol;
-    const Outcome outcome =
-        outcome_of(settings, {ProgramEnd::Kind::exited, code, bytes, bytes}, {bytes, "", ""});
+    const Outcome outcome = outcome_of(
+        settings, {ProgramEnd::Kind::exited, code, as_plain_output(bytes), bytes}, {bytes, "", ""});
     insist(outcome.message == printable(outcome.message));
     insist(parse_objective(to_string(outcome.objective)) == outcome.objective);
   }

@@ -142,6 +142,15 @@ class FailuresTest(OwnTaskTest):
         os.environ["XDG_CACHE_HOME"] = str(log)
         self.assertEqual(self.column("value"), {"ann": 2, "bob": None, "cy": 2})
 
+    def test_an_answer_that_an_empty_file_beats_makes_the_sites_board_incomplete(self):
+        self.set_task("import sys\nprint(open(sys.argv[2]).read() or 0)")
+        self.hand_in(ann="5", bob="-3")
+        site = Site(self.contest, *SERVE_OPTIONS)
+        self.addCleanup(site.stop)
+        self.assertEqual(site.upload(site.invite("cy")[0], "small.out", b"-1")[1]["tests"][0]["verdict"], "unjudged")
+        self.assertFalse(site.ask("/api/standings")[1]["complete"])
+        self.assertIn("empty_is_valid", site.said())
+
     def test_no_failure_stops_the_site_and_a_mended_checker_rejudges(self):
         self.set_task(**LIMITS)
         site = Site(self.contest, *SERVE_OPTIONS)

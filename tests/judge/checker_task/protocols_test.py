@@ -60,6 +60,8 @@ class ProtocolsTest(OwnTaskTest):
         self.hand_in(ann="7")
         self.set_task(CMS, "points: 50", protocol="cms", score="value")
         self.assertEqual(self.column("points"), {"ann": 35})
+        self.set_task("print(50)", protocol="cms", score="value", empty_is_valid=True)
+        self.assertEqual(self.column("verdict", code=2), {"ann": "unjudged"})
 
     def test_a_pattern_reads_the_objective_behind_capped_points(self):
         self.hand_in(ann="10", bob="20")
@@ -78,7 +80,7 @@ class ProtocolsTest(OwnTaskTest):
         self.hand_in(ann="4", bob="junk")
         self.set_task(LENIENT, goal="min")
         self.assertEqual(self.leaf("score", "c", code=2), "")
-        self.assertRegex(self.said, "error: c/contest.yaml:3: .* beats an answer's 4.*reject: '\\^ERROR'")
+        self.assertRegex(self.said, "ann/small.out: .* c/contest.yaml:3: .* beats an answer's 4.*reject: '\\^ERROR'")
         self.set_task(LENIENT, goal="min", reject="^ERROR")
         self.assertEqual(self.column("message"), {"ann": "valid, with 4", "bob": "ERROR: not scheduled"})
         self.set_task(LENIENT, goal="min", empty_is_valid=True)

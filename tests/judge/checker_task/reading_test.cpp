@@ -14,7 +14,8 @@ namespace {
 using TextPairs = std::vector<std::pair<std::string, std::string>>;
 
 std::string objective_in(const std::string& output) {
-  const std::optional<Objective> objective = parse_objective(last_number_in(output).value_or(""));
+  const std::string plain = as_plain_output(output);
+  const std::optional<Objective> objective = parse_objective(last_number_in(plain).value_or(""));
   return objective ? to_string(*objective) : "none";
 }
 
@@ -37,6 +38,14 @@ TEST(CheckerOutput, TheLastNumberIsReadExactlyOrNotAtAll) {
                  {"0e999", "0"},
                  {"999999999999999999.000001", "999999999999999999.000001"},
                  {"1e18", "none"},
+                 {"\x1B[1;32m42\x1B[0m\r\n", "42"},
+                 {"\u22125", "-5"},
+                 {"3 120", "120"},
+                 {"3 0.5", "0.5"},
+                 {"1 000", "none"},
+                 {"1_234", "none"},
+                 {"1'234", "none"},
+                 {"1\u202F234", "none"},
                  {"3,14", "none"},
                  {"0,877", "none"},
                  {"1234,567", "none"},
@@ -107,6 +116,9 @@ TEST(NamedTests, AFileBelongsToTheOneTestWhoseNameItHolds) {
                 {"n100.out", "none"},
                 {"smaller.out", "none"},
                 {"a_vs_n9.out", "none"},
+                {"n9 - Bob Small.out", "n9.json"},
+                {"Bob Small - n9.out", "n9.json"},
+                {"a.log", "none"},
                 {"1.out", "none"},
                 {"déjàa.out", "none"}});
 }
@@ -116,9 +128,20 @@ TEST(NamedTests, WhereOnlyANumberDiffersItIsEnough) {
                {{"output_001.txt", "input_001.txt"},
                 {"10.out", "input_010.txt"},
                 {"v2_sol_1.txt", "input_001.txt"},
-                {"1_2.txt", "none"}});
+                {"1_2.txt", "none"},
+                {"ATT00001.txt", "none"},
+                {"day1.md", "none"},
+                {"Test 2_ann_attempt_2026-03-01-10-15-02.txt", "none"},
+                {"Test 2_ann_attempt_2026-03-01-10-15-02_1.out", "input_001.txt"}});
   expect_tests({"r2026_1_big.in", "r2026_2_big.in"}, {1, 2}, {{"mine2.txt", "r2026_2_big.in"}});
   expect_tests({"n500.in", "n100000.in"}, {1, 2}, {{"2.out", "none"}});
+  expect_tests({"2.in", "4.in", "sample.in", "été.in"}, {1, 2, 3, 4},
+               {{"output (2).txt", "none"},
+                {"4 (2).out", "4.in"},
+                {"sample (2).out", "sample.in"},
+                {"output04.txt", "4.in"},
+                {"ÉTÉ.out", "été.in"},
+                {"e\u0301te\u0301.out", "été.in"}});
   EXPECT_THROW(expect_tests({"a.in", "A.ans"}, {1, 2}, {}), JudgeError);
 }
 

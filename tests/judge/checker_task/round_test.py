@@ -13,7 +13,7 @@ from served import Site
 from wrappings import mail, zipped
 
 EXAMPLE = ROOT / "contests" / "fragrance"
-BLOWERS_WORDS = r"(?i)\b(piles?|moves?|yards?|blower|FARIO|tas|déplacements?|jardin)\b|leaf\.\w+\.(in|out)"
+BLOWERS_WORDS = r"(?i)\b(piles?|moves?|yards?|blower|FARIO|optimal|tas|déplacements?|jardin)\b|leaf\.\w+\.(in|out)"
 
 
 class OwnRoundTest(OwnTaskTest):
@@ -66,6 +66,31 @@ class OwnRoundTest(OwnTaskTest):
         self.assertIn("large.png: not judged: it does not look like an answer", self.said)
         self.assertEqual(self.totals(), {"ann": 15, "bob@example.org": 10})
         self.assertNotIn("ann", self.said)
+
+    def test_an_answer_that_is_like_an_input_is_judged_or_its_sender_told(self):
+        long = b"1" + b"\n" * 40000
+        self.set_task("import sys\nprint(len(open(sys.argv[2]).read()))")
+        self.put({"c/inputs/small.txt": long + b"2\n", "c/submissions/ann/small.txt": long + b"34\n",
+                  "c/submissions/bob/result_small.txt": long + b"2\n", "c/submissions/cy/small.txt": long + b"2\r\n",
+                  "c/submissions/di/small.txt": b"a large input\n"})
+        self.assertEqual(self.column("value"), {"ann": 40004, "bob": 40003, "cy": None, "di": 14})
+        self.assertIn("cy/small.txt: not judged: it is the input itself. If that is your answer, name it small.out",
+                      self.said)
+
+    def test_a_stray_text_does_not_undo_an_answer_even_if_the_last_counts(self):
+        self.set_task(more="keep: last")
+        for entrant, later, text in (("ann", "notes on small.txt", b"hello"), ("bob", "result_small.txt", b"hello"),
+                                     ("cy", "greedy small.txt", b"2")):
+            self.put({f"c/submissions/{entrant}/2026-03-01T090000Z/small.out": b"5",
+                      f"c/submissions/{entrant}/2026-03-01T100000Z/{later}": text})
+        self.assertEqual(self.column("value"), {"ann": 5, "bob": None, "cy": 2})
+
+    def test_inputs_that_would_surprise_their_setter_draw_a_warning(self):
+        self.put({"c/inputs/README.md": b"x", "c/inputs/small.txt": b"\xef\xbb\xbf1"})
+        self.set_task(more="tests: [{id: 1, points: 5}, {name: small, points: 5}]")
+        self.leaf("verify", "c")
+        self.assertEqual(re.findall('counts as a test|byte-order mark|write "name: .*"', self.said),
+                         ["counts as a test", "byte-order mark", 'write "name: large"'])
 
     def test_copies_are_files_that_are_equal_once_tidied(self):
         padding = "0" * 40
