@@ -8,6 +8,7 @@
 
 #include "judge/base/judge_error.hpp"
 #include "judge/base/text_decoder.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/system/late_library.hpp"
 #include "judge/system/sha256.hpp"
 #include "judge/system/text.hpp"
@@ -79,7 +80,13 @@ std::string markdown_as_html(const Path& file, const Path& folder,
                              std::vector<std::string>& warnings) {
   FileSource source(file.string());
   TextDecoder decoder(source, 2 * largest_small_file);
-  const std::string text = read_all(decoder, file.string(), largest_small_file);
+  const std::string bytes = read_all(decoder, file.string(), largest_small_file);
+  // This keeps the accents of a file in a Windows code page.
+  std::string text;
+  for (std::string_view rest = bytes; !rest.empty();
+       rest.remove_prefix(decode_first(rest).length)) {
+    append_utf8(text, decode_first(rest).character);
+  }
   // Its extensions change tables that all parsers share.
   static std::mutex mutex;
   const std::scoped_lock lock(mutex);

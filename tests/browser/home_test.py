@@ -120,7 +120,7 @@ class HomeTest(BrowserTest):
         receipts = self.check({"out.txt": best, "Copie de leaf2.txt": b"1 1 2 2\n", "solve.py": b"", "notes.txt": b"Hi",
                                "cut.zip": zipped({"leaf.1.out": best})[:-9], "a.rar": b"Rar!\x1a\7"})
         for receipt, part in zip(receipts, ["Test 1, valid – all piles gathered in 8 moves. 10 of 10 points. Final.",
-                                            "Test 2, invalid move – Line 1", "expected a name", "ordinary zip",
+                                            "Test 2, invalid move – Line 1", "such as leaf.1.out", "ordinary zip",
                                             "ordinary zip"], strict=True):
             self.assertIn(part, receipt)
         self.assertEqual(self.texts("#verdict, .bench-top h2"), ["Test 2", "invalid move"])

@@ -7,7 +7,7 @@ import sys
 
 def main(input_path: str, answer_path: str) -> None:
     with open(input_path) as file:
-        (count, wanted, _), *pairs = [[int(word) for word in line.split()] for line in file]
+        (count, wanted, _), *pairs = [[int(word) for word in line.split()] for line in file if line.strip()]
     ratings = {frozenset((a, b)): rating for a, b, rating in pairs}
 
     with open(answer_path, errors="replace") as file:

@@ -40,6 +40,7 @@ Json contest_data(const Contest& contest, bool gives_scores) {
 std::string body_in(Language language, const Contest& contest, std::optional<Time> closes) {
   Json values = statement_values(make_statement(contest.settings, Delivery::files, language));
   values["title"] = printable(contest.settings.title);
+  values["unknown_name"] = contest.task().words(language).unknown_name;
   values["closes"] = json_time(closes);
   return render("judge/blower/handout/web/body.html", values, language);
 }

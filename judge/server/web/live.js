@@ -10,7 +10,7 @@
     const fresh = new DOMParser().parseFromString(text, "text/html");
     const board = document.getElementById("board");
     /** @param {Document} page */
-    const frameOf = (page) => Array.from(page.querySelectorAll("#frozen time, thead a"), (part) => part.getAttribute("datetime") || part.textContent).join();
+    const frameOf = (page) => Array.from(page.querySelectorAll("#frozen time, #incomplete, thead a"), (part) => part.getAttribute("datetime") || part.textContent).join();
     if (!board || frameOf(fresh) !== frameOf(document)) {
       location.reload();
     } else if (text !== shown) {

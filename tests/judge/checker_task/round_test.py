@@ -124,14 +124,14 @@ class OwnRoundTest(OwnTaskTest):
             self.assertIn("Rides", self.leaf("feedback", "c", "ann"))
 
     def test_entrants_get_the_statement_and_inputs_and_never_the_checker(self):
-        self.put({"c/task/s.md": b"# T\n<script>x</script>\n\n[a](javascript:x) ![p](p.png) ![q](../p.png)\n\n"
+        self.put({"c/task/s.md": b"# \xe9\n<script>x</script>\n\n[a](javascript:x) ![p](p.png) ![q](../p.png)\n\n"
                                  b"a|b\n-|-\n1|2",
                   "c/task/p.png": b"PNG", "c/p.png": b"secret", "c/task/s.pdf": b"%PDF-", "c/inputs/x #1.html": b"<b>"})
         self.set_task(statement={"en": "s.md", "fr": "s.pdf"})
         site = self.serve()
         token = site.invite("ann")[0]
         page = site.ask("/me.html", token)[1].decode()
-        self.assertRegex(page, r'(?s)<h1>T</h1>.*<a href="">a</a> '
+        self.assertRegex(page, r'(?s)<h1>é</h1>.*<a href="">a</a> '
                                r'<img src="data:image/png;base64,UE5H".*<img src="".*<td>1')
         self.assertNotIn("<script", page)
         self.assertIn('href="inputs/x%20%231.html"', page)
