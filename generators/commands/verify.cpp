@@ -66,6 +66,11 @@ ExitCode verify_own_task(const ContestFolder& folder, Console& console) {
                    trial_cell(trial.empty)});
   }
   console.write(table.render(console.has_colour()) + '\n');
+  // Only the setter can tell a true rejection from an error that leaf does not know.
+  if (const Outcome& empty = trials.front().empty;
+      empty.kind == Outcome::Kind::rejected && !empty.message.empty()) {
+    console.print("Of an empty file, the checker says: " + empty.message);
+  }
   for (const std::string& fault : faults) {
     console.print(fault, Style::bad);
   }

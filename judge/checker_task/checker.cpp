@@ -124,7 +124,10 @@ Outcome TestChecker::run(std::string_view answer) const {
   const bool is_kattis = settings_.protocol == Protocol::kattis;
   const RunFolder scratch;
   const Mount files{scratch.path(), "/files"};
-  Confinement confinement{program_->mounts, settings_.time_limit, settings_.memory_limit};
+  Confinement confinement{program_->mounts,
+                          {scratch.path() / "task", "/tmp/task"},
+                          settings_.time_limit,
+                          settings_.memory_limit};
   confinement.mounts.insert(confinement.mounts.end(), {input_, files});
   if (is_kattis) {
     create_folders(scratch.path() / "feedback");
@@ -150,7 +153,7 @@ Outcome TestChecker::run(std::string_view answer) const {
                 scratch.read("feedback/judgemessage.txt")};
   }
   // Entrants see the message, so files go by their names alone. Longer paths come first.
-  std::vector<std::string> folders = {root_.string()};
+  std::vector<std::string> folders = {root_.string(), confinement.start.seen()};
   for (const Mount& mount : confinement.mounts) {
     for (const Path& path : {mount.real, Path(mount.seen())}) {
       folders.push_back(
@@ -165,11 +168,12 @@ Outcome TestChecker::run(std::string_view answer) const {
     for (const std::string& folder : folders) {
       replace_all(*text, folder + '/', "");
     }
-    for (const Path& folder : {confinement.mounts.front().real, root_, scratch.path()}) {
+    for (const Path& folder :
+         {confinement.start.real, confinement.mounts.front().real, root_, scratch.path()}) {
       replace_all(*text, folder.string(), ".");
     }
   }
-  return outcome_of(settings_, end, feedback);
+  return outcome_of(settings_, end, feedback, answer);
 }
 
 }  // namespace leaf

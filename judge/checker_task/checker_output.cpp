@@ -88,14 +88,20 @@ std::optional<std::string_view> last_number_in(std::string_view text) {
   return text.substr(start, last + 1 - start);
 }
 
-std::string_view python_exception_in(std::string_view errors) {
-  // A fault in the script's own syntax has no heading.
-  if (!contains(errors, "Traceback (most recent call last):\n") &&
-      !errors.starts_with("  File \"")) {
-    return {};
+bool is_cut_from_a_number(std::string_view text, std::string_view part) {
+  const auto start = static_cast<std::size_t>(part.data() - text.data());
+  std::size_t next = start + part.size();
+  const auto pass = [&](std::string_view bytes) {
+    return next < text.size() && contains(bytes, text.substr(next, 1)) && ++next > 0;
+  };
+  if (!pass(".,") && pass("eE")) {
+    pass("+-");
   }
-  errors = errors.substr(0, errors.find_last_not_of('\n') + 1);
-  return errors.substr(errors.rfind('\n') + 1);
+  // The whole of a number is the last one in the text that ends with it.
+  constexpr std::size_t context = 64;
+  const std::string_view before =
+      text.substr(0, start + part.size()).substr(start - std::min(start, context));
+  return is_digit_at(text, next) || last_number_in(before).value_or(part).size() > part.size();
 }
 
 std::string as_message(std::string_view text) {

@@ -14,8 +14,8 @@ std::string as_plain_output(std::string_view output);
 /// "3,14" is not taken for 14, nor "test 3: nan" for 3.
 std::optional<std::string_view> last_number_in(std::string_view text);
 
-/// The last line of a Python traceback, which names the exception; empty if there is none.
-std::string_view python_exception_in(std::string_view errors);
+/// Whether `part`, which lies within `text`, is only a piece of a number there.
+bool is_cut_from_a_number(std::string_view text, std::string_view part);
 
 /// On one line, printable, and cut to a few hundred characters.
 std::string as_message(std::string_view text);

@@ -28,6 +28,7 @@ class CheckerTask final : public Task {
         statement_(folder_.task_files(), settings_) {
     traits_.unit = settings_.unit;
     traits_.best_heading += settings_.unit.empty() ? "" : ", in " + settings_.unit;
+    traits_.has_text_answers = settings_.tidies;
     traits_.is_relative = settings_.score.kind != ScoreRule::Kind::value;
     traits_.has_full_points = traits_.is_relative || settings_.gives_fraction();
     for (const Path& path : list_folder(folder_.references())) {

@@ -9,6 +9,7 @@
 #include "judge/base/size_text.hpp"
 #include "judge/base/unicode.hpp"
 #include "judge/checker_task/checker_output.hpp"
+#include "judge/checker_task/runtime_errors.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -24,11 +25,9 @@ std::string_view first_word_of(std::string_view text) {
 
 class Reading {
  public:
-  Reading(const TaskSettings& settings, const ProgramEnd& end, const KattisFeedback& feedback)
-      : settings_(settings),
-        end_(end),
-        feedback_(feedback),
-        exception_(python_exception_in(end.errors)) {}
+  Reading(const TaskSettings& settings, const ProgramEnd& end, const KattisFeedback& feedback,
+          std::string_view answer)
+      : settings_(settings), end_(end), feedback_(feedback), answer_(answer) {}
 
   [[nodiscard]] Outcome outcome() const {
     if (end_.kind == ProgramEnd::Kind::not_started) {
@@ -46,36 +45,32 @@ class Reading {
     if (end_.kind == ProgramEnd::Kind::flooded) {
       return {Kind::failed, {}, "the checker printed more than " + describe_size(most_output)};
     }
-    // Python exits with 1 on any exception, and with 2 if it has no script. These say nothing
-    // about the answer.
-    const std::string_view name = exception_.substr(0, exception_.find(':'));
-    if (end_.exit_code != 0 &&
-        (is_one_of(name, "ImportError ModuleNotFoundError NameError") ||
-         (!name.empty() && !contains(end_.errors, "Traceback")) ||
-         contains(end_.errors.substr(0, end_.errors.find('\n')), ": can't open file '"))) {
-      return failure("cannot run", Kind::broken);
-    }
-    if (end_.exit_code != 0 && name.ends_with("MemoryError")) {
-      return failure("ran out of memory; \"memory_limit\" gives it more");
-    }
-    if (end_.exit_code != 0 && is_one_of(name, "OSError FileNotFoundError PermissionError")) {
-      return failure("could not use a file");
+    if (const auto error =
+            is_success() ? std::nullopt : runtime_error_in(end_.output + end_.errors, answer_)) {
+      return failure(error->message, error->kind);
     }
     return by_protocol();
   }
 
  private:
+  [[nodiscard]] bool is_success() const {
+    return settings_.protocol == Protocol::kattis
+               ? end_.exit_code == 42
+               : end_.exit_code == 0 ||
+                     (settings_.protocol == Protocol::testlib && end_.exit_code == 7);
+  }
+
   [[nodiscard]] Outcome by_protocol() const {
     const int code = end_.exit_code;
     switch (settings_.protocol) {
       case Protocol::plain:
-        return by_code(code == 0, code == 1, last_number_in(end_.output),
+        return by_code(is_success(), code == 1, last_number_in(end_.output),
                        "a number on standard output");
       case Protocol::testlib:
-        return by_code(code == 0 || code == 7, code == 1 || code == 2, testlib_points(),
+        return by_code(is_success(), code == 1 || code == 2, testlib_points(),
                        "\"points X\" on standard error");
       case Protocol::kattis:
-        return by_code(code == 42, code == 43, first_word_of(feedback_.score),
+        return by_code(is_success(), code == 43, first_word_of(feedback_.score),
                        "a number in score.txt");
       case Protocol::cms:
         break;
@@ -107,13 +102,9 @@ class Reading {
     }
     if (settings_.value) {
       expected = "a number where \"value\" says";
-      const std::vector<std::string_view> found = values();
-      if (found.size() > 1) {
-        return failure(fmt::format("gave two objectives, {} and {}; make \"value\" match only one",
-                                   quote(found[0]), quote(found[1])),
-                       Kind::broken);
+      if (const std::string doubt = find_value(number); !doubt.empty()) {
+        return failure(doubt, Kind::broken);
       }
-      number = found.empty() ? "" : found[0];
     }
     const std::optional<Objective> objective = parse_objective(number.value_or(""));
     return objective ? Outcome{Kind::valid, *objective}
@@ -121,18 +112,24 @@ class Reading {
                                            number.value_or("").empty() ? "none" : quote(*number)));
   }
 
-  // The first match, and those that differ from it. Any might be the best known, or an entrant's
-  // text.
-  [[nodiscard]] std::vector<std::string_view> values() const {
-    std::vector<std::string_view> values;
+  // Returns why the match cannot be trusted. Of two, either might be the best known, or an
+  // entrant's text.
+  [[nodiscard]] std::string find_value(std::optional<std::string_view>& value) const {
+    value = std::nullopt;
     for (const std::string* text : texts()) {
       for (const std::string_view match : settings_.value->all_in(*text)) {
-        if (values.empty() || parse_objective(trimmed(match)) != parse_objective(values[0])) {
-          values.push_back(trimmed(match));
+        if (is_cut_from_a_number(*text, match)) {
+          return fmt::format(R"(gave a number of which "value" takes only {}; try ([-+.,e\d]*\d))",
+                             quote(match));
         }
+        if (value && parse_objective(trimmed(match)) != parse_objective(*value)) {
+          return fmt::format(R"(gave two objectives, {} and {}; make "value" match only one)",
+                             quote(*value), quote(match));
+        }
+        value = trimmed(match);
       }
     }
-    return values;
+    return "";
   }
 
   [[nodiscard]] std::optional<std::string_view> testlib_points() const {
@@ -162,14 +159,14 @@ class Reading {
     return lines;
   }
 
-  // A traceback would show entrants the checker's code.
+  // A stack trace would show entrants the checker's code.
   [[nodiscard]] std::string message() const {
     for (const std::string* text : {&feedback_.team_message, &feedback_.judge_message}) {
       if (!trimmed(*text).empty()) {
         return as_message(*text);
       }
     }
-    std::string_view errors = exception_.empty() ? std::string_view(end_.errors) : exception_;
+    std::string_view errors = without_stack_trace(end_.errors);
     if (settings_.protocol != Protocol::cms) {
       return as_message(end_.output + '\n' + std::string(errors));
     }
@@ -186,7 +183,7 @@ class Reading {
   const TaskSettings& settings_;
   const ProgramEnd& end_;
   const KattisFeedback& feedback_;
-  std::string_view exception_;
+  std::string_view answer_;
 };
 
 }  // namespace
@@ -206,8 +203,8 @@ std::vector<std::string> arguments_for(Protocol protocol, const CheckerFiles& fi
 }
 
 Outcome outcome_of(const TaskSettings& settings, const ProgramEnd& end,
-                   const KattisFeedback& feedback) {
-  return Reading(settings, end, feedback).outcome();
+                   const KattisFeedback& feedback, std::string_view answer) {
+  return Reading(settings, end, feedback, answer).outcome();
 }
 
 }  // namespace leaf

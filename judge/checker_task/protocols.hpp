@@ -28,6 +28,6 @@ struct KattisFeedback {
 };
 
 Outcome outcome_of(const TaskSettings& settings, const ProgramEnd& end,
-                   const KattisFeedback& feedback);
+                   const KattisFeedback& feedback, std::string_view answer);
 
 }  // namespace leaf

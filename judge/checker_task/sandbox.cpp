@@ -24,6 +24,9 @@ using Arguments = std::vector<std::string>;
 
 constexpr std::array system_folders = {"/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64"};
 
+// Of /tmp, and of any one file.
+constexpr std::uint64_t most_written = std::uint64_t{256} << 20;
+
 std::atomic<int> running = 0;
 
 void append(Arguments& arguments, const Arguments& more) {
@@ -67,8 +70,7 @@ Arguments bubblewrap_arguments() {
                                      {"/dev/stderr", "fd/2"}}) {
     append(arguments, {"--symlink", target, link});
   }
-  append(arguments,
-         {"--proc", "/proc", "--size", std::to_string(16 * most_output), "--tmpfs", "/tmp"});
+  append(arguments, {"--proc", "/proc", "--size", std::to_string(most_written), "--tmpfs", "/tmp"});
   return arguments;
 }
 
@@ -86,8 +88,22 @@ Arguments wrapper_for(const Confinement& confinement) {
                           : Arguments{access == Mount::Access::write ? "--bind" : "--ro-bind",
                                       real.string(), confined});
   }
-  append(arguments, {"--remount-ro", "/", "--chdir", confinement.mounts.front().confined, "--"});
+  const std::string& start = confinement.start.confined;
+  append(arguments, {"--dir", start});
+  for (const Path& entry : list_folder(confinement.mounts.front().real)) {
+    const std::string name = '/' + entry.filename().string();
+    append(arguments, {"--symlink", confinement.mounts.front().confined + name, start + name});
+  }
+  append(arguments, {"--remount-ro", "/", "--chdir", start, "--"});
   return arguments;
+}
+
+std::string make_start_folder(const Confinement& confinement) {
+  boost::filesystem::create_directory(confinement.start.real);
+  for (const Path& entry : list_folder(confinement.mounts.front().real)) {
+    boost::filesystem::create_symlink(entry, confinement.start.real / entry.filename());
+  }
+  return confinement.start.real.string();
 }
 
 ProgramEnd run_wrapped(const Arguments& command, std::string_view input,
@@ -115,14 +131,17 @@ ProgramEnd run_wrapped(const Arguments& command, std::string_view input,
         }
         return end.kind != ProgramEnd::Kind::exited;
       },
-      {confinement.mounts.front().real.string(),
+      {is_confined ? "/" : make_start_folder(confinement),
        Arguments{"PATH=" + std::string(system_path), "LD_LIBRARY_PATH=/usr/local/lib", "HOME=/tmp",
                  "LANG=C.UTF-8", "OMP_NUM_THREADS=1", "PYTHONDONTWRITEBYTECODE=1",
-                 "PYTHONHASHSEED=0"},
+                 "PYTHONHASHSEED=0",
+                 // Java would size its heap by the machine.
+                 fmt::format("JAVA_TOOL_OPTIONS=-XX:MaxRAM={} -XX:MaxRAMPercentage=60",
+                             confinement.memory)},
        2 * most_output,
        // A limit on address space would stop Java, Go and Node, which reserve far more than they
        // use.
-       {{RLIMIT_CORE, 0}, {RLIMIT_DATA, confinement.memory}, {RLIMIT_FSIZE, most_output}}});
+       {{RLIMIT_CORE, 0}, {RLIMIT_DATA, confinement.memory}, {RLIMIT_FSIZE, most_written}}});
   std::array<char, 16384> buffer{};
   while (const std::size_t count = program.read(buffer.data(), buffer.size())) {
     end.output.append(buffer.data(), count);
@@ -130,6 +149,9 @@ ProgramEnd run_wrapped(const Arguments& command, std::string_view input,
   program.finish();
   end.exit_code = program.exit_code();
   end.errors = program.errors();
+  if (end.errors.starts_with("Picked up JAVA_TOOL_OPTIONS")) {
+    end.errors.erase(0, end.errors.find('\n') + 1);
+  }
   // Bubblewrap's own failure is exit 1, which most protocols take for a verdict.
   const bool has_wrapper_failed = (end.exit_code == 1 && end.errors.starts_with("bwrap: ")) ||
                                   end.exit_code == 126 || end.exit_code == 127;
@@ -143,8 +165,8 @@ std::string try_bubblewrap() {
   if (bubblewrap().empty()) {
     return "bubblewrap is not installed";
   }
-  const ProgramEnd end =
-      run_wrapped({"true"}, "", {{{"/usr", "/task"}}, 60, std::uint64_t{1} << 30}, true);
+  const ProgramEnd end = run_wrapped(
+      {"true"}, "", {{{"/usr", "/task"}}, {"", "/tmp/task"}, 60, std::uint64_t{1} << 30}, true);
   return end.exit_code == 0
              ? ""
              : fmt::format("bubblewrap cannot run here ({})",

@@ -10,7 +10,7 @@
 
 namespace leaf {
 
-/// Of each output stream, and of each file that it writes.
+/// Of each output stream.
 constexpr std::uint64_t most_output = std::uint64_t{16} << 20;
 
 /// Where a confined program finds programs.
@@ -41,8 +41,11 @@ struct Mount {
 };
 
 struct Confinement {
-  /// It starts in the first.
+  /// It starts in a new folder, where it may write, with a link to each entry of the first.
   std::vector<Mount> mounts;
+  /// That folder. If there is a sandbox, it is within the sandbox's own /tmp; if not, it is
+  /// created.
+  Mount start;
   /// Time that it spends waiting for a processor behind others like it is not counted.
   double seconds = 0;
   std::uint64_t memory = 0;

@@ -31,6 +31,10 @@ bool is_archive(const Task* task, std::string_view name, std::string_view head) 
             !task->begins_like_answer(head)) &&
            !is_apple_double(head);
   }
+  if (task != nullptr && !task->traits().has_text_answers &&
+      task->test_named_by(name, {}).value_or(TestName()).is_exact) {
+    return false;
+  }
   return packing_of(head) != Packing::none && !is_document(name, head);
 }
 

@@ -56,6 +56,8 @@ struct Traits {
   /// What inputs/ must hold, and what a solution is.
   std::string inputs = "a file for each test";
   std::string solution = "file";
+  /// If not, an answer may itself be in the form of an archive.
+  bool has_text_answers = true;
   /// Whether begins_like_answer() tells an answer from any other text.
   bool knows_answers = false;
   /// Whether a best can be proven optimal.

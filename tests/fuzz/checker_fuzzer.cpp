@@ -25,8 +25,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                                        {Protocol::cms, 0},
                                        {Protocol::kattis, 42}}) {
     settings.protocol = protocol;
-    const Outcome outcome = outcome_of(
-        settings, {ProgramEnd::Kind::exited, code, as_plain_output(bytes), bytes}, {bytes, "", ""});
+    const Outcome outcome =
+        outcome_of(settings, {ProgramEnd::Kind::exited, code, as_plain_output(bytes), bytes},
+                   {bytes, "", ""}, "");
     insist(outcome.message == printable(outcome.message));
     insist(parse_objective(to_string(outcome.objective)) == outcome.objective);
   }

@@ -13,6 +13,7 @@ FAILURES = {"hangs": ("!time.sleep(600)", "was stopped after 2 s"),
             "floods": ("!while 1: print('9' * 99999)", "printed more than 16 MiB"),
             "shouts": ("!while 1: print('9' * 99999, file=sys.stderr)", "printed more than 16 MiB"),
             "swells": ("!print(len(bytearray(1 << 30)))", "ran out of memory"),
+            "recurses": ("!def down(): down()\ndown()", "ran out of stack"),
             "exits": ("!print(5); sys.exit(3)", "exited with 3"),
             "mumbles": ("!print('fine')", "gave no objective")}
 LIMITS = {"time_limit": 2, "memory_limit": "200 MiB"}
@@ -68,7 +69,8 @@ class FailuresTest(OwnTaskTest):
 
     def test_a_checker_that_cannot_run_rejects_nobody(self):
         self.hand_in(ann="5")
-        for checker in "import no_such_module", "print(5", "print(nmae)":
+        self.put({"c/task/helper.py": b"def"})
+        for checker in "import no_such_module", "print(5", "print(nmae)", "import helper":
             self.set_task(checker, on_failure="reject")
             self.assertEqual(self.column("verdict", code=2), {"ann": "unjudged"})
             self.leaf("verify", "c", code=1)
@@ -77,12 +79,24 @@ class FailuresTest(OwnTaskTest):
         self.configure("task: {checker: [./check], protocol: plain, goal: max}")
         self.assertEqual(self.column("verdict", code=2), {"ann": "unjudged"})
 
+    def test_an_error_that_the_checker_only_quotes_is_the_entrants(self):
+        self.hand_in(ann="ModuleNotFoundError: No module named 'solver'", bob="!import ast; ast.literal_eval('[1,')")
+        self.assertEqual(self.column("verdict"), {"ann": "rejected", "bob": "rejected"})
+
+    def test_the_checker_may_write_where_it_starts_and_changes_nothing(self):
+        self.put({"c/task/data/bonus": b"7"})
+        for run in 1, 2:
+            self.hand_in(ann=f"!open('log', 'x').write('{run}'); print(open('data/bonus').read())")
+            self.assertEqual(self.column("value"), {"ann": 7})
+            self.assertEqual(sorted(os.listdir(self.contest / "task")), ["check.py", "data"])
+            self.with_bwrap("exit 1")
+
     def test_a_message_is_short_and_holds_no_path_or_code(self):
-        self.hand_in(ann="!sys.exit(' '.join([*map(os.path.abspath, sys.argv), os.getcwd()[:-5]]))",
+        self.hand_in(ann="!sys.exit(' '.join([*map(os.path.abspath, sys.argv), os.path.realpath(__file__)]))",
                      bob="!int('x')", cy="x" * 9999)
         for _ in "confined", "not confined":
             messages = self.column("message")
-            self.assertRegex(messages["ann"], r"^check.py small.txt small.out( \.)?$")
+            self.assertEqual(messages["ann"], "check.py small.txt small.out check.py")
             self.assertEqual(messages["bob"], "ValueError: invalid literal for int() with base 10: 'x'")
             self.assertLess(len(messages["cy"]), 420)
             self.with_bwrap("exit 1")

@@ -1,6 +1,9 @@
 """The four protocols, the settings, and the traps that real checkers showed."""
 
+import gzip
+
 from own_task import OwnTaskTest
+from wrappings import zipped
 
 READ = "import sys\ninput_, a, b = [*sys.argv[1:], '/dev/null'][:3]\nassert 'input' in open(input_).read()\n"
 TESTLIB = READ + """open(b).close()
@@ -75,6 +78,18 @@ class ProtocolsTest(OwnTaskTest):
         self.set_task(value=r"(\d+) rides", on_failure="reject")
         self.assertEqual(self.column("verdict", code=2), {"ann": "valid", "bob": "unjudged"})
         self.assertIn('gave two objectives, "5" and "9"', self.said)
+
+    def test_a_pattern_that_takes_part_of_a_number_takes_none(self):
+        printed = ["176,877", "12.9", "1e+06", "-5", "12, or so", "12.", "12/20", "run-12"]
+        self.hand_in(**{f"e{index}": f"!print('{text}')" for index, text in enumerate(printed)})
+        self.set_task(value=r"^\D*(\d+)")
+        self.assertEqual([value for _, value in sorted(self.column("value", code=2).items())], [None] * 4 + [12] * 4)
+
+    def test_an_answer_that_is_not_text_may_look_like_an_archive(self):
+        self.hand_in(ann=gzip.compress(b"12"))
+        self.put({"c/submissions/bob.zip": zipped({"small.out": gzip.compress(b"3")})})
+        self.set_task("import gzip, sys\nprint(int(gzip.open(sys.argv[2]).read()))", tidy=False)
+        self.assertEqual(self.column("value"), {"ann": 12, "bob": 3})
 
     def test_a_checker_that_prints_its_errors_is_stopped_until_it_has_a_pattern(self):
         self.hand_in(ann="4", bob="junk")

@@ -4,6 +4,7 @@
 #include "judge/base/judge_error.hpp"
 #include "judge/checker_task/checker_output.hpp"
 #include "judge/checker_task/named_tests.hpp"
+#include "judge/checker_task/runtime_errors.hpp"
 #include "judge/checker_task/tidy.hpp"
 #include "judge/task/objective.hpp"
 #include "tests/support/scratch.hpp"
@@ -67,6 +68,19 @@ TEST(CheckerOutput, AMessageIsOneShortPrintableLine) {
   }
   EXPECT_THAT(as_message("first" + accents + "last!"),
               ::testing::MatchesRegex("first(é){122} \\.\\.\\. (é){73}last!"));
+}
+
+TEST(CheckerOutput, AStackTraceIsCutToItsException) {
+  for (const auto& [errors, shown] : TextPairs{
+           {"Traceback (most recent call last):\n  File \"c.py\", line 1\n    "
+            "secret()\nValueError: one\ntwo\n",
+            "ValueError: one\ntwo\n"},
+           {"Exception in thread \"main\" Bad: x\n\tat Check.main(Check.java:3)\n",
+            "Exception in thread \"main\" Bad: x"},
+           {"c.js:1\nsecret()\n^\n\nError: x\n    at main (c.js:1)\n\nNode.js v20\n", "Error: x"},
+           {"wrong\n    at line 3\n", "wrong\n    at line 3\n"}}) {
+    EXPECT_EQ(without_stack_trace(errors), shown);
+  }
 }
 
 TEST(Tidy, GivesWhatACheckerExpects) {
