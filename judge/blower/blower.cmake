@@ -4,6 +4,8 @@
 leaf_layer(rules blower/rules USES base PORTABLE)
 # Unoptimised and sanitized, the replay would slow every test.
 target_compile_options(leaf_rules PRIVATE ${sanitized_speed})
+# Otherwise the replay's speed changes by a fifth with where the linker happens to put it.
+target_compile_options(leaf_rules PRIVATE -falign-functions=64 $<$<CONFIG:Release>:-O3>)
 
 # Packages hold this very program, so it is static and never sanitized.
 file(GLOB rules_sources base/[a-z]*.cpp blower/rules/[a-z]*.cpp)

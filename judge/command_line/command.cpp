@@ -99,9 +99,13 @@ ExitCode dispatch(const Commands& commands, int argc, const char* const* argv, C
   app.require_subcommand(1);
   std::vector<std::string> words(argv + 1, argv + argc);
   for (const auto& command : commands) {
+    CLI::App* subcommand = app.add_subcommand(command->name(), command->summary());
+    // Registering every command's options would take longer than checking a small file.
+    if (std::ranges::count(words, command->name()) == 0) {
+      continue;
+    }
     Options options;
     command->declare(options);
-    CLI::App* subcommand = app.add_subcommand(command->name(), command->summary());
     for (const Option& option : options.all()) {
       if (option.kind != Option::Kind::rest) {
         register_option(*subcommand, option);
