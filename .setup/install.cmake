@@ -62,7 +62,7 @@ list(JOIN late_packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 file(STRINGS .setup/packages.txt development REGEX "^build .*(-dev|pkgconf)$")
 list(TRANSFORM development REPLACE "^build " "")
 list(JOIN development ", " CPACK_DEBIAN_PACKAGE_SUGGESTS)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "bubblewrap, python3")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "bubblewrap, python3, tzdata")
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The leaf authors")
 set(CPACK_PACKAGE_DESCRIPTION "Checks and scores submissions, proves references optimal, and makes

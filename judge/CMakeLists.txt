@@ -10,6 +10,7 @@ leaf_layer(system system USES base
   PUBLIC Boost::filesystem
   PRIVATE ${CMAKE_DL_LIBS} fmt::fmt PkgConfig::libutf8proc PkgConfig::nettle Threads::Threads)
 load_late(leaf_system ARCHIVE archive libarchive)
+load_late(leaf_system GLIB glib-2.0 glib-2.0)
 
 leaf_layer(formats formats USES base assets system
   PUBLIC nlohmann_json::nlohmann_json PRIVATE fmt::fmt yaml-cpp)

@@ -88,6 +88,7 @@ add_python_test(ClassLists.Columns judge/class_lists/columns_test.py)
 add_python_test(ClassLists.Workbooks judge/class_lists/workbooks_test.py)
 add_python_test(Mail judge/intake/mail_test.py)
 add_python_test(Server judge/server/server_test.py)
+add_python_test(Times judge/commands/times_test.py)
 add_python_test(Try generators/try_test.py)
 add_python_test(Winmail judge/mail/winmail_test.py)
 

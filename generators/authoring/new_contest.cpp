@@ -33,11 +33,12 @@ constexpr const char* starter_options = R"(
 #   max_file_size: 256 MiB
 #
 # Optional:
-# opens: 2026-03-01T09:00:00+01:00
-# closes: 2026-03-01T14:00:00+01:00
+# timezone: Europe/Paris
+# opens: 2026-03-01 09:00
+# closes: 2026-03-01 14:00
 # entrants:
 #   team-1: The name to show
-#   pupil-a: {name: Pupil A, also: [a@example.org], closes: 2026-03-01T15:00:00+01:00}
+#   pupil-a: {name: Pupil A, also: [a@example.org], closes: 2026-03-01 15:00}
 #   guest: {ranked: false}
 
 # "leaf generate --list" names the families and their parameters. For a test of your own, write

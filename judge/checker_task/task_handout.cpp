@@ -80,7 +80,7 @@ Files task_handout(const Contest& contest, const TaskStatement& statement) {
   std::string guide = printable(settings.title) + "\n\n";
   if (settings.closes) {
     guide += translated(Text::closes_at, settings.language,
-                        {{"time", readable_time(*settings.closes, settings.language)}}) +
+                        {{"time", settings.local(*settings.closes)}}) +
              "\n\n";
   }
   guide += translated(Text::answer_each_input, settings.language) + "\n\n";

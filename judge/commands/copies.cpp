@@ -26,7 +26,7 @@ class CopiesCommand final : public Command {
         judge_submissions(contest, threads_, told_by_scoring, Detail::shapes, progress_on(console));
     const std::vector<CopyGroup> groups = find_copies(contest, entrants);
     console.write(as_json_ ? copies_json(contest.task(), groups)
-                           : copies_text(contest.task(), groups, console.has_colour()));
+                           : copies_text(contest, groups, console.has_colour()));
     const bool is_complete =
         std::ranges::all_of(entrants, [](const Entrant& each) { return each.unjudged.empty(); });
     return is_complete ? ExitCode::success

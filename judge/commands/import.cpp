@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "judge/base/judge_error.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/commands/judge_commands.hpp"
 #include "judge/commands/open_questions.hpp"
 #include "judge/formats/text_table.hpp"
@@ -63,11 +64,8 @@ class ImportCommand final : public Command {
                  "Take the names of folders and files, and forwarded senders, for entrants");
     options.number("--message", "N", options_.message, 1, 1'000'000'000,
                    "Take only this message of a mailbox, even if it would be passed over");
-    options.add(
-        {Option::Kind::value, "--time", "TIME",
-         "When they came (default: as the mail server says, or now)", false,
-         [this](const std::string& text) { return (options_.time = parse_time(text)).has_value(); },
-         std::string(time_form)});
+    options.text("--time", "TIME", time_,
+                 "When they came (default: as the mail server says, or now)");
     options.flag("--dry-run", options_.is_dry_run, "Show what would be filed, and write nothing");
   }
 
@@ -88,6 +86,16 @@ class ImportCommand final : public Command {
                     imported.is_new ? Style::plain : Style::faint);
     };
     const ContestFolder folder = contest_at(contest_);
+    if (!time_.empty()) {
+      const TimeZone zone = read_settings(folder).zone;
+      const std::vector<Time> moments = zone.moments_of(time_);
+      if (moments.size() != 1) {
+        const std::string expected = zone.expected_for(time_);
+        throw JudgeError(fmt::format("--time: expected {}{} found {}", expected,
+                                     expected.ends_with(',') ? "" : ",", quote(time_)));
+      }
+      options_.time = moments.front();
+    }
     const ImportSummary summary =
         import_paths(folder, {files_.begin(), files_.end()}, options_,
                      {on_imported, [&](const std::string& message) { console.warn(message); },
@@ -100,6 +108,7 @@ class ImportCommand final : public Command {
  private:
   std::string contest_;
   std::vector<std::string> files_;
+  std::string time_;
   ImportOptions options_;
 };
 

@@ -27,7 +27,7 @@ void warn_if_too_early(const Contest& contest, const Standings& standings, bool 
       })) {
     warnings.push_back(
         fmt::format("this report shows attempts after {}, which \"freezes\" hides on the site",
-                    readable_time(settings.freezes.value())));
+                    settings.zone.readable(settings.freezes.value())));
   }
   std::optional<Time> last_close = settings.closes;
   for (const RosterLine& line : settings.entrants) {
@@ -37,7 +37,7 @@ void warn_if_too_early(const Contest& contest, const Standings& standings, bool 
     warnings.push_back(
         fmt::format("this report shows solutions, and answers are taken until {}; --no-solutions "
                     "leaves them out",
-                    readable_time(last_close.value())));
+                    settings.zone.readable(last_close.value())));
   }
 }
 

@@ -11,7 +11,7 @@
 namespace leaf {
 namespace {
 
-RosterLine parse_roster_line(const YamlValue& entry) {
+RosterLine parse_roster_line(const YamlValue& entry, const TimeZone& zone) {
   RosterLine line{entry.key(), "", {}, entry.file(), entry.line()};
   if (!entry.is_map()) {
     line.name = entry.text();
@@ -19,7 +19,7 @@ RosterLine parse_roster_line(const YamlValue& entry) {
   }
   entry.allow_keys({"name", "also", "closes", "ranked"});
   if (const auto closes = entry.find("closes")) {
-    line.closes = closes->time();
+    line.closes = closes->time(zone);
   }
   if (const auto ranked = entry.find("ranked")) {
     const std::string word = lower_case(ranked->text());
@@ -45,10 +45,10 @@ RosterLine parse_roster_line(const YamlValue& entry) {
 
 }  // namespace
 
-std::vector<RosterLine> parse_roster_lines(const YamlValue& entrants) {
+std::vector<RosterLine> parse_roster_lines(const YamlValue& entrants, const TimeZone& zone) {
   std::vector<RosterLine> lines;
   for (const YamlValue& entry : entrants.entries()) {
-    lines.push_back(parse_roster_line(entry));
+    lines.push_back(parse_roster_line(entry, zone));
   }
   return lines;
 }

@@ -10,7 +10,7 @@
 
 namespace leaf {
 
-std::vector<RosterLine> parse_roster_lines(const YamlValue& entrants);
+std::vector<RosterLine> parse_roster_lines(const YamlValue& entrants, const TimeZone& zone = {});
 
 std::vector<RosterLine> read_learnt(const ContestFolder& folder);
 Decisions read_decisions(const ContestFolder& folder);

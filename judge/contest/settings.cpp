@@ -27,6 +27,13 @@ std::uint64_t read_size(const YamlValue& value) {
 }
 
 void read_schedule(const YamlValue& root, Settings& settings) {
+  if (const auto value = root.find("timezone")) {
+    const std::optional<TimeZone> zone = TimeZone::named(value->text());
+    if (!zone) {
+      value->refuse("a place such as Europe/Paris or Australia/Sydney");
+    }
+    settings.zone = *zone;
+  }
   if (const auto value = root.find("keep")) {
     settings.keep = static_cast<Keep>(value->choice({"best", "last"}));
   }
@@ -37,13 +44,13 @@ void read_schedule(const YamlValue& root, Settings& settings) {
     settings.notice = value->text();
   }
   if (const auto value = root.find("freezes")) {
-    settings.freezes = value->time();
+    settings.freezes = value->time(settings.zone);
   }
   if (const auto value = root.find("opens")) {
-    settings.opens = value->time();
+    settings.opens = value->time(settings.zone);
   }
   if (const auto value = root.find("closes")) {
-    settings.closes = value->time();
+    settings.closes = value->time(settings.zone);
     if (settings.closes < settings.opens) {
       value->refuse("a time after the opening");
     }
@@ -108,7 +115,7 @@ Settings parse_settings(std::string_view bytes, const std::string& name, const T
   }
   root.allow_keys({"format", "title", "language", "compare_to", "keep", "opens", "closes",
                    "freezes", "leaderboard", "decimals", "points", "limits", "tests", "entrants",
-                   "notice", "task"});
+                   "notice", "task", "timezone"});
   static_cast<void>(root.require("format"));
 
   Settings settings;
@@ -134,7 +141,7 @@ Settings parse_settings(std::string_view bytes, const std::string& name, const T
   }
   settings.of_task = task.read_settings(root, settings);
   if (const auto value = root.find("entrants")) {
-    settings.entrants = parse_roster_lines(*value);
+    settings.entrants = parse_roster_lines(*value, settings.zone);
     for (const RosterLine& line : settings.entrants) {
       if (line.closes && line.closes < settings.opens) {
         value->require(line.id).require("closes").refuse("a time after the opening");

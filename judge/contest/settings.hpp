@@ -12,7 +12,7 @@
 #include "judge/base/points.hpp"
 #include "judge/base/size_text.hpp"
 #include "judge/identity/roster.hpp"
-#include "judge/system/time.hpp"
+#include "judge/system/time_zone.hpp"
 #include "judge/task/task.hpp"
 
 namespace leaf {
@@ -60,6 +60,10 @@ struct Settings {
   std::string notice = {};
   /// What Task::read_settings() gave.
   std::any of_task = {};
+  TimeZone zone = {};
+
+  /// As contestants read it.
+  [[nodiscard]] std::string local(Time time) const { return zone.readable(time, language); }
 
   [[nodiscard]] Points points_of(int test) const {
     const auto listed = tests.find(test);

@@ -81,12 +81,12 @@ std::int64_t YamlValue::integer(std::int64_t least, std::int64_t most) const {
   return *value;
 }
 
-Time YamlValue::time() const {
-  const std::optional<Time> parsed = parse_time(text());
-  if (!parsed) {
-    refuse(time_form);
+Time YamlValue::time(const TimeZone& zone) const {
+  const std::vector<Time> moments = zone.moments_of(text());
+  if (moments.size() != 1) {
+    refuse(zone.expected_for(text()));
   }
-  return *parsed;
+  return moments.front();
 }
 
 std::size_t YamlValue::choice(const std::vector<std::string>& words) const {

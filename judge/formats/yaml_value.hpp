@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "judge/system/time.hpp"
+#include "judge/system/time_zone.hpp"
 
 namespace YAML {
 class Node;
@@ -33,7 +33,7 @@ class YamlValue {
 
   [[nodiscard]] std::string text() const;
   [[nodiscard]] std::int64_t integer(std::int64_t least, std::int64_t most) const;
-  [[nodiscard]] Time time() const;
+  [[nodiscard]] Time time(const TimeZone& zone = {}) const;
   /// The position of this value among `words`.
   [[nodiscard]] std::size_t choice(const std::vector<std::string>& words) const;
 

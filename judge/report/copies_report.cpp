@@ -27,7 +27,8 @@ std::string objectives_of(const SharedSolution& solution) {
              : to_string(least.objective) + " to " + to_string(most.objective);
 }
 
-std::string group_text(const Task& task, const CopyGroup& group, bool colour) {
+std::string group_text(const Contest& contest, const CopyGroup& group, bool colour) {
+  const Task& task = contest.task();
   TextTable table("rrlll");
   table.add_heading({"Test", unit_heading(task.traits()), "First", "At"});
   for (const SharedSolution& solution : group.solutions) {
@@ -36,7 +37,7 @@ std::string group_text(const Task& task, const CopyGroup& group, bool colour) {
         {{task.label(solution.test)},
          {objectives_of(solution)},
          {solution.first().value_or("cannot be told")},
-         {time ? readable_time(*time) : "-"},
+         {time ? contest.settings.zone.readable(*time) : "-"},
          {solution.method.empty() ? "" : "may be chance: " + solution.method, Style::faint}});
   }
   const std::string heading = fmt::format(
@@ -49,10 +50,10 @@ std::string group_text(const Task& task, const CopyGroup& group, bool colour) {
 
 }  // namespace
 
-std::string copies_text(const Task& task, const std::vector<CopyGroup>& groups, bool colour) {
+std::string copies_text(const Contest& contest, const std::vector<CopyGroup>& groups, bool colour) {
   std::string text;
   for (const CopyGroup& group : groups) {
-    text += group_text(task, group, colour);
+    text += group_text(contest, group, colour);
   }
   return text + (groups.empty() ? "No copies were found.\n"
                                 : "This is evidence, not proof, and no score has changed.\n");

@@ -8,7 +8,7 @@
 
 namespace leaf {
 
-std::string copies_text(const Task& task, const std::vector<CopyGroup>& groups, bool colour);
+std::string copies_text(const Contest& contest, const std::vector<CopyGroup>& groups, bool colour);
 std::string copies_json(const Task& task, const std::vector<CopyGroup>& groups);
 
 }  // namespace leaf

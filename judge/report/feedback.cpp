@@ -115,7 +115,7 @@ class ReplyWriter {
     line("");
     line(say(Text::what_we_received));
     for (const Attempt& attempt : attempts) {
-      line("  " + describe_attempt(attempt, language_));
+      line("  " + describe_attempt(attempt, standings_.zone, language_));
       for (const Answer& answer : attempt.answers) {
         if (!answer.is_missing()) {
           line("    " + located(answer.place.for_entrant(), answer.result.line,
@@ -140,7 +140,8 @@ class ReplyWriter {
 
 std::string feedback_text(const Contest& contest, const Standings& standings, const Standing& row,
                           Language language, Time now, bool with_rank, bool may_have_more) {
-  Standings seen{standings.task, standings.title, standings.decimals, standings.tests, {}};
+  Standings seen{standings.task, standings.title, standings.decimals, standings.tests, {}, {},
+                 standings.zone};
   std::string standing = row.rank > 0 ? "" : translated(Text::not_ranked, language);
   if (!shows_progress(contest.settings, now)) {
     seen.tests = without_progress(contest, seen.tests, row.entrant);
@@ -162,11 +163,11 @@ std::string points_text(Points points, int decimals, Language language) {
   return text;
 }
 
-std::string describe_attempt(const Attempt& attempt, Language language) {
+std::string describe_attempt(const Attempt& attempt, const TimeZone& zone, Language language) {
   if (!attempt.time) {
     return translated(Text::undated_files, language);
   }
-  std::string time = readable_time(*attempt.time, language);
+  std::string time = zone.readable(*attempt.time, language);
   if (attempt.timing == Timing::on_time) {
     return time;
   }

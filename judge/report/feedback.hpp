@@ -16,6 +16,6 @@ std::string feedback_text(const Contest& contest, const Standings& standings, co
 std::string points_text(Points points, int decimals, Language language);
 
 /// When an attempt came, and whether it counts.
-std::string describe_attempt(const Attempt& attempt, Language language);
+std::string describe_attempt(const Attempt& attempt, const TimeZone& zone, Language language);
 
 }  // namespace leaf

@@ -44,11 +44,11 @@ std::string percent_encoded(std::string_view name) {
 
 }  // namespace
 
-Json timed_text(Text text, Time time, Language language) {
+Json timed_text(Text text, Time time, const TimeZone& zone, Language language) {
   const std::string whole = translated(text, language, {{"time", "\n"}});
   return {{"before", whole.substr(0, whole.find('\n'))},
           {"moment", iso_time(time)},
-          {"in_utc", readable_time(time, language)},
+          {"readable", zone.readable(time, language)},
           {"after", whole.substr(whole.find('\n') + 1)}};
 }
 
@@ -267,9 +267,10 @@ Json Pages::attempt_cards(const Entrant& entrant) const {
     if (index == 0 || !are_of_one_drop(entrant.attempts[index - 1], attempt, answered)) {
       constexpr std::array texts = {Text::attempt_on_time, Text::attempt_early, Text::attempt_late};
       cards.push_back(
-          {{"when", attempt.time ? timed_text(texts.at(static_cast<std::size_t>(attempt.timing)),
-                                              *attempt.time, options_.language)
-                                 : Json()},
+          {{"when", attempt.time
+                        ? timed_text(texts.at(static_cast<std::size_t>(attempt.timing)),
+                                     *attempt.time, contest_.settings.zone, options_.language)
+                        : Json()},
            {"counted", attempt.timing == Timing::on_time},
            {"files", Json::array()},
            {"notices", Json::array()}});
@@ -308,9 +309,9 @@ void Pages::add_to_card(Json& card, const Entrant& entrant, std::size_t index) c
 std::string Pages::page(const std::string& path, const std::string& title, Json values) const {
   values["title"] = printable(standings_.title);
   values["page_title"] = title;
-  values["frozen"] = options_.frozen
-                         ? timed_text(Text::board_frozen, *options_.frozen, options_.language)
-                         : Json();
+  values["frozen"] = options_.frozen ? timed_text(Text::board_frozen, *options_.frozen,
+                                                  contest_.settings.zone, options_.language)
+                                     : Json();
   values["announcement"] = options_.is_live ? notice_lines(contest_.settings) : "";
   values["menu_shown"] = true;
   values["words"] = page_words(contest_.task().words(options_.language));

@@ -24,7 +24,7 @@ std::string replay_name(int test, const std::string& entrant,
                         std::optional<std::size_t> attempt = {});
 
 /// A text with a {time}, for the partial "timed", which a page shows in its reader's own zone.
-Json timed_text(Text text, Time time, Language language);
+Json timed_text(Text text, Time time, const TimeZone& zone, Language language);
 
 /// The contest's notice, made printable line by line.
 std::string notice_lines(const Settings& settings);

@@ -39,7 +39,7 @@ std::vector<std::string> needs_attention(const Standings& standings, const Entra
   }
   for (const Attempt& attempt : entrant.attempts) {
     if (attempt.timing != Timing::on_time) {
-      notes.push_back(describe_attempt(attempt, Language::en));
+      notes.push_back(describe_attempt(attempt, standings.zone, Language::en));
     }
     for (const Notice& notice : attempt.notices) {
       notes.push_back(notice.place.for_entrant() + ": " +
@@ -49,16 +49,16 @@ std::vector<std::string> needs_attention(const Standings& standings, const Entra
   return notes;
 }
 
-std::vector<TableCell> roll_row(const RollEntry& entry, int decimals) {
+std::vector<TableCell> roll_row(const RollEntry& entry, const Standings& standings) {
   const Standing& row = entry.standing;
   const std::optional<Time> last = last_time(row.entrant);
   const bool has_sent = !row.entrant.attempts.empty();
   return {{row.entrant.id},
           {row.name == row.entrant.id ? "" : row.name},
           {entry.is_invited ? "yes" : "no"},
-          {last ? readable_time(*last).substr(0, 16) : (has_sent ? "undated" : "nothing"),
+          {last ? standings.zone.readable(*last).substr(0, 16) : (has_sent ? "undated" : "nothing"),
            has_sent ? Style::plain : Style::caution},
-          {has_sent ? row.total.to_string(decimals) : "-"},
+          {has_sent ? row.total.to_string(standings.decimals) : "-"},
           {row.rank > 0 ? std::to_string(row.rank) : "-"}};
 }
 
@@ -84,14 +84,15 @@ std::string roll_text(const Standings& standings, const std::vector<RollEntry>& 
                       const std::vector<Question>& questions, const Screen& screen) {
   const std::set<std::string> asked = named_in(questions);
   TextTable table("llllrr");
-  table.add_heading({"Entrant", "Name", "Invited", "Last attempt, UTC", "Total", "Rank"});
+  table.add_heading(
+      {"Entrant", "Name", "Invited", "Last attempt, " + standings.zone.name(), "Total", "Rank"});
   std::vector<std::string> rulings;
   std::vector<std::string> attention;
   for (const RollEntry& entry : roll) {
     const Entrant& entrant = entry.standing.entrant;
-    table.add_row(roll_row(entry, standings.decimals));
+    table.add_row(roll_row(entry, standings));
     if (entry.closes) {
-      rulings.push_back(entrant.id + ": closes at " + readable_time(*entry.closes));
+      rulings.push_back(entrant.id + ": closes at " + standings.zone.readable(*entry.closes));
     }
     if (!entry.is_ranked) {
       rulings.push_back(entrant.id + ": is not ranked");

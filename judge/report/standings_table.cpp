@@ -115,7 +115,8 @@ std::vector<std::string> uncounted_attempts(const Standings& standings) {
   for (const Standing& row : standings.rows) {
     for (const Attempt& attempt : row.entrant.attempts) {
       if (attempt.timing != Timing::on_time) {
-        lines.push_back(row.entrant.id + ", " + describe_attempt(attempt, Language::en));
+        lines.push_back(row.entrant.id + ", " +
+                        describe_attempt(attempt, standings.zone, Language::en));
       }
     }
   }

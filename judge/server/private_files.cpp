@@ -52,7 +52,7 @@ Json schedule_values(const Settings& settings, Timing timing, std::optional<Time
   const Text key = timing == Timing::early
                        ? Text::not_open
                        : (timing == Timing::late ? Text::closed : Text::closes_at);
-  Json values = timed_text(key, *time, settings.language);
+  Json values = timed_text(key, *time, settings.zone, settings.language);
   values["counts_down"] = timing != Timing::late;
   return values;
 }

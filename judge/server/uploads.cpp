@@ -21,7 +21,7 @@ void require_on_time(const Contest& contest, const std::string& id, Time now) {
   require_open(contest.settings, now);
   if (const auto closes = deadline_of(contest.settings, contest.roster, id);
       closes && now > *closes) {
-    throw Refusal(403, Text::closed, {{"time", readable_time(*closes, contest.settings.language)}});
+    throw Refusal(403, Text::closed, {{"time", contest.settings.local(*closes)}});
   }
 }
 
@@ -251,8 +251,7 @@ class Upload final : public BodyReceiver {
 
 void require_open(const Settings& settings, Time now) {
   if (settings.opens && now < *settings.opens) {
-    throw Refusal(403, Text::not_open,
-                  {{"time", readable_time(*settings.opens, settings.language)}});
+    throw Refusal(403, Text::not_open, {{"time", settings.local(*settings.opens)}});
   }
 }
 

@@ -147,6 +147,7 @@ Standings rank_entrants(const Contest& contest, std::vector<Entrant> entrants) {
                       contest.settings.decimals,
                       test_standings(contest, records),
                       {}};
+  standings.zone = contest.settings.zone;
   std::vector<Standing> rows;
   rows.reserve(entrants.size());
   for (Entrant& entrant : entrants) {

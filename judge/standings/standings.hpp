@@ -43,6 +43,7 @@ struct Standings {
   std::vector<Standing> rows;
   /// Those with `ranked: false`, in the same order.
   std::vector<Standing> unranked = {};
+  TimeZone zone = {};
 
   /// Null if there is no such entrant, ranked or not.
   [[nodiscard]] const Standing* find(const std::string& entrant) const;

@@ -3,7 +3,8 @@ title: Autumn round
 language: en
 compare_to: best
 keep: best
-opens: 2026-03-01T09:00:00+01:00
+timezone: Europe/Paris
+opens: 2026-03-01 09:00
 closes: 2026-03-01T14:00:00+01:00
 freezes: 2026-03-01T13:00:00+01:00
 leaderboard: hidden

@@ -50,20 +50,22 @@ Package contestants_package(const Contest& contest, bool gives_scores) {
   }
   Json guides = Json::array();
   for (const Language language : {Language::en, Language::fr}) {
+    Statement statement = make_statement(settings, Delivery::files, language);
+    std::string deadline;
+    if (settings.closes) {
+      deadline = translated(Text::closes_at, language,
+                            {{"time", settings.zone.readable(*settings.closes, language)}});
+      statement.sections.front().paragraphs.push_back(deadline);
+    }
     guides.push_back(translated(
         Text::handout_guide, language,
-        {{"deadline", settings.closes
-                          ? translated(Text::closes_at, language,
-                                       {{"time", readable_time(*settings.closes, language)}}) +
-                                "\n\n"
-                          : ""},
+        {{"deadline", deadline.empty() ? "" : deadline + "\n\n"},
          {"page", has_home_page() ? translated(Text::handout_page, language) + "\n\n" : ""},
          {"check",
           fmt::format("check/check-linux inputs/unix/leaf.{0}.in leaf.{0}.out --language {1}",
                       contest.tests.front().id, code_of(language))},
          {"compile", "g++ -std=c++17 -O2 -o leaf-check check/source/checker.cpp"}}));
-    files[fmt::format("statement.{}.pdf", code_of(language))] =
-        statement_pdf(make_statement(settings, Delivery::files, language));
+    files[fmt::format("statement.{}.pdf", code_of(language))] = statement_pdf(statement);
   }
   const std::string flags = home_checker_flags(contest, gives_scores);
   files["starter/solve.py"] = asset("judge/blower/handout/starter/solve.py");

@@ -1,4 +1,4 @@
-// Shows each time in the reader's own zone. Without it, they stay in UTC.
+// Shows each time in the reader's own zone. Without it, they stay in the contest's.
 /* exported showLocalTimes */
 "use strict";
 
