@@ -17,7 +17,7 @@ constexpr std::string_view standings_route = "api/standings";
 const std::string the_public;
 
 std::optional<std::string> make_file(const Snapshot& snapshot, std::optional<Time> frozen,
-                                     const std::string& name) {
+                                     bool has_opened, const std::string& name) {
   const Contest& contest = *snapshot.contest;
   const Pictures* pictures = contest.task().pictures();
   for (const Test& test : contest.tests) {
@@ -25,13 +25,16 @@ std::optional<std::string> make_file(const Snapshot& snapshot, std::optional<Tim
       return pictures->draw(test, nullptr, contest.task().input_name(test.id));
     }
   }
-  const Standings standings = published(snapshot.standings(frozen, [&](const std::string& id) {
+  Standings standings = published(snapshot.standings(frozen, [&](const std::string& id) {
     if (name == standings_route) {
       return History::times;
     }
     return name.starts_with("entrant-") && name == entrant_page_name(id) ? History::whole
                                                                          : History::none;
   }));
+  for (TestStanding& test : standings.tests) {
+    test = has_opened ? test : TestStanding{test.id, test.points, std::nullopt};
+  }
   const Pages pages(contest, standings, {contest.settings.language, false, true, frozen});
   if (name == standings_route) {
     return standings_json(standings, Reader::anybody);
@@ -78,8 +81,10 @@ std::optional<std::string> PublicBoard::file(const std::string& name, bool is_bu
       require_open(settings, current_time());
     }
     const std::optional<Time> frozen = frozen_since(settings, current_time());
+    const bool has_opened = !(current_time() < settings.opens);
     const std::shared_ptr<const Made> made = find(name);
     if (made && made->contest == snapshot->contest && made->frozen == frozen &&
+        made->has_opened == has_opened &&
         (is_picture || made->snapshot.lock() == snapshot ||
          (is_busy && (Clock::now() < made->expires || (!turn && share_.is_held_by(the_public)))))) {
       return made->bytes;
@@ -90,13 +95,13 @@ std::optional<std::string> PublicBoard::file(const std::string& name, bool is_bu
       continue;
     }
     const Clock::time_point start = Clock::now();
-    std::optional<std::string> bytes = make_file(*snapshot, frozen, name);
+    std::optional<std::string> bytes = make_file(*snapshot, frozen, has_opened, name);
     if (bytes) {
       // So that making it takes at most a tenth of the time.
       const auto life =
           std::max<Clock::duration>(std::chrono::seconds(1), 10 * (Clock::now() - start));
       auto fresh = std::make_shared<const Made>(
-          Made{snapshot, snapshot->contest, frozen, *bytes, Clock::now() + life});
+          Made{snapshot, snapshot->contest, frozen, has_opened, *bytes, Clock::now() + life});
       const std::scoped_lock lock(mutex_);
       files_[name].swap(fresh);
     }

@@ -32,6 +32,7 @@ class PublicBoard {
     std::weak_ptr<const Snapshot> snapshot;
     std::shared_ptr<const Contest> contest;
     std::optional<Time> frozen;
+    bool has_opened;
     std::string bytes;
     /// Until when it will do on a busy site.
     Clock::time_point expires;
