@@ -36,6 +36,7 @@ add_executable(leaf_tests
   judge/blower/rules/move_reader_test.cpp
   judge/blower/rules/pile_map_test.cpp
   judge/blower/rules/score_curve_test.cpp
+  judge/server/addresses_test.cpp
   judge/server/fair_share_test.cpp
   judge/submissions/judging_test.cpp
   judge/system/system_test.cpp
@@ -127,6 +128,7 @@ if(NOT LEAF_SANITIZERS)
   add_python_test(Questions judge/identity/questions_test.py)
   add_python_test(LaterLists judge/identity/later_lists_test.py)
   add_python_test(People judge/intake/people_test.py)
+  add_python_test(Preparing judge/commands/preparing_test.py)
   add_python_test(Round judge/commands/round_test.py)
   add_python_test(Releases releases/release_test.py)
 endif()

@@ -195,6 +195,7 @@ Verification verify_contest(const ContestFolder& folder, const VerifyOptions& op
   } catch (const JudgeError& error) {
     verification.faults.emplace_back(error.what());
   }
+  folder.task().warn_of_public_inputs(folder, settings, warnings);
   const std::vector<int> ids = all_test_ids(folder, settings, warnings);
   std::vector<TestVerifier> verifiers;
   verifiers.reserve(ids.size());

@@ -36,8 +36,7 @@ inline void declare_recipe(Options& options, Recipe& recipe) {
                "a name, = and a whole number"});
 }
 
-/// `target` is a number, or an optional one.
-void declare_seed(Options& options, auto& target) {
+inline void declare_seed(Options& options, std::uint64_t& target) {
   options.number("--seed", "S", target, std::uint64_t{0}, ~std::uint64_t{0},
                  "The seed (default 1)");
 }

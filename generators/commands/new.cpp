@@ -1,11 +1,14 @@
 #include <fmt/format.h>
 
+#include <random>
+
 #include "generators/authoring/new_contest.hpp"
 #include "generators/commands/generator_commands.hpp"
 #include "judge/base/judge_error.hpp"
 #include "judge/blower/leaf_blower.hpp"
 #include "judge/checker_task/new_task.hpp"
 #include "judge/checker_task/task_settings.hpp"
+#include "judge/contest/contest.hpp"
 
 namespace leaf {
 namespace {
@@ -16,7 +19,22 @@ class NewCommand final : public Command {
 
   void declare(Options& options) override {
     options.argument("DIR", folder_, "The contest folder to create");
-    declare_seed(options, seed_);
+    const auto store_seed = [this](const std::string& text) {
+      seed_ = parse_number<std::uint64_t>(text);
+      if (text == "random") {
+        std::random_device device;
+        seed_ = std::uniform_int_distribution<std::uint64_t>()(device);
+      }
+      return seed_.has_value();
+    };
+    options.add({Option::Kind::value,
+                 "--seed",
+                 "S",
+                 "A number, or random (default 1, whose inputs are public)",
+                 false,
+                 store_seed,
+                 "a whole number from 0 to 18446744073709551615, or random",
+                 {"random"}});
     options.language(language_, "en");
     options.text("--checker", "CHECKER", task_.checker,
                  "For a task of your own: its checker's file, or a whole command in quotes");
@@ -36,6 +54,7 @@ class NewCommand final : public Command {
       throw JudgeError("expected --protocol and --goal with --checker alone");
     }
     create_contest(folder, seed_.value_or(1), task_.language);
+    folder.task().warn_of_public_inputs(folder, read_settings(folder), console.warnings());
     console.print(fmt::format("Wrote {}. Edit it as you like, then run: leaf build {}",
                               folder.settings().string(), folder_));
     return ExitCode::success;

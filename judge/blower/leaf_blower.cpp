@@ -5,6 +5,7 @@
 #include "judge/blower/judging/likeness.hpp"
 #include "judge/blower/judging/own_files.hpp"
 #include "judge/blower/judging/own_settings.hpp"
+#include "judge/blower/judging/public_seeds.hpp"
 #include "judge/blower/judging/results.hpp"
 #include "judge/blower/judging/yards.hpp"
 #include "judge/blower/pictures/yard_pictures.hpp"
@@ -62,6 +63,10 @@ class LeafBlower final : public Task {
   }
   void read_tests(Contest& contest, Warnings& warnings) const override {
     read_yards(contest, warnings);
+  }
+  void warn_of_public_inputs(const ContestFolder& folder, const Settings& settings,
+                             Warnings& warnings) const override {
+    warn_of_public_seeds(folder, settings, warnings);
   }
   [[nodiscard]] std::string input_text(const Test& test) const override {
     return canonical_text(yard_of(test));

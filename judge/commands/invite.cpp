@@ -6,6 +6,8 @@
 #include "judge/contest/invitations.hpp"
 #include "judge/contest/output_guard.hpp"
 #include "judge/contest/roster_file.hpp"
+#include "judge/contest/schedule.hpp"
+#include "judge/contest/site_address.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/intake/enrolment.hpp"
 #include "judge/letters/letters.hpp"
@@ -15,6 +17,18 @@
 
 namespace leaf {
 namespace {
+
+const std::string own_machine = "http://127.0.0.1:8080/";
+
+std::string times_text(const Settings& settings, std::optional<Time> closes) {
+  std::string text;
+  for (const auto& [key, time] :
+       {std::pair(Text::not_open, settings.opens), {Text::closes_at, closes}}) {
+    text +=
+        time ? '\n' + translated(key, settings.language, {{"time", settings.local(*time)}}) : "";
+  }
+  return text.empty() ? text : '\n' + text;
+}
 
 class InviteCommand final : public Command {
  public:
@@ -27,7 +41,8 @@ class InviteCommand final : public Command {
     options.text("--list", "FILE", list_,
                  "A class list: IDs, CSV, .xlsx or .ods; - is standard input");
     declare_list_choices(options);
-    options.text("--url", "URL", url_, "The site's address (default " + url_ + ')');
+    options.text("--url", "URL", url_,
+                 "The site's address (default: the last public one, or " + own_machine + ')');
     options.text("-o,--output", "DIR", output_, "Also write each link as a draft e-mail there");
     options.text("--from", "ADDRESS", from_,
                  "The drafts' sender (default: left to the mail program)");
@@ -63,8 +78,19 @@ class InviteCommand final : public Command {
       return ExitCode::success;
     }
     const bool names_each = entrants_.size() > 1 || !list_.empty();
+    if (url_.empty()) {
+      url_ = read_site_url(folder).value_or(own_machine);
+    }
     const std::vector<Invited> invited =
         enrol(folder, entrants_, listed, false, console.warnings());
+    if (!is_local_url(url_)) {
+      write_site_url(folder, url_);
+    } else if (!output_.empty()) {
+      console.warn(
+          "these letters point to " + url_ +
+          ", which works only on this machine; before you send them, invite again with --url, and "
+          "the address that \"leaf serve --host 0.0.0.0\" prints or your proxy's");
+    }
     for (const Invited& each : invited) {
       console.write((names_each ? each.id + '\t' : "") + link_of(each.token) + '\n');
     }
@@ -151,9 +177,11 @@ class InviteCommand final : public Command {
       const std::string name = id != entrant && !listed_name.empty()
                                    ? listed_name
                                    : (line == nullptr || line->name.empty() ? entrant : line->name);
-      const Blanks blanks = {{"title", printable(settings.title)},
-                             {"name", printable(name)},
-                             {"link", printable(link_of(token))}};
+      const Blanks blanks = {
+          {"title", printable(settings.title)},
+          {"name", printable(name)},
+          {"link", printable(link_of(token))},
+          {"times", times_text(settings, deadline_of(settings, roster, entrant))}};
       const Letter letter =
           writer.write(listed_name.empty() ? entrant : id, {address, name},
                        translated(Text::invitation_subject, settings.language, blanks),
@@ -173,7 +201,7 @@ class InviteCommand final : public Command {
   std::string list_;
   ListChoices choices_;
   bool is_dry_run_ = false;
-  std::string url_ = "http://127.0.0.1:8080/";
+  std::string url_;
   std::string output_;
   std::string from_;
   bool revokes_ = false;

@@ -5,6 +5,7 @@
 #include "judge/base/judge_error.hpp"
 #include "judge/command_line/interruption.hpp"
 #include "judge/commands/judge_commands.hpp"
+#include "judge/server/addresses.hpp"
 #include "judge/server/http_server.hpp"
 #include "judge/server/submission_site.hpp"
 #include "judge/tasks/contest_at.hpp"
@@ -38,6 +39,8 @@ class ServeCommand final : public Command {
   ExitCode run(Console& console) override {
     // Whoever reads the log may go away; the site must not.
     std::signal(SIGPIPE, SIG_IGN);
+    const ContestFolder folder = open_folder();
+    folder.task().warn_of_public_inputs(folder, read_settings(folder), console.warnings());
     std::mutex console_mutex;
     SubmissionSite site([this] { return open_folder(); }, limits_, threads_,
                         [&](const std::string& line) {
@@ -49,6 +52,10 @@ class ServeCommand final : public Command {
     {
       const std::scoped_lock lock(console_mutex);
       console.print("Serving at " + server.url());
+      for (const std::string& url : network_urls(http_.host, server.port())) {
+        console.note("Pupils on this network can reach it at " + url +
+                     "; give that to leaf invite --url");
+      }
     }
     while (!interruption.flag()) {
       std::this_thread::sleep_for(std::chrono::milliseconds(50));

@@ -23,6 +23,7 @@ class ContestFolder {
   [[nodiscard]] Path settings() const { return root_ / "contest.yaml"; }
   [[nodiscard]] Path generated() const { return root_ / "generated.yaml"; }
   [[nodiscard]] Path invitations() const { return root_ / "invitations.yaml"; }
+  [[nodiscard]] Path site() const { return root_ / "site.yaml"; }
   [[nodiscard]] Path roster() const { return root_ / "roster.yaml"; }
   [[nodiscard]] Path task_files() const { return root_ / "task"; }
   [[nodiscard]] Path inputs() const { return root_ / "inputs"; }

@@ -330,14 +330,14 @@ invitation:
     Here is your own link for {title}. It lets you read the task, hand in
     your files and see your points. Keep it to yourself.
 
-    {link}
+    {link}{times}
   - |
     Bonjour {name},
 
     Voici votre lien personnel pour {title}. Il vous permet de lire le sujet,
     de rendre vos fichiers et de voir vos points. Ne le donnez à personne.
 
-    {link}
+    {link}{times}
 what_we_received: [What we received, Ce que nous avons reçu]
 undated_files: [Undated files, Fichiers non datés]
 attempt_on_time: ["{time}", "{time}"]

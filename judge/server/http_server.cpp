@@ -11,6 +11,7 @@
 
 #include "judge/base/judge_error.hpp"
 #include "judge/formats/translations.hpp"
+#include "judge/server/addresses.hpp"
 #include "judge/system/late_library.hpp"
 #include "judge/system/text.hpp"
 
@@ -223,10 +224,6 @@ HttpServer::HttpServer(Service& service, HttpOptions options)
   options_.port = MHD_get_daemon_info(daemon_.get(), MHD_DAEMON_INFO_BIND_PORT)->port;
 }
 
-std::string HttpServer::url() const {
-  const bool is_ipv6 = options_.host.find(':') != std::string::npos;
-  return fmt::format("http://{}:{}/", is_ipv6 ? '[' + options_.host + ']' : options_.host,
-                     options_.port);
-}
+std::string HttpServer::url() const { return url_of(options_.host, options_.port); }
 
 }  // namespace leaf

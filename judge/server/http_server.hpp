@@ -25,6 +25,7 @@ class HttpServer {
   HttpServer(Service& service, HttpOptions options);
 
   [[nodiscard]] std::string url() const;
+  [[nodiscard]] int port() const { return options_.port; }
 
  private:
   friend class Exchange;

@@ -20,6 +20,7 @@
 namespace leaf {
 
 struct Contest;
+class ContestFolder;
 struct Settings;
 class Pictures;
 class YamlValue;
@@ -112,6 +113,9 @@ class Task {
                                                const Settings& general) const = 0;
   /// Gives each of the contest's tests its input, reference and bound.
   virtual void read_tests(Contest& contest, Warnings& warnings) const = 0;
+  /// For commands that prepare a round.
+  virtual void warn_of_public_inputs(const ContestFolder& /*folder*/, const Settings& /*settings*/,
+                                     Warnings& /*warnings*/) const {}
   /// As entrants get it.
   [[nodiscard]] virtual std::string input_text(const Test& test) const = 0;
   /// Whether every file has the same result on both.

@@ -65,6 +65,7 @@ class ExportCommand final : public Command {
                       target_));
     }
     Contest contest = open_contest(folder, console.warnings());
+    contest.task().warn_of_public_inputs(folder, contest.settings, console.warnings());
     contest.settings.language = language_.value_or(contest.settings.language);
     refuse_to_write_into(contest.folder, output_);
     const Package package =
