@@ -34,6 +34,17 @@ TableCell narrow_cell(const Standings& standings, const Standing& row, std::size
 
 enum class Layout { whole, narrow, totals };
 
+std::vector<TableCell> entrant_cells(const Standings& standings, const Standing& row, Layout layout,
+                                     std::size_t tests) {
+  std::vector<TableCell> cells = {{row.rank > 0 ? std::to_string(row.rank) : "-"},
+                                  {row.name},
+                                  {row.total.to_string(standings.decimals), Style::strong}};
+  for (std::size_t test = 0; test < tests; ++test) {
+    cells.push_back((layout == Layout::whole ? result_cell : narrow_cell)(standings, row, test));
+  }
+  return cells;
+}
+
 TextTable leaderboard(const Standings& standings, Layout layout) {
   const std::size_t tests = layout == Layout::totals ? 0 : standings.tests.size();
   TextTable table("rlr" + std::string(tests, 'r'), layout == Layout::narrow ? 1 : 2);
@@ -52,14 +63,7 @@ TextTable leaderboard(const Standings& standings, Layout layout) {
       table.add_heading({"", "Not ranked"});
     }
     for (const Standing& row : *rows) {
-      std::vector<TableCell> cells = {{row.rank > 0 ? std::to_string(row.rank) : "-"},
-                                      {row.name},
-                                      {row.total.to_string(standings.decimals), Style::strong}};
-      for (std::size_t test = 0; test < tests; ++test) {
-        cells.push_back(
-            (layout == Layout::whole ? result_cell : narrow_cell)(standings, row, test));
-      }
-      table.add_row(cells);
+      table.add_row(entrant_cells(standings, row, layout, tests));
     }
   }
   table.add_row({});
