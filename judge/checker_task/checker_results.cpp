@@ -84,7 +84,7 @@ const CheckedTest& checked_test(const Test& test) {
 }
 
 Result judge_with_checker(const Contest& contest, const TaskSettings& settings, const Test& test,
-                          ByteSource& content) {
+                          ByteSource& content, Detail detail) {
   const auto found = std::make_shared<CheckerFindings>();
   const auto result = [&](const VerdictName& verdict, Text text,
                           std::optional<Objective> objective = {}) {
@@ -112,7 +112,9 @@ Result judge_with_checker(const Contest& contest, const TaskSettings& settings, 
       return stop;
     }
     found->detail = with_unit(contest.task(), outcome.objective);
-    found->likeness = likeness_of_bytes(*answer);
+    if (detail == Detail::shapes) {
+      found->likeness = likeness_of_bytes(*answer);
+    }
     return result(verdicts::valid, Text::answer_valid, outcome.objective);
   }
   found->hint = is_mistaken ? std::optional(Text::answer_not_text) : std::nullopt;

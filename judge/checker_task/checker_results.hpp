@@ -22,7 +22,7 @@ struct CheckedTest {
 const CheckedTest& checked_test(const Test& test);
 
 Result judge_with_checker(const Contest& contest, const TaskSettings& settings, const Test& test,
-                          ByteSource& content);
+                          ByteSource& content, Detail detail);
 
 Result missing_answer();
 

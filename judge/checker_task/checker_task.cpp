@@ -136,8 +136,8 @@ class CheckerTask final : public Task {
 
   [[nodiscard]] std::string why_unconfined() const override { return why_no_sandbox(); }
   [[nodiscard]] Result judge(const Contest& contest, const Test& test, ByteSource& content,
-                             Detail /*detail*/) const override {
-    return judge_with_checker(contest, settings_, test, content);
+                             Detail detail) const override {
+    return judge_with_checker(contest, settings_, test, content, detail);
   }
   [[nodiscard]] const Result& missing() const override { return missing_; }
   [[nodiscard]] std::function<Likeness(const Result&)> likeness_on(

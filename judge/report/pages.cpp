@@ -82,7 +82,10 @@ std::string replay_name(int test, const std::string& entrant, std::optional<std:
 }
 
 Pages::Pages(const Contest& contest, const Standings& standings, PageOptions options)
-    : contest_(contest), standings_(standings), options_(options) {}
+    : contest_(contest),
+      standings_(standings),
+      options_(options),
+      is_complete_(standings.is_complete()) {}
 
 std::string Pages::leaderboard() const {
   Json tests = Json::array();
@@ -316,7 +319,7 @@ std::string Pages::page(const std::string& path, const std::string& title, Json 
   values["menu_shown"] = true;
   values["words"] = page_words(contest_.task().words(options_.language));
   values["has_proofs"] = contest_.task().traits().has_proofs;
-  values["is_incomplete"] = !standings_.is_complete();
+  values["is_incomplete"] = !is_complete_;
   values["is_live"] = options_.is_live;
   values["menu"] = Json::array();
   for (std::size_t test = 0; test < standings_.tests.size(); ++test) {

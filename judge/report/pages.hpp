@@ -70,6 +70,8 @@ class Pages {
   const Contest& contest_;
   const Standings& standings_;
   PageOptions options_;
+  // The same for every page, and it takes a look at every entrant.
+  bool is_complete_;
 };
 
 }  // namespace leaf
