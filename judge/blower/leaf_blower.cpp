@@ -105,12 +105,12 @@ class LeafBlower final : public Task {
                   settings.language);
   }
   [[nodiscard]] Files handout(const Contest& contest) const override {
-    return contestants_package(contest).files;
+    return contestants_package(contest, !contest.settings.hides_best).files;
   }
   [[nodiscard]] bool has_home_page() const override { return leaf::has_home_page(); }
   [[nodiscard]] std::string home_page(const Contest& contest,
                                       std::optional<Time> closes) const override {
-    return leaf::home_page(contest, true, closes);
+    return leaf::home_page(contest, !contest.settings.hides_best, closes);
   }
   [[nodiscard]] const Pictures* pictures() const override { return &yard_pictures(); }
 

@@ -5,9 +5,7 @@
 
 #include <algorithm>
 #include <boost/filesystem/operations.hpp>
-#include <cerrno>
 #include <cstdlib>
-#include <cstring>
 
 #include "judge/base/judge_error.hpp"
 #include "judge/checker_task/checker_output.hpp"
@@ -17,47 +15,29 @@
 #include "judge/system/descriptor.hpp"
 #include "judge/system/sha256.hpp"
 #include "judge/system/stored_bytes.hpp"
+#include "judge/system/temporary_folder.hpp"
 
 namespace leaf {
 
 namespace {
 
 // A private folder for one run.
-class RunFolder {
+class RunFolder : public TemporaryFolder {
  public:
-  RunFolder() {
-    std::string name =
-        boost::filesystem::absolute(boost::filesystem::temp_directory_path() / "leaf-check-XXXXXX")
-            .string();
-    if (mkdtemp(name.data()) == nullptr) {
-      throw JudgeError(located(name, 0, std::string("cannot be created: ") + std::strerror(errno)));
-    }
-    path_ = name;
-  }
-  RunFolder(const RunFolder&) = delete;
-  RunFolder& operator=(const RunFolder&) = delete;
-  ~RunFolder() {
-    boost::system::error_code ignored;
-    boost::filesystem::remove_all(path_, ignored);
-  }
-
-  [[nodiscard]] const Path& path() const { return path_; }
+  RunFolder() : TemporaryFolder("check") {}
 
   void write(const std::string& name, std::string_view bytes) const {
-    boost::filesystem::create_directories((path_ / name).parent_path());
-    Descriptor(path_ / name, O_WRONLY | O_CREAT | O_EXCL).write(bytes);
+    boost::filesystem::create_directories((path() / name).parent_path());
+    Descriptor(path() / name, O_WRONLY | O_CREAT | O_EXCL).write(bytes);
   }
 
   // The checker made it, so it may be a link to anything.
   [[nodiscard]] std::string read(const std::string& name) const {
-    return entry_type(path_ / name) == EntryType::file
-               ? stored_file(path_ / name, O_NOFOLLOW)
-                     .slice(0, std::min(size_of(path_ / name), most_output))
+    return entry_type(path() / name) == EntryType::file
+               ? stored_file(path() / name, O_NOFOLLOW)
+                     .slice(0, std::min(size_of(path() / name), most_output))
                : "";
   }
-
- private:
-  Path path_;
 };
 
 void replace_all(std::string& text, const std::string& part, std::string_view by) {

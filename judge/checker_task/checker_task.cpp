@@ -26,6 +26,7 @@ class CheckerTask final : public Task {
         settings_(read_task_settings(task)),
         tests_(folder_.inputs()),
         statement_(folder_.task_files(), settings_) {
+    traits_.has_own_folder = true;
     traits_.unit = settings_.unit;
     traits_.best_heading += settings_.unit.empty() ? "" : ", in " + settings_.unit;
     traits_.has_text_answers = settings_.tidies;

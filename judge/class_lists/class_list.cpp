@@ -59,9 +59,12 @@ Sheet sheet_of_pupils(std::vector<Sheet> sheets, const std::string& file, Warnin
 }
 
 Sheet read_chosen_sheet(std::string_view bytes, const std::string& file, const std::string& name,
-                        Warnings& warnings) {
+                        Warnings& warnings, ListOutline& outline) {
   if (is_workbook(bytes)) {
     std::vector<Sheet> sheets = read_workbook(bytes, file, name);
+    for (const Sheet& sheet : sheets) {
+      outline.sheets.push_back(sheet.name);
+    }
     return name.empty() ? sheet_of_pupils(std::move(sheets), file, warnings)
                         : sheet_named(std::move(sheets), name, file);
   }
@@ -74,14 +77,25 @@ Sheet read_chosen_sheet(std::string_view bytes, const std::string& file, const s
 }  // namespace
 
 ClassList parse_class_list(std::string_view bytes, const std::string& file,
-                           const ListChoices& choices, Warnings& warnings) {
-  Sheet sheet = read_chosen_sheet(bytes, file, choices.sheet, warnings);
+                           const ListChoices& choices, Warnings& warnings, ListOutline* outline) {
+  ListOutline unwanted;
+  ListOutline& shown = outline == nullptr ? unwanted : *outline;
+  Sheet sheet = read_chosen_sheet(bytes, file, choices.sheet, warnings, shown);
+  // Until the headings are found.
+  shown.columns = sheet.rows.empty() ? std::vector<std::string>() : sheet.rows.front().cells;
   RowRemarks remarks(file);
   const PupilTable table = find_table(std::move(sheet.rows), choices, remarks);
   ClassList list;
   if (!table.rows.empty()) {
+    shown.columns = (table.headings.cells.empty() ? table.rows.front() : table.headings).cells;
+    shown.columns.resize(std::max(shown.columns.size(), table.meanings.size()));
     const ListColumns columns =
         table.is_list_of_ids ? ListColumns() : choose_columns(table, choices, remarks);
+    for (const ColumnNumbers* part : {&columns.given_name, &columns.name, &columns.family_name}) {
+      shown.names.insert(shown.names.end(), part->begin(), part->end());
+    }
+    shown.addresses = columns.addresses;
+    shown.ids = table.is_list_of_ids ? ColumnNumbers{0} : columns.ids;
     list.pupils = read_pupils(table, columns, file, remarks);
     list.notes.push_back(located(
         file, 0,

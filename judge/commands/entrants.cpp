@@ -2,7 +2,6 @@
 #include "judge/commands/judging_run.hpp"
 #include "judge/commands/open_questions.hpp"
 #include "judge/report/roll_report.hpp"
-#include "judge/submissions/judging.hpp"
 #include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
@@ -22,9 +21,7 @@ class EntrantsCommand final : public Command {
   ExitCode run(Console& console) override {
     Warnings& warnings = console.warnings();
     const Contest contest = open_contest(contest_at(contest_), warnings);
-    const Standings standings = rank_entrants(
-        contest,
-        judge_submissions(contest, threads_, warnings, Detail::verdicts, progress_on(console)));
+    const Standings standings = judge_contest(contest, threads_, Detail::verdicts, console);
     const std::vector<RollEntry> roll = take_roll(contest, standings);
     const std::vector<Question> questions =
         read_questions(contest.folder, contest.settings, contest.roster, warnings);

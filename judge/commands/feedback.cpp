@@ -12,6 +12,7 @@
 #include "judge/formats/translations.hpp"
 #include "judge/identity/fits.hpp"
 #include "judge/letters/letters.hpp"
+#include "judge/standings/privacy.hpp"
 #include "judge/standings/roll.hpp"
 #include "judge/submissions/judging.hpp"
 #include "judge/submissions/stored_ids.hpp"
@@ -73,9 +74,11 @@ class FeedbackCommand final : public Command {
                              : judge_to_score(contest, entrant, threads_, progress_on(console)));
     const std::vector<RollEntry> roll = take_roll(contest, standings);
     const std::set<std::string> asked = named_in(ask_questions(contest, console));
-    const auto reply_to = [&, now = current_time()](const RollEntry& entry) {
+    warn_of_secret_best(contest, console.warnings());
+    const auto reply_to = [&, now = current_time(),
+                           is_complete = standings.is_complete()](const RollEntry& entry) {
       return feedback_text(contest, standings, entry.standing, language, now, is_for_all_,
-                           asked.contains(entry.standing.entrant.id));
+                           asked.contains(entry.standing.entrant.id), is_complete);
     };
     if (!is_for_all_) {
       console.write(reply_to(find_in_roll(contest, roll, entrant)));

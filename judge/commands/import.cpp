@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include "judge/base/judge_error.hpp"
-#include "judge/base/unicode.hpp"
 #include "judge/commands/judge_commands.hpp"
 #include "judge/commands/open_questions.hpp"
 #include "judge/formats/text_table.hpp"
@@ -50,6 +49,31 @@ void print_summary(const Task& task, const ImportSummary& summary, bool is_dry_r
   }
 }
 
+std::string summary_json(const ImportSummary& summary) {
+  Json entrants = Json::array();
+  for (const auto& [entrant, row] : summary.entrants) {
+    entrants.push_back({{"entrant", printable(entrant)},
+                        {"name", printable(row.name)},
+                        {"new", row.new_attempts},
+                        {"already_filed", row.old_attempts},
+                        {"tests", row.tests}});
+  }
+  Json matches = Json::array();
+  for (const auto& [label, entrant] : summary.loose_matches) {
+    matches.push_back({{"label", printable(label)}, {"entrant", printable(entrant)}});
+  }
+  int passed_over = 0;
+  for (const auto& [reason, count] : summary.passed_over) {
+    passed_over += count;
+  }
+  return json_text({{"entrants", entrants},
+                    {"loose_matches", matches},
+                    {"passed_over", passed_over},
+                    {"held", summary.held},
+                    {"errors", summary.errors},
+                    {"open_questions", summary.questions.size()}});
+}
+
 class ImportCommand final : public Command {
  public:
   ImportCommand() : Command("import", "File e-mails, archives and folders as submissions") {}
@@ -67,6 +91,7 @@ class ImportCommand final : public Command {
     options.text("--time", "TIME", time_,
                  "When they came (default: as the mail server says, or now)");
     options.flag("--dry-run", options_.is_dry_run, "Show what would be filed, and write nothing");
+    options.flag("--json", as_json_, "Print only the summary, as JSON");
   }
 
   ExitCode run(Console& console) override {
@@ -78,6 +103,9 @@ class ImportCommand final : public Command {
       throw JudgeError("expected one file with --message, found several");
     }
     const auto on_imported = [&](const Imported& imported) {
+      if (as_json_) {
+        return;
+      }
       const std::string when =
           imported.is_new ? (options_.is_dry_run ? "would be " : "") : "already ";
       console.print(fmt::format("{}: {}{} as {}{}", imported.source, when,
@@ -87,21 +115,18 @@ class ImportCommand final : public Command {
     };
     const ContestFolder folder = contest_at(contest_);
     if (!time_.empty()) {
-      const TimeZone zone = read_settings(folder).zone;
-      const std::vector<Time> moments = zone.moments_of(time_);
-      if (moments.size() != 1) {
-        const std::string expected = zone.expected_for(time_);
-        throw JudgeError(fmt::format("--time: expected {}{} found {}", expected,
-                                     expected.ends_with(',') ? "" : ",", quote(time_)));
-      }
-      options_.time = moments.front();
+      options_.time = read_settings(folder).zone.moment_of(time_, "--time");
     }
     const ImportSummary summary =
         import_paths(folder, {files_.begin(), files_.end()}, options_,
                      {on_imported, [&](const std::string& message) { console.warn(message); },
                       [&](const std::string& message) { console.error(message); }});
-    print_summary(folder.task(), summary, options_.is_dry_run, console);
-    tell_questions(folder, summary.questions, console);
+    if (as_json_) {
+      console.write(summary_json(summary));
+    } else {
+      print_summary(folder.task(), summary, options_.is_dry_run, console);
+      tell_questions(folder, summary.questions, console);
+    }
     return summary.errors + summary.held == 0 ? ExitCode::success : ExitCode::fault;
   }
 
@@ -110,6 +135,7 @@ class ImportCommand final : public Command {
   std::vector<std::string> files_;
   std::string time_;
   ImportOptions options_;
+  bool as_json_ = false;
 };
 
 }  // namespace

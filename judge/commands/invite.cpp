@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <array>
+
 #include "judge/base/judge_error.hpp"
 #include "judge/class_lists/class_list.hpp"
 #include "judge/command_line/file_arguments.hpp"
@@ -20,16 +23,6 @@ namespace {
 
 const std::string own_machine = "http://127.0.0.1:8080/";
 
-std::string times_text(const Settings& settings, std::optional<Time> closes) {
-  std::string text;
-  for (const auto& [key, time] :
-       {std::pair(Text::not_open, settings.opens), {Text::closes_at, closes}}) {
-    text +=
-        time ? '\n' + translated(key, settings.language, {{"time", settings.local(*time)}}) : "";
-  }
-  return text.empty() ? text : '\n' + text;
-}
-
 class InviteCommand final : public Command {
  public:
   InviteCommand() : Command("invite", "Print private links to the submission site") {}
@@ -47,6 +40,8 @@ class InviteCommand final : public Command {
     options.text("--from", "ADDRESS", from_,
                  "The drafts' sender (default: left to the mail program)");
     options.flag("--revoke", revokes_, "End all links of these entrants instead");
+    options.flag("--no-links", lists_alone_, "Only put the list's pupils on the class list");
+    options.flag("--unlist", unlists_, "Take these pupils off the class list instead");
   }
 
   ExitCode run(Console& console) override {
@@ -56,8 +51,18 @@ class InviteCommand final : public Command {
     if (entrants_.empty() && listed.empty()) {
       throw JudgeError("expected entrants, as arguments or in --list, found none");
     }
+    if (std::ranges::count(std::array{revokes_, unlists_, lists_alone_, !output_.empty()}, true) >
+        1) {
+      throw JudgeError(
+          revokes_ && !output_.empty()
+              ? "expected --revoke or -o, found both"
+              : "expected one of --revoke, --unlist, --no-links and -o, found several");
+    }
+    if (lists_alone_ && !entrants_.empty()) {
+      throw JudgeError("expected --no-links with --list alone, found entrants too");
+    }
     if (is_dry_run_) {
-      enrol(folder, entrants_, listed, true, console.warnings());
+      enrol(folder, entrants_, listed, Enrolment::dry_run, console.warnings());
       print_pupils(listed, console);
       return ExitCode::success;
     }
@@ -67,22 +72,43 @@ class InviteCommand final : public Command {
     const FolderLock lock(folder.root(), [&] {
       console.note("Waiting for another command that is changing this contest.");
     });
-    if (revokes_) {
-      for (const RosterLine& pupil : listed) {
-        entrants_.push_back(pupil.id);
-      }
-      revoke(folder, read_roster(folder, settings),
-             typed_ids(folder, entrants_, console.warnings()));
-      console.note("Revoked the links of " + std::to_string(entrants_.size()) +
-                   " of the entrants; their submissions stay.");
-      return ExitCode::success;
+    if (revokes_ || unlists_) {
+      withdraw(folder, settings, listed, console);
+    } else if (lists_alone_) {
+      enrol(folder, {}, listed, Enrolment::list_alone, console.warnings());
+      console.note("Listed " + std::to_string(listed.size()) + ", and made no link.");
+    } else {
+      give_links(folder, settings, listed, console);
     }
+    return ExitCode::success;
+  }
+
+ private:
+  void withdraw(const ContestFolder& folder, const Settings& settings,
+                const std::vector<RosterLine>& listed, Console& console) {
+    for (const RosterLine& pupil : listed) {
+      entrants_.push_back(pupil.id);
+    }
+    const std::vector<std::string> ids = typed_ids(folder, entrants_, console.warnings());
+    if (unlists_) {
+      unlist(folder, ids);
+      console.note("Took " + std::to_string(ids.size()) +
+                   " off the class list; their links and submissions stay.");
+      return;
+    }
+    revoke(folder, read_roster(folder, settings), ids);
+    console.note("Revoked the links of " + std::to_string(ids.size()) +
+                 " of the entrants; their submissions stay.");
+  }
+
+  void give_links(const ContestFolder& folder, const Settings& settings,
+                  const std::vector<RosterLine>& listed, Console& console) {
     const bool names_each = entrants_.size() > 1 || !list_.empty();
     if (url_.empty()) {
       url_ = read_site_url(folder).value_or(own_machine);
     }
     const std::vector<Invited> invited =
-        enrol(folder, entrants_, listed, false, console.warnings());
+        enrol(folder, entrants_, listed, Enrolment::with_links, console.warnings());
     if (!is_local_url(url_)) {
       write_site_url(folder, url_);
     } else if (!output_.empty()) {
@@ -92,15 +118,13 @@ class InviteCommand final : public Command {
           "the address that \"leaf serve --host 0.0.0.0\" prints or your proxy's");
     }
     for (const Invited& each : invited) {
-      console.write((names_each ? each.id + '\t' : "") + link_of(each.token) + '\n');
+      console.write((names_each ? each.id + '\t' : "") + link_of(url_, each.token) + '\n');
     }
     if (!output_.empty()) {
       write_letters(folder, settings, invited, console);
     }
-    return ExitCode::success;
   }
 
- private:
   void declare_list_choices(Options& options) {
     const auto columns = [&](const std::string& flag, std::vector<std::string>& target,
                              const std::string& what) {
@@ -151,15 +175,8 @@ class InviteCommand final : public Command {
     console.note("This was a dry run. Nothing was written.");
   }
 
-  [[nodiscard]] std::string link_of(const std::string& token) const {
-    return url_ + (url_.ends_with('/') ? "#/" : "/#/") + token;
-  }
-
   // Before any link is made, so that a slip wastes none.
   void prepare_output(const ContestFolder& folder) const {
-    if (revokes_) {
-      throw JudgeError("expected --revoke or -o, found both");
-    }
     check_sender(from_);
     refuse_to_write_into(folder, output_);
     create_folders(output_);
@@ -177,11 +194,11 @@ class InviteCommand final : public Command {
       const std::string name = id != entrant && !listed_name.empty()
                                    ? listed_name
                                    : (line == nullptr || line->name.empty() ? entrant : line->name);
-      const Blanks blanks = {
-          {"title", printable(settings.title)},
-          {"name", printable(name)},
-          {"link", printable(link_of(token))},
-          {"times", times_text(settings, deadline_of(settings, roster, entrant))}};
+      const std::string times = times_text(settings, roster, entrant);
+      const Blanks blanks = {{"title", printable(settings.title)},
+                             {"name", printable(name)},
+                             {"link", printable(link_of(url_, token))},
+                             {"times", times.empty() ? "" : "\n\n" + times}};
       const Letter letter =
           writer.write(listed_name.empty() ? entrant : id, {address, name},
                        translated(Text::invitation_subject, settings.language, blanks),
@@ -205,6 +222,8 @@ class InviteCommand final : public Command {
   std::string output_;
   std::string from_;
   bool revokes_ = false;
+  bool lists_alone_ = false;
+  bool unlists_ = false;
 };
 
 }  // namespace

@@ -9,6 +9,7 @@ std::unique_ptr<Command> score_command();
 std::unique_ptr<Command> import_command();
 std::unique_ptr<Command> entrants_command();
 std::unique_ptr<Command> who_command();
+std::unique_ptr<Command> rule_command();
 std::unique_ptr<Command> copies_command();
 std::unique_ptr<Command> feedback_command();
 std::unique_ptr<Command> report_command();

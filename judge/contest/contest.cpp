@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "judge/base/judge_error.hpp"
+#include "judge/contest/overruling.hpp"
 #include "judge/contest/roster_file.hpp"
 
 namespace leaf {
@@ -36,7 +37,7 @@ std::vector<int> test_ids_of(const Contest& contest) {
   return ids;
 }
 
-Settings read_settings(const ContestFolder& folder) {
+Settings read_written_settings(const ContestFolder& folder) {
   if (target_type(folder.settings()) == EntryType::absent) {
     const bool is_folder = target_type(folder.root()) == EntryType::folder;
     throw JudgeError(located(folder.root().string(), 0,
@@ -44,6 +45,13 @@ Settings read_settings(const ContestFolder& folder) {
                                        : "expected a contest folder, found no such folder"));
   }
   return parse_settings(read_file(folder.settings()), folder.settings().string(), folder.task());
+}
+
+Settings read_settings(const ContestFolder& folder) {
+  Settings written = read_written_settings(folder);
+  Settings settings = overrule(folder, std::move(written), read_rulings(folder));
+  check_ruled_times(folder, settings);
+  return settings;
 }
 
 std::vector<int> find_inputs(const ContestFolder& folder, Warnings& warnings) {
@@ -67,6 +75,7 @@ std::vector<int> find_inputs(const ContestFolder& folder, Warnings& warnings) {
 Contest list_contest(const ContestFolder& folder, Warnings& warnings) {
   Contest contest{folder, read_settings(folder), {}};
   contest.roster = read_roster(folder, contest.settings);
+  warn_of_disagreements(folder, contest.settings, contest.roster, warnings);
   const std::vector<int> ids = find_inputs(folder, warnings);
   check_listed_tests(contest, ids);
   for (const int id : ids) {

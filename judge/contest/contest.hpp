@@ -21,6 +21,10 @@ struct Contest {
 
 std::vector<int> test_ids_of(const Contest& contest);
 
+/// Those of contest.yaml alone.
+Settings read_written_settings(const ContestFolder& folder);
+
+/// As the rulings leave them.
 Settings read_settings(const ContestFolder& folder);
 
 /// The IDs of the files in inputs/, rising.

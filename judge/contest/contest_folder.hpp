@@ -35,7 +35,8 @@ class ContestFolder {
   [[nodiscard]] Path bounds() const { return references() / "bounds.yaml"; }
   [[nodiscard]] Path submissions() const { return root_ / "submissions"; }
   [[nodiscard]] Path held() const { return root_ / "held"; }
-  [[nodiscard]] Path decisions() const { return root_ / "who.yaml"; }
+  [[nodiscard]] Path rulings() const { return root_ / "rulings.yaml"; }
+  [[nodiscard]] Path opened() const { return root_ / "opened"; }
 
  private:
   Path root_;

@@ -52,6 +52,27 @@ std::string new_token() {
   return fmt::format("{:02x}", fmt::join(bits, ""));
 }
 
+std::string link_of(const std::string& url, const std::string& token) {
+  return url + (url.ends_with('/') ? "#/" : "/#/") + token;
+}
+
+std::vector<std::string> read_openings(const ContestFolder& folder) {
+  std::vector<std::string> ids;
+  for (const Path& path : list_folder(folder.opened())) {
+    if (!is_draft(path)) {
+      ids.push_back(path.filename().string());
+    }
+  }
+  return ids;
+}
+
+void record_opening(const ContestFolder& folder, const std::string& id) {
+  if (const Path path = folder.opened() / id; entry_type(path) == EntryType::absent) {
+    create_folders(folder.opened());
+    replace_quickly(path, iso_time(current_time()) + '\n', folder.opened());
+  }
+}
+
 std::vector<std::string> invite(const ContestFolder& folder,
                                 const std::vector<std::string>& entrants) {
   Invitations invitations = read_invitations(folder);

@@ -18,6 +18,13 @@ Invitations read_invitations(const ContestFolder& folder);
 
 std::string new_token();
 
+/// The link that a token makes on the site at `url`.
+std::string link_of(const std::string& url, const std::string& token);
+
+/// The IDs whose links have been opened. Each has a file in opened/, which holds the first time.
+std::vector<std::string> read_openings(const ContestFolder& folder);
+void record_opening(const ContestFolder& folder, const std::string& id);
+
 // Callers of these two hold the lock of the contest's folder.
 
 /// A new token for each ID, in order. Their earlier ones stay valid.

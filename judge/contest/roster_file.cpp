@@ -4,8 +4,8 @@
 
 #include "judge/base/judge_error.hpp"
 #include "judge/base/size_text.hpp"
+#include "judge/contest/overruling.hpp"
 #include "judge/formats/json.hpp"
-#include "judge/system/atomic_write.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -17,7 +17,10 @@ RosterLine parse_roster_line(const YamlValue& entry, const TimeZone& zone) {
     line.name = entry.text();
     return line;
   }
-  entry.allow_keys({"name", "also", "closes", "ranked"});
+  entry.allow_keys({"name", "also", "closes", "ranked", "listed"});
+  if (const auto listed = entry.find("listed")) {
+    line.listed = listed->time(zone);
+  }
   if (const auto closes = entry.find("closes")) {
     line.closes = closes->time(zone);
   }
@@ -69,39 +72,49 @@ std::vector<RosterLine> read_learnt(const ContestFolder& folder) {
   return lines;
 }
 
-Decisions read_decisions(const ContestFolder& folder) {
+Decisions decisions_of(const Settings& settings) {
   Decisions decisions;
-  if (const Path path = folder.decisions(); entry_type(path) != EntryType::absent) {
-    for (const YamlValue& entry : YamlValue::parse(read_file(path), path.string()).entries()) {
-      decisions[entry.key()] = entry.text();
+  for (const Ruling& ruling : settings.rulings) {
+    if (ruling.key == whose_key) {
+      decisions[ruling.entrant] = ruling.value.value();
     }
   }
   return decisions;
 }
 
 Roster read_roster(const ContestFolder& folder, const Settings& settings) {
-  return Roster(settings.entrants, read_learnt(folder), read_decisions(folder));
+  Roster roster(settings.entrants, read_learnt(folder), decisions_of(settings));
+  overrule(roster, settings);
+  return roster;
 }
 
 std::string learnt_text(const ContestFolder& folder, const std::vector<RosterLine>& lines) {
   std::string text =
       "# Written by leaf, from class lists. \"entrants:\" in contest.yaml wins over it.\n";
+  const Time now = current_time();
   for (const RosterLine& line : lines) {
-    text += fmt::format("{}: {{name: {}, also: {}}}\n", Json(line.id).dump(),
-                        Json(line.name).dump(), Json(line.also).dump());
+    text += fmt::format("{}: {{name: {}, also: {}, listed: {}}}\n", Json(line.id).dump(),
+                        Json(line.name).dump(), Json(line.also).dump(),
+                        iso_time(line.listed.value_or(now)));
   }
   check_readable(folder.roster(), text);
   return text;
 }
 
-void write_decisions(const ContestFolder& folder, const Decisions& decisions) {
-  std::string text =
-      "# Written by \"leaf who\": whose each ID is. Itself means somebody new, and \"\" nobody.\n";
-  for (const auto& [id, entrant] : decisions) {
-    text += fmt::format("{}: {}\n", Json(id).dump(), Json(entrant).dump());
+void write_decisions(const ContestFolder& folder, const Decisions& before, const Decisions& after) {
+  Rulings added;
+  for (const auto& [id, entrant] : before) {
+    if (!after.contains(id)) {
+      added.push_back({id, whose_key, std::nullopt});
+    }
   }
-  check_readable(folder.decisions(), text);
-  write_atomically(folder.decisions(), text);
+  for (const auto& [id, entrant] : after) {
+    if (const auto earlier = before.find(id);
+        earlier == before.end() || earlier->second != entrant) {
+      added.push_back({id, whose_key, entrant});
+    }
+  }
+  add_rulings(folder, added);
 }
 
 void check_readable(const Path& path, const std::string& text) {
@@ -111,7 +124,8 @@ void check_readable(const Path& path, const std::string& text) {
                                          "that; nothing was changed",
                                          describe_size(largest_small_file))));
   }
-  static_cast<void>(YamlValue::parse(text, path.string() + ", which was not written").entries());
+  const YamlValue root = YamlValue::parse(text, path.string() + ", which was not written");
+  static_cast<void>(root.is_map() ? root.entries() : root.items());
 }
 
 }  // namespace leaf

@@ -1,5 +1,5 @@
 // The roster as it is written: under `entrants:` in contest.yaml; in roster.yaml, which holds what
-// leaf has learnt from class lists; and in who.yaml, which holds the coach's answers.
+// leaf has learnt from class lists; and in rulings.yaml, which holds the coach's answers.
 #pragma once
 
 #include <vector>
@@ -13,7 +13,7 @@ namespace leaf {
 std::vector<RosterLine> parse_roster_lines(const YamlValue& entrants, const TimeZone& zone = {});
 
 std::vector<RosterLine> read_learnt(const ContestFolder& folder);
-Decisions read_decisions(const ContestFolder& folder);
+Decisions decisions_of(const Settings& settings);
 
 /// All three files together.
 Roster read_roster(const ContestFolder& folder, const Settings& settings);
@@ -21,10 +21,10 @@ Roster read_roster(const ContestFolder& folder, const Settings& settings);
 /// Throws JudgeError if leaf would refuse to read a YAML file with this text.
 void check_readable(const Path& path, const std::string& text);
 
-/// What roster.yaml would hold, checked in that way.
+/// What roster.yaml would hold, checked in that way. A line with no time is listed now.
 std::string learnt_text(const ContestFolder& folder, const std::vector<RosterLine>& lines);
 
-/// The caller holds the lock of the contest's folder.
-void write_decisions(const ContestFolder& folder, const Decisions& decisions);
+/// Adds a ruling for each that differs. The caller holds the lock of the contest's folder.
+void write_decisions(const ContestFolder& folder, const Decisions& before, const Decisions& after);
 
 }  // namespace leaf

@@ -11,6 +11,9 @@ namespace leaf {
 std::optional<Time> deadline_of(const Settings& settings, const Roster& roster,
                                 const std::string& entrant);
 
+/// The opening and their deadline, if there are any, as a sentence on a line each.
+std::string times_text(const Settings& settings, const Roster& roster, const std::string& entrant);
+
 /// The time at which the leaderboard stands still, if that has come.
 std::optional<Time> frozen_since(const Settings& settings, Time now);
 

@@ -30,15 +30,18 @@ void read_schedule(const YamlValue& root, Settings& settings) {
   if (const auto value = root.find("timezone")) {
     const std::optional<TimeZone> zone = TimeZone::named(value->text());
     if (!zone) {
-      value->refuse("a place such as Europe/Paris or Australia/Sydney");
+      value->refuse(zone_form);
     }
     settings.zone = *zone;
   }
   if (const auto value = root.find("keep")) {
-    settings.keep = static_cast<Keep>(value->choice({"best", "last"}));
+    settings.keep = static_cast<Keep>(value->choice({"best", "last", "last-attempt"}));
   }
   if (const auto value = root.find("leaderboard")) {
     settings.hides_leaderboard = value->choice({"live", "hidden"}) == 1;
+  }
+  if (const auto value = root.find("best")) {
+    settings.hides_best = value->choice({"shown", "secret"}) == 1;
   }
   if (const auto value = root.find("notice"); value && !value->is_empty()) {
     settings.notice = value->text();
@@ -53,6 +56,15 @@ void read_schedule(const YamlValue& root, Settings& settings) {
     settings.closes = value->time(settings.zone);
     if (settings.closes < settings.opens) {
       value->refuse("a time after the opening");
+    }
+  }
+}
+
+void note_what_can_be_ruled(const YamlValue& root, Settings& settings) {
+  for (const std::string& key : ruling_keys(false)) {
+    if (const auto value = root.find(key); value && !value->is_empty()) {
+      settings.written[key] =
+          takes_a_time(key) ? iso_time(value->time(settings.zone)) : printable_lines(value->text());
     }
   }
 }
@@ -115,7 +127,7 @@ Settings parse_settings(std::string_view bytes, const std::string& name, const T
   }
   root.allow_keys({"format", "title", "language", "compare_to", "keep", "opens", "closes",
                    "freezes", "leaderboard", "decimals", "points", "limits", "tests", "entrants",
-                   "notice", "task", "timezone"});
+                   "notice", "task", "timezone", "best"});
   static_cast<void>(root.require("format"));
 
   Settings settings;
@@ -124,6 +136,7 @@ Settings parse_settings(std::string_view bytes, const std::string& name, const T
   if (const auto value = root.find("language")) {
     settings.language = static_cast<Language>(value->choice({"en", "fr"}));
   }
+  note_what_can_be_ruled(root, settings);
   if (const auto value = root.find("compare_to")) {
     settings.compare_to = static_cast<CompareTo>(value->choice({"best", "entrants", "reference"}));
   }

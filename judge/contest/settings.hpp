@@ -11,6 +11,7 @@
 #include "judge/base/language.hpp"
 #include "judge/base/points.hpp"
 #include "judge/base/size_text.hpp"
+#include "judge/contest/rulings.hpp"
 #include "judge/identity/roster.hpp"
 #include "judge/system/time_zone.hpp"
 #include "judge/task/task.hpp"
@@ -23,8 +24,8 @@ constexpr int contest_format = 1;
 /// Whose solutions set p.
 enum class CompareTo { best, entrants, reference };
 
-/// Which of several attempts at a test counts.
-enum class Keep { best, last };
+/// What counts of several attempts: each test's best file, its last, or the last attempt alone.
+enum class Keep { best, last, last_attempt };
 
 struct TestSettings {
   /// Where the test is listed in contest.yaml.
@@ -61,6 +62,14 @@ struct Settings {
   /// What Task::read_settings() gave.
   std::any of_task = {};
   TimeZone zone = {};
+  /// Whether the site and the handout keep each test's best from entrants.
+  bool hides_best = false;
+  /// Those that stand. The members above are as they leave them.
+  Rulings rulings = {};
+  /// All that were ever made.
+  Rulings history = {};
+  /// What contest.yaml itself says for each of ruling_keys(), spelt as a ruling's value is.
+  std::map<std::string, std::string> written = {};
 
   /// As contestants read it.
   [[nodiscard]] std::string local(Time time) const { return zone.readable(time, language); }

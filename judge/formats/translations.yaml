@@ -262,6 +262,7 @@ notice_outdone:
 notice_more:
   - "not used, like other files after it: {count} in all"
   - "non utilisé, comme d'autres fichiers après lui : {count} en tout"
+no_answer_in_it: [It holds no answer to any test., "Il ne contient de réponse à aucun test."]
 notice_empty_archive:
   - "not judged: the archive holds no file"
   - "non évalué : l'archive ne contient aucun fichier"
@@ -338,10 +339,14 @@ invitation:
     de rendre vos fichiers et de voir vos points. Ne le donnez à personne.
 
     {link}{times}
+slip:
+  - Open this link to read the task and hand in your files. Keep it to yourself.
+  - Ouvrez ce lien pour lire le sujet et rendre vos fichiers. Ne le donnez à personne.
 what_we_received: [What we received, Ce que nous avons reçu]
 undated_files: [Undated files, Fichiers non datés]
 attempt_on_time: ["{time}", "{time}"]
 attempt_late: ["{time}: after the close, so not counted", "{time} : après la clôture, donc non compté"]
+attempt_replaced: ["{time}: replaced by a later attempt", "{time} : remplacé par un envoi plus récent"]
 attempt_early: ["{time}: before the opening, so not counted", "{time} : avant l'ouverture, donc non compté"]
 
 # The submission site.
@@ -354,6 +359,16 @@ front_needs_script:
   - "Cette page a besoin de JavaScript, mais pas le classement."
 hand_in: [Hand in, Rendre des fichiers]
 drop_here: [Drop files of moves or an archive here, Déposez ici des fichiers de déplacements ou une archive]
+send_all_together:
+  - Only your last upload counts, so send all your files together.
+  - "Seul votre dernier envoi compte : envoyez tous vos fichiers ensemble."
+will_be_lost:
+  - "A new upload throws away your files for these tests: {tests}."
+  - "Un nouvel envoi annule vos fichiers pour ces tests : {tests}."
+send_anyway: ["Send these files in their place?", "Envoyer ces fichiers à leur place ?"]
+points_are_secret:
+  - The best results are secret for now, and so are the points.
+  - Les meilleurs résultats sont secrets pour le moment, et les points aussi.
 choose_files: [Choose files, Choisir des fichiers]
 sending: [Sending…, Envoi…]
 not_sent:
@@ -380,6 +395,9 @@ no_such_page: [There is no such page., "Cette page n'existe pas."]
 wrong_method:
   - Use GET, or PUT /api/submissions/FILENAME to hand in a file.
   - Utilisez GET, ou PUT /api/submissions/FICHIER pour rendre un fichier.
+not_a_form:
+  - Expected a whole form, sent as multipart/form-data. Nothing was kept.
+  - "Il faut un formulaire complet, envoyé en multipart/form-data. Rien n'a été gardé."
 unknown_name:
   - "{name} was not kept. Name a file after its test, as in {example}, or send an archive."
   - "{name} n'a pas été gardé. Nommez le fichier d'après son test, comme {example}, ou envoyez une archive."
@@ -398,6 +416,16 @@ too_many_connections:
 too_slow:
   - "A request may pause for {seconds} s, and must then keep up {rate} bytes a second. Nothing was kept."
   - "La connexion est trop lente : plus de {seconds} s d'arrêt, ou moins de {rate} octets par seconde. Rien n'a été gardé."
+not_the_coach:
+  - This is not the desk's link. It changes whenever leaf starts, and is printed in its terminal.
+  - "Ce n'est pas le lien du pupitre. Il change à chaque démarrage de leaf, qui l'affiche dans son terminal."
+desk_is_local:
+  - The desk answers only on its own machine, and through no proxy. --desk-host changes that.
+  - Le pupitre ne répond que sur sa propre machine, et sans proxy. L'option --desk-host le permet.
+other_origin: [The desk takes no requests from other sites., "Le pupitre n'accepte aucune requête d'un autre site."]
+changed_meanwhile:
+  - Somebody has changed this meanwhile, in another tab or a terminal. Nothing was saved. Look at it again first.
+  - "Cela a été modifié entre-temps, dans un autre onglet ou un terminal. Rien n'a été enregistré. Vérifiez d'abord."
 judges_fault:
   - "Something failed on the judges' side. Tell your coach, and check whether your attempt is listed."
   - "Une erreur s'est produite du côté du jury. Prévenez votre entraîneur, et vérifiez que votre envoi apparaît sur votre page."

@@ -4,11 +4,13 @@
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <utility>
 
 #include "judge/base/judge_error.hpp"
 #include "judge/base/unicode.hpp"
+#include "judge/formats/json.hpp"
 #include "judge/formats/yaml_text.hpp"
 #include "judge/system/text.hpp"
 
@@ -39,7 +41,32 @@ std::string trimmed_key(std::string key) {
   return key;
 }
 
+// A map or a list of plain values goes on one line, unless it is the whole file.
+void emit(YAML::Emitter& out, const Json& value, bool is_root) {
+  if (!value.is_structured()) {
+    value.is_null() ? out << YAML::Null : out << value.get<std::string>();
+    return;
+  }
+  if (!is_root && std::none_of(value.begin(), value.end(), std::mem_fn(&Json::is_structured))) {
+    out << YAML::Flow;
+  }
+  out << (value.is_object() ? YAML::BeginMap : YAML::BeginSeq);
+  for (const auto& item : value.items()) {
+    if (value.is_object()) {
+      out << YAML::Key << item.key() << YAML::Value;
+    }
+    emit(out, item.value(), false);
+  }
+  out << (value.is_object() ? YAML::EndMap : YAML::EndSeq);
+}
+
 }  // namespace
+
+std::string yaml_of(const Json& value) {
+  YAML::Emitter out;
+  emit(out, value, true);
+  return std::string(out.c_str()) + '\n';
+}
 
 YamlValue::YamlValue(const YAML::Node& node, std::string file, std::string key, std::uint64_t line)
     : node_(std::make_shared<const YAML::Node>(node)),
@@ -153,6 +180,17 @@ YamlValue YamlValue::require(std::string_view key) const {
     fail(fmt::format("expected the key \"{}\", found none", key));
   }
   return *value;
+}
+
+Json YamlValue::to_json() const {
+  if (is_empty() || is_text()) {
+    return is_empty() ? Json() : Json(text());
+  }
+  Json json = is_map() ? Json::object() : Json::array();
+  for (const YamlValue& part : is_map() ? entries() : items()) {
+    (is_map() ? json[part.key()] : json.emplace_back()) = part.to_json();
+  }
+  return json;
 }
 
 void YamlValue::refuse(std::string_view expected) const {

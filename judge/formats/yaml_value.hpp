@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <nlohmann/json_fwd.hpp>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -46,6 +47,9 @@ class YamlValue {
   [[nodiscard]] std::optional<YamlValue> find(std::string_view key) const;
   [[nodiscard]] YamlValue require(std::string_view key) const;
 
+  /// All of it, with every value as text or null.
+  [[nodiscard]] nlohmann::ordered_json to_json() const;
+
   /// Throws "expected `expected` for KEY, found VALUE".
   [[noreturn]] void refuse(std::string_view expected) const;
   [[noreturn]] void fail(const std::string& message) const;
@@ -58,5 +62,8 @@ class YamlValue {
   std::string key_;
   std::uint64_t line_;
 };
+
+/// What YamlValue::to_json() would give back.
+std::string yaml_of(const nlohmann::ordered_json& value);
 
 }  // namespace leaf

@@ -194,6 +194,7 @@ class ListMerger {
   }
 
   std::string update(RosterLine& line, const RosterLine& row) {
+    const RosterLine before = line;
     std::vector<std::string> old_ids = ids_in(line);
     if (is_readdressed(line, row)) {
       if (!is_same_class_ && (line.name.empty() || row.name.empty()) && has_own_id(line) &&
@@ -221,6 +222,9 @@ class ListMerger {
     std::ranges::copy_if(ids, std::back_inserter(line.also), [&](const std::string& id) {
       return seen.insert(comparable_id(id)).second;
     });
+    if (line.id != before.id || line.name != before.name || line.also != before.also) {
+      line.listed.reset();
+    }
     return line.id;
   }
 

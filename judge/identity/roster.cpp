@@ -176,8 +176,16 @@ void Roster::learn(const std::vector<RosterLine>& learnt) {
     const auto is_named_alike = [&name = listed[0]->name](const RosterLine* member) {
       return member->name == name;
     };
+    const auto is_joined_by_answer = [&](const RosterLine* member) {
+      return decided(member->id) != member->id;
+    };
     if (line.name.empty() && std::ranges::all_of(listed, is_named_alike)) {
       line.name = listed[0]->name;
+    } else if (line.name.empty() && std::ranges::any_of(listed, is_joined_by_answer)) {
+      for (const RosterLine* member : listed) {
+        line.name +=
+            (line.name.empty() ? "" : " + ") + (member->name.empty() ? member->id : member->name);
+      }
     }
     listed_.insert(entrant);
   }
@@ -223,6 +231,33 @@ std::vector<std::string> Roster::ids_of(const std::string& entrant) const {
                           [&](const std::string& id) { return !decisions_.contains(id); });
   }
   return ids;
+}
+
+std::optional<Time> Roster::closes_of(const std::string& entrant) const {
+  if (const auto ruled = closes_.find(entrant); ruled != closes_.end()) {
+    return ruled->second;
+  }
+  const RosterLine* line = find(entrant);
+  return line == nullptr ? std::nullopt : line->closes;
+}
+
+bool Roster::is_ranked(const std::string& entrant) const {
+  if (const auto ruled = ranked_.find(entrant); ruled != ranked_.end()) {
+    return ruled->second;
+  }
+  const RosterLine* line = find(entrant);
+  return line == nullptr || line->is_ranked;
+}
+
+std::optional<Time> Roster::last_close() const {
+  std::optional<Time> last;
+  for (const auto& [entrant, line] : lines_) {
+    last = std::max(last, closes_of(entrant));
+  }
+  for (const auto& [entrant, closes] : closes_) {
+    last = std::max(last, closes);
+  }
+  return last;
 }
 
 const RosterLine* Roster::find(const std::string& entrant) const {

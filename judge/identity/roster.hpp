@@ -27,6 +27,8 @@ struct RosterLine {
   std::optional<Time> closes = {};
   /// If not, they are left out of the standings, and never set p.
   bool is_ranked = true;
+  /// When a class list last changed it.
+  std::optional<Time> listed = {};
 };
 
 /// What the coach has answered, by the ID that was asked about: an entrant, the ID itself for
@@ -63,6 +65,17 @@ class Roster {
   [[nodiscard]] bool lists(const std::string& text) const;
   [[nodiscard]] bool has_class_list() const { return !listed_.empty(); }
 
+  /// An entrant's own deadline, and whether they are ranked. What is set here wins over their line,
+  /// and gives them none: a question about them stays open.
+  [[nodiscard]] std::optional<Time> closes_of(const std::string& entrant) const;
+  [[nodiscard]] bool is_ranked(const std::string& entrant) const;
+  void set_closes(const std::string& entrant, std::optional<Time> closes) {
+    closes_[entrant] = closes;
+  }
+  void set_ranked(const std::string& entrant, bool is_ranked) { ranked_[entrant] = is_ranked; }
+  /// The latest of all entrants' own deadlines.
+  [[nodiscard]] std::optional<Time> last_close() const;
+
   [[nodiscard]] const Decisions& decisions() const { return decisions_; }
 
   /// By entrant.
@@ -89,6 +102,8 @@ class Roster {
   std::set<std::string> listed_;
   std::set<std::string> listed_texts_;
   Decisions decisions_;
+  std::map<std::string, std::optional<Time>> closes_;
+  std::map<std::string, bool> ranked_;
 };
 
 /// Whether an ID has the form of an e-mail address.

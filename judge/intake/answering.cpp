@@ -53,8 +53,7 @@ std::string entrant_for(const Directory& directory, const std::string& id,
     if (!directory.stored().held.contains(id)) {
       throw JudgeError(
           fmt::format("expected files that are held, found those of \"{}\", which count already; "
-                      "\"ranked: false\" in "
-                      "contest.yaml takes an entrant off the leaderboard",
+                      "\"ranked: false\" in contest.yaml takes an entrant off the leaderboard",
                       id));
     }
     return "";
@@ -86,16 +85,16 @@ std::string answer_question(const ContestFolder& folder, const std::string& text
                             const CoachsAnswer& answer, Warnings& warnings) {
   const Settings settings = read_settings(folder);
   const std::vector<RosterLine> learnt = read_learnt(folder);
-  Decisions decisions = read_decisions(folder);
+  Decisions decisions = decisions_of(settings);
   const Roster before(settings.entrants, learnt, decisions);
   const std::string id = subject_of(read_directory(folder, before, warnings), text);
   const bool was_answered = decisions.erase(id) > 0;
   if (answer.kind == CoachsAnswer::Kind::undo) {
     if (!was_answered) {
-      throw JudgeError(located(folder.decisions().string(), 0,
+      throw JudgeError(located(folder.rulings().string(), 0,
                                fmt::format("expected an answer about \"{}\", found none", id)));
     }
-    write_decisions(folder, decisions);
+    write_decisions(folder, before.decisions(), decisions);
     return fmt::format("Your answer about \"{}\" is undone.", id);
   }
   const Roster without(settings.entrants, learnt, decisions);
@@ -114,7 +113,7 @@ std::string answer_question(const ContestFolder& folder, const std::string& text
     throw JudgeError(
         fmt::format("\"{}\" has a line in contest.yaml that wins; change it there", id));
   }
-  write_decisions(folder, decisions);
+  write_decisions(folder, before.decisions(), decisions);
   if (entrant.empty()) {
     return fmt::format("The files of \"{}\" count for nobody, and are kept.", id);
   }
@@ -145,7 +144,7 @@ std::vector<std::string> accept_namesakes(const ContestFolder& folder, Warnings&
       lines.push_back(fmt::format("\"{}\" is {}.", ids.front(), directory.describe(entrant)));
     }
   }
-  write_decisions(folder, decisions);
+  write_decisions(folder, roster.decisions(), decisions);
   return lines;
 }
 
@@ -160,7 +159,7 @@ int accept_newcomers(const ContestFolder& folder, Warnings& warnings) {
       ++count;
     }
   }
-  write_decisions(folder, decisions);
+  write_decisions(folder, roster.decisions(), decisions);
   return count;
 }
 

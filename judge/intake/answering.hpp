@@ -1,5 +1,5 @@
-// The coach's answers about who is who. Each is a line of who.yaml, and no file moves. Callers hold
-// the lock of the contest's folder. A JudgeError changes nothing.
+// The coach's answers about who is who. Each is a line of rulings.yaml, and no file moves. Callers
+// hold the lock of the contest's folder. A JudgeError changes nothing.
 #pragma once
 
 #include <string>

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/contest/invitations.hpp"
 #include "judge/contest/roster_file.hpp"
 #include "judge/identity/fits.hpp"
@@ -38,7 +39,7 @@ std::vector<std::string> typed_ids(const ContestFolder& folder,
 }
 
 std::vector<Invited> enrol(const ContestFolder& folder, const std::vector<std::string>& typed,
-                           const std::vector<RosterLine>& listed, bool is_dry_run,
+                           const std::vector<RosterLine>& listed, Enrolment extent,
                            Warnings& warnings) {
   const Settings settings = read_settings(folder);
   const Roster roster = read_roster(folder, settings);
@@ -60,19 +61,35 @@ std::vector<Invited> enrol(const ContestFolder& folder, const std::vector<std::s
   // Both throw if the contest would no longer open.
   const std::string text = learnt_text(folder, merged.lines);
   static_cast<void>(Roster(settings.entrants, merged.lines, roster.decisions()));
-  if (is_dry_run) {
-    return invited;
+  if (extent == Enrolment::with_links) {
+    std::vector<std::string> ids;
+    std::ranges::transform(invited, std::back_inserter(ids), &Invited::id);
+    const std::vector<std::string> tokens = invite(folder, ids);
+    for (std::size_t index = 0; index < invited.size(); ++index) {
+      invited[index].token = tokens[index];
+    }
   }
-  std::vector<std::string> ids;
-  std::ranges::transform(invited, std::back_inserter(ids), &Invited::id);
-  const std::vector<std::string> tokens = invite(folder, ids);
-  if (!listed.empty()) {
+  if (extent != Enrolment::dry_run && !listed.empty()) {
     write_if_changed(folder.roster(), text);
   }
-  for (std::size_t index = 0; index < invited.size(); ++index) {
-    invited[index].token = tokens[index];
-  }
   return invited;
+}
+
+void unlist(const ContestFolder& folder, const std::vector<std::string>& ids) {
+  const Settings settings = read_settings(folder);
+  std::vector<RosterLine> lines = read_learnt(folder);
+  const Roster listed({}, lines);
+  std::set<std::string> leaving;
+  for (const std::string& id : ids) {
+    if (!listed.knows(id)) {
+      throw JudgeError(located(folder.roster().string(), 0,
+                               "expected a listed pupil \"" + id + "\", found none"));
+    }
+    leaving.insert(listed.entrant_of(id));
+  }
+  std::erase_if(lines, [&](const RosterLine& line) { return leaving.contains(line.id); });
+  static_cast<void>(Roster(settings.entrants, lines, decisions_of(settings)));
+  write_atomically(folder.roster(), learnt_text(folder, lines));
 }
 
 }  // namespace leaf

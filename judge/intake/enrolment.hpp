@@ -14,7 +14,7 @@ struct Invited {
   /// As the list or the command line gives them; either may be empty.
   std::string name;
   std::string address;
-  /// Empty in a dry run.
+  /// Empty unless links are made.
   std::string token = {};
 };
 
@@ -22,10 +22,16 @@ struct Invited {
 std::vector<std::string> typed_ids(const ContestFolder& folder,
                                    const std::vector<std::string>& typed, Warnings& warnings);
 
-/// A new link for each of `typed` and then of `listed`. The latter enter the roster. Nothing is
-/// written if it throws. The caller holds the lock of the contest's folder.
+enum class Enrolment { dry_run, list_alone, with_links };
+
+// Nothing is written if one of these throws. The caller holds the lock of the contest's folder.
+
+/// Each of `typed` and then of `listed`. The latter enter the roster.
 std::vector<Invited> enrol(const ContestFolder& folder, const std::vector<std::string>& typed,
-                           const std::vector<RosterLine>& listed, bool is_dry_run,
+                           const std::vector<RosterLine>& listed, Enrolment extent,
                            Warnings& warnings);
+
+/// Takes these pupils off the class list. Their links and their files stay.
+void unlist(const ContestFolder& folder, const std::vector<std::string>& ids);
 
 }  // namespace leaf

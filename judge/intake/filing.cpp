@@ -244,7 +244,7 @@ void Filing::report(const NewAttempt& attempt, const Contents& contents, const F
 }
 
 void Filing::warn_if_outdated(const NewAttempt& attempt, const Filed& filed) const {
-  if (settings_.keep == Keep::last && mark_of(attempt).empty() && !filed.attempt.empty()) {
+  if (settings_.keep != Keep::best && mark_of(attempt).empty() && !filed.attempt.empty()) {
     const std::vector<ListedAttempt> all =
         list_entrant("", {folder_.submissions() / filed.id}).attempts;
     if (!all.empty() && all.back().name != filed.attempt) {

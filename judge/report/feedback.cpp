@@ -139,7 +139,8 @@ class ReplyWriter {
 }  // namespace
 
 std::string feedback_text(const Contest& contest, const Standings& standings, const Standing& row,
-                          Language language, Time now, bool with_rank, bool may_have_more) {
+                          Language language, Time now, bool with_rank, bool may_have_more,
+                          bool is_complete) {
   Standings seen{standings.task, standings.title, standings.decimals, standings.tests, {}, {},
                  standings.zone};
   std::string standing = row.rank > 0 ? "" : translated(Text::not_ranked, language);
@@ -150,7 +151,7 @@ std::string feedback_text(const Contest& contest, const Standings& standings, co
         Text::your_rank, language,
         {{"rank", std::to_string(row.rank)}, {"count", std::to_string(standings.rows.size())}});
   }
-  return ReplyWriter(seen, row, language).write(standing, may_have_more, standings.is_complete());
+  return ReplyWriter(seen, row, language).write(standing, may_have_more, is_complete);
 }
 
 std::string points_text(Points points, int decimals, Language language) {
@@ -164,10 +165,11 @@ std::string points_text(Points points, int decimals, Language language) {
 }
 
 std::string describe_attempt(const Attempt& attempt, const TimeZone& zone, Language language) {
-  if (!attempt.time) {
-    return translated(Text::undated_files, language);
+  std::string time = attempt.time ? zone.readable(*attempt.time, language)
+                                  : translated(Text::undated_files, language);
+  if (attempt.is_replaced) {
+    return translated(Text::attempt_replaced, language, {{"time", time}});
   }
-  std::string time = zone.readable(*attempt.time, language);
   if (attempt.timing == Timing::on_time) {
     return time;
   }

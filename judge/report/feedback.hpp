@@ -8,9 +8,10 @@ namespace leaf {
 
 /// The reply to one entrant, as plain text. It names their own files only, as they named them.
 /// While the leaderboard is hidden or frozen, it gives no rank. `may_have_more` is for one whom an
-/// open question names.
+/// open question names. `is_complete` is what the standings say, asked once for all replies.
 std::string feedback_text(const Contest& contest, const Standings& standings, const Standing& row,
-                          Language language, Time now, bool with_rank, bool may_have_more);
+                          Language language, Time now, bool with_rank, bool may_have_more,
+                          bool is_complete);
 
 /// French has a decimal comma, and no closing zeros: "100,000" would read as a hundred thousand.
 std::string points_text(Points points, int decimals, Language language);

@@ -52,14 +52,6 @@ Json timed_text(Text text, Time time, const TimeZone& zone, Language language) {
           {"after", whole.substr(whole.find('\n') + 1)}};
 }
 
-std::string notice_lines(const Settings& settings) {
-  std::string lines;
-  for (const std::string_view line : split(settings.notice, "\n")) {
-    lines += (lines.empty() ? "" : "\n") + printable(line);
-  }
-  return lines;
-}
-
 std::string test_page_name(int test) { return fmt::format("test-{}.html", test); }
 
 std::string picture_name(int test) { return fmt::format("test-{}.svg", test); }
@@ -179,7 +171,7 @@ Json Pages::entrant_values(const Standing& row) const {
         {{"test", test_values(test)},
          {"cell", cell(row, test)},
          {"lost", points == row.points[test] || answer.is_missing() || result.is_unjudged() ||
-                          !contest_.task().traits().has_full_points
+                          !contest_.task().traits().has_full_points || !options_.shows_points
                       ? Json()
                       : Json(spell(Points::from_millionths(points.millionths() -
                                                            row.points[test].millionths())))},
@@ -197,17 +189,19 @@ Json Pages::entrant_values(const Standing& row) const {
     }
   }
   return {{"name", printable(row.name)},
-          {"rank", row.rank},
+          {"rank", row.rank > 0 ? Json(row.rank) : Json("–")},
           {"entrant_count", standings_.rows.size()},
-          {"total", spell(row.total)},
-          {"full", spell_full(standings_.full_points())},
+          {"shows_points", options_.shows_points},
+          {"total", options_.shows_points ? Json(spell(row.total)) : Json()},
+          {"full", options_.shows_points ? spell_full(standings_.full_points()) : Json()},
           {"result_rows", std::move(results)},
           {"attempt_rows", attempt_cards(row.entrant)}};
 }
 
 std::string Pages::result_line(const Standing& row, std::size_t test) const {
-  return fmt::format("{} / {} points", spell(row.points[test]),
-                     spell(standings_.tests[test].points));
+  return !options_.shows_points ? ""
+                                : fmt::format("{} / {} points", spell(row.points[test]),
+                                              spell(standings_.tests[test].points));
 }
 
 std::string Pages::spell(Points points) const {
@@ -229,22 +223,26 @@ Json Pages::cell(const Standing& row, std::size_t test) const {
   const bool is_best =
       result.is_valid() && standing.best && !contest_.task().beats(standing.best, result.objective);
   std::string grade = answer.is_missing() || result.is_unjudged() ? "absent" : "failed";
-  if (result.objective) {
+  if (result.objective && !options_.shows_points) {
+    grade = "g3";
+  } else if (result.objective) {
     // Tenths of the full score, rounded down, so that only the best has the top grade.
     const int tenths = contest_.task().whole_percent(*result.objective, standing.best) / 10;
     grade = fmt::format("g{}", is_best ? 10 : std::min(tenths, 9));
   }
-  return {{"grade", grade},
-          {"order", answer.is_missing() ? -1 : row.points[test].millionths()},
-          {"points", spell(row.points[test])},
-          {"valid", result.is_valid()},
-          {"objective", text_or_null(result.objective)},
-          {"verdict", result.verdict->words.in(options_.language)},
-          {"optimal", is_best && standing.is_proven},
-          {"leading", is_best && !standing.is_proven},
-          {"replay", options_.shows_solutions && has_replay(contest_.task(), answer)
-                         ? Json(replay_name(standing.id, row.entrant.id))
-                         : Json()}};
+  return {
+      {"grade", grade},
+      {"order", answer.is_missing() || !options_.shows_points ? -1 : row.points[test].millionths()},
+      {"points", options_.shows_points ? spell(row.points[test])
+                                       : std::string(result.verdict->words.in(options_.language))},
+      {"valid", result.is_valid()},
+      {"objective", text_or_null(result.objective)},
+      {"verdict", result.verdict->words.in(options_.language)},
+      {"optimal", is_best && standing.is_proven},
+      {"leading", is_best && !standing.is_proven},
+      {"replay", options_.shows_solutions && has_replay(contest_.task(), answer)
+                     ? Json(replay_name(standing.id, row.entrant.id))
+                     : Json()}};
 }
 
 Json Pages::test_values(std::size_t test) const {
@@ -267,14 +265,17 @@ Json Pages::attempt_cards(const Entrant& entrant) const {
   std::vector<bool> answered;
   for (std::size_t index = 0; index < entrant.attempts.size(); ++index) {
     const Attempt& attempt = entrant.attempts[index];
-    if (index == 0 || !are_of_one_drop(entrant.attempts[index - 1], attempt, answered)) {
+    if (index == 0 || contest_.settings.keep == Keep::last_attempt ||
+        !are_of_one_drop(entrant.attempts[index - 1], attempt, answered)) {
       constexpr std::array texts = {Text::attempt_on_time, Text::attempt_early, Text::attempt_late};
       cards.push_back(
           {{"when", attempt.time
-                        ? timed_text(texts.at(static_cast<std::size_t>(attempt.timing)),
+                        ? timed_text(attempt.is_replaced
+                                         ? Text::attempt_replaced
+                                         : texts.at(static_cast<std::size_t>(attempt.timing)),
                                      *attempt.time, contest_.settings.zone, options_.language)
                         : Json()},
-           {"counted", attempt.timing == Timing::on_time},
+           {"counted", attempt.counts()},
            {"files", Json::array()},
            {"notices", Json::array()}});
       answered.assign(attempt.answers.size(), false);
@@ -292,8 +293,8 @@ void Pages::add_to_card(Json& card, const Entrant& entrant, std::size_t index) c
   const Attempt& attempt = entrant.attempts[index];
   for (std::size_t test = 0; test < attempt.answers.size(); ++test) {
     if (const Answer& answer = attempt.answers[test]; !answer.is_missing()) {
-      const bool links =
-          options_.is_live && options_.shows_solutions && has_replay(contest_.task(), answer);
+      const bool links = (options_.is_live || options_.is_for_coach) && options_.shows_solutions &&
+                         has_replay(contest_.task(), answer);
       card["files"].push_back(
           {{"label", label(test)},
            {"replay",
@@ -315,7 +316,7 @@ std::string Pages::page(const std::string& path, const std::string& title, Json 
   values["frozen"] = options_.frozen ? timed_text(Text::board_frozen, *options_.frozen,
                                                   contest_.settings.zone, options_.language)
                                      : Json();
-  values["announcement"] = options_.is_live ? notice_lines(contest_.settings) : "";
+  values["announcement"] = options_.is_live ? printable_lines(contest_.settings.notice) : "";
   values["menu_shown"] = true;
   values["words"] = page_words(contest_.task().words(options_.language));
   values["has_proofs"] = contest_.task().traits().has_proofs;

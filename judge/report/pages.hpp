@@ -26,9 +26,6 @@ std::string replay_name(int test, const std::string& entrant,
 /// A text with a {time}, for the partial "timed", which a page shows in its reader's own zone.
 Json timed_text(Text text, Time time, const TimeZone& zone, Language language);
 
-/// The contest's notice, made printable line by line.
-std::string notice_lines(const Settings& settings);
-
 struct PageOptions {
   Language language = Language::en;
   /// Without it, pages have no replay links, and no message that quotes a move.
@@ -37,6 +34,10 @@ struct PageOptions {
   bool is_live = false;
   /// The time that the standings are frozen at.
   std::optional<Time> frozen = {};
+  /// Without it, an entrant's own results have verdicts and objectives alone.
+  bool shows_points = true;
+  /// Whether the desk serves them.
+  bool is_for_coach = false;
 };
 
 class Pages {
@@ -52,6 +53,9 @@ class Pages {
   /// What the partials "results" and "attempts" show of one entrant.
   [[nodiscard]] Json entrant_values(const Standing& row) const;
 
+  /// What the partial "score" shows of one answer.
+  [[nodiscard]] Json cell(const Standing& row, std::size_t test) const;
+
   /// "9.000 / 10.000 points".
   [[nodiscard]] std::string result_line(const Standing& row, std::size_t test) const;
 
@@ -60,7 +64,6 @@ class Pages {
   /// Null where there is no most that can be earned.
   [[nodiscard]] Json spell_full(Points points) const;
   [[nodiscard]] std::string label(std::size_t test) const;
-  [[nodiscard]] Json cell(const Standing& row, std::size_t test) const;
   [[nodiscard]] Json test_values(std::size_t test) const;
   [[nodiscard]] Json attempt_cards(const Entrant& entrant) const;
   void add_to_card(Json& card, const Entrant& entrant, std::size_t index) const;

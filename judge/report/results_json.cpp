@@ -25,8 +25,7 @@ Json row_json(const Standings& standings, const Standing& row, Reader reader) {
   }
   Json attempts = Json::array();
   for (const Attempt& attempt : row.entrant.attempts) {
-    attempts.push_back(
-        {{"time", json_time(attempt.time)}, {"counted", attempt.timing == Timing::on_time}});
+    attempts.push_back({{"time", json_time(attempt.time)}, {"counted", attempt.counts()}});
   }
   return {{"rank", row.rank > 0 ? Json(row.rank) : Json()},
           {"entrant",

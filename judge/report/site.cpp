@@ -4,7 +4,6 @@
 
 #include "judge/assets/assets.hpp"
 #include "judge/formats/translations.hpp"
-#include "judge/report/pages.hpp"
 #include "judge/system/parallel.hpp"
 #include "judge/task/pictures.hpp"
 
@@ -14,6 +13,21 @@ namespace {
 void add_data(Files& site, const std::string& name, const Json& data) {
   site["data/" + name + ".js"] = data_script(name, data);
 }
+
+Files files_of_entrant(const Contest& contest, const Pages& pages, const Standing& row,
+                       const SiteOptions& options) {
+  Files site = {{entrant_page_name(row.entrant.id), pages.entrant_page(row)}};
+  for (std::size_t test = 0; options.shows_solutions && test < contest.tests.size(); ++test) {
+    if (const Answer& answer = row.entrant.answers[test]; has_replay(contest.task(), answer)) {
+      add_data(site, replay_name(contest.tests[test].id, row.entrant.id),
+               contest.task().pictures()->answer_replay(
+                   answer.result, row.name, pages.result_line(row, test), options.language));
+    }
+  }
+  return site;
+}
+
+}  // namespace
 
 Files files_of_test(const Contest& contest, const Pages& pages, std::size_t index,
                     const SiteOptions& options) {
@@ -41,21 +55,6 @@ Files files_of_test(const Contest& contest, const Pages& pages, std::size_t inde
   site[picture_name(test.id)] = pictures->draw(test, &drawn, label);
   return site;
 }
-
-Files files_of_entrant(const Contest& contest, const Pages& pages, const Standing& row,
-                       const SiteOptions& options) {
-  Files site = {{entrant_page_name(row.entrant.id), pages.entrant_page(row)}};
-  for (std::size_t test = 0; options.shows_solutions && test < contest.tests.size(); ++test) {
-    if (const Answer& answer = row.entrant.answers[test]; has_replay(contest.task(), answer)) {
-      add_data(site, replay_name(contest.tests[test].id, row.entrant.id),
-               contest.task().pictures()->answer_replay(
-                   answer.result, row.name, pages.result_line(row, test), options.language));
-    }
-  }
-  return site;
-}
-
-}  // namespace
 
 Files build_site(const Contest& contest, const Standings& standings, const SiteOptions& options) {
   const Pages pages(contest, standings, {options.language, options.shows_solutions, false});

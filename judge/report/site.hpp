@@ -1,7 +1,7 @@
 // A contest's results as a static site.
 #pragma once
 
-#include "judge/standings/standings.hpp"
+#include "judge/report/pages.hpp"
 
 namespace leaf {
 
@@ -14,6 +14,10 @@ struct SiteOptions {
 /// The standings must be published() and, to show solutions, judged with Detail::traces. The same
 /// contest gives the same bytes.
 Files build_site(const Contest& contest, const Standings& standings, const SiteOptions& options);
+
+/// One test's page, its picture, and the replay of its reference.
+Files files_of_test(const Contest& contest, const Pages& pages, std::size_t index,
+                    const SiteOptions& options);
 
 /// The style sheets and scripts that pages refer to. `player` is null if there are no replays.
 Files site_assets(const Pictures* player);

@@ -6,9 +6,7 @@
 
 namespace leaf {
 
-/// RFC 4180, a row for each entrant. No cell can act as a spreadsheet formula. If a name is not
-/// ASCII, the text starts with a byte-order mark, without which Excel misreads UTF-8.
-/// With ';' as the separator, points have a decimal comma.
+/// A row for each entrant, as CsvWriter writes it.
 std::string standings_csv(const Standings& standings, char separator = ',',
                           bool with_unranked = false);
 

@@ -7,7 +7,6 @@
 #include "judge/system/text.hpp"
 
 namespace leaf {
-namespace {
 
 std::string markdown_text(std::string_view bytes) {
   std::string text;
@@ -22,8 +21,6 @@ std::string markdown_text(std::string_view bytes) {
   }
   return text;
 }
-
-}  // namespace
 
 std::string standings_markdown(const Standings& standings, Language language, bool with_unranked) {
   const auto word = [&](Text key) { return translated(key, language); };

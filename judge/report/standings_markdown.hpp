@@ -6,7 +6,10 @@
 
 namespace leaf {
 
-/// A heading and a GitHub-flavoured table. No name can act as Markdown or HTML.
+/// With nothing in it that acts as Markdown or HTML.
+std::string markdown_text(std::string_view bytes);
+
+/// A heading and a GitHub-flavoured table.
 std::string standings_markdown(const Standings& standings, Language language, bool with_unranked);
 
 }  // namespace leaf

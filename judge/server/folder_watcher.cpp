@@ -29,7 +29,7 @@ std::string stamp_of(const std::vector<Item>& items, PathOf path_of = {}) {
 
 std::string settings_stamp_of(const ContestFolder& folder) {
   return change_stamp(folder.settings()) + ' ' + change_stamp(folder.roster()) + ' ' +
-         change_stamp(folder.decisions());
+         change_stamp(folder.rulings());
 }
 
 // The attempts that are in a folder now. Those of `known` are not judged again unless they have

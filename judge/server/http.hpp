@@ -23,6 +23,8 @@ struct Request {
   std::string bearer;
   std::string cookie;
   std::optional<std::uint64_t> length;
+  /// By name, in lower case.
+  std::map<std::string, std::string> headers = {};
 };
 
 struct Response {
@@ -46,6 +48,11 @@ struct Refusal : std::exception {
 class BodyReceiver {
  public:
   virtual ~BodyReceiver() = default;
+  /// If so, the body must be a form, and receive() gets what is in each part.
+  [[nodiscard]] virtual bool takes_a_form() const { return false; }
+  /// `file_name` is nothing for a plain field.
+  virtual void start_part(const std::string& /*field*/,
+                          const std::optional<std::string>& /*file_name*/) {}
   virtual void receive(std::string_view bytes) = 0;
   virtual Response finish() = 0;
 };
@@ -60,6 +67,12 @@ class Service {
   /// The response to whatever was thrown while handling a request.
   virtual Response explain_failure(const std::exception& error) = 0;
 };
+
+/// With the type that its name implies. Throws a Refusal if there are no bytes.
+Response file_response(const std::string& name, std::optional<std::string> bytes);
+
+/// {"error": …, "message": …}
+Response refusal_response(const Refusal& refusal, Language language);
 
 constexpr const char* cookie_name = "leaf";
 

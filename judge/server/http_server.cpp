@@ -12,6 +12,7 @@
 #include "judge/base/judge_error.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/server/addresses.hpp"
+#include "judge/server/form_parser.hpp"
 #include "judge/system/late_library.hpp"
 #include "judge/system/text.hpp"
 
@@ -22,6 +23,7 @@ LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_add_response_header);
 LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_create_response_from_buffer);
 LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_destroy_response);
 LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_get_connection_info);
+LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_get_connection_values);
 LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_get_daemon_info);
 LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_get_reason_phrase_for);
 LEAF_IMPORT(LEAF_LIBMICROHTTPD, MHD_lookup_connection_value);
@@ -51,10 +53,19 @@ std::string value_of(MHD_Connection* connection, MHD_ValueKind kind, const char*
 Request request_of(MHD_Connection* connection, const char* method, const char* path) {
   const std::string authorization = value_of(connection, MHD_HEADER_KIND, "Authorization");
   const std::string_view scheme = "bearer ";
-  return {method, path,
-          lower_case(authorization).starts_with(scheme) ? authorization.substr(scheme.size()) : "",
-          value_of(connection, MHD_COOKIE_KIND, cookie_name),
-          parse_number<std::uint64_t>(value_of(connection, MHD_HEADER_KIND, "Content-Length"))};
+  Request request{
+      method, path,
+      lower_case(authorization).starts_with(scheme) ? authorization.substr(scheme.size()) : "",
+      value_of(connection, MHD_COOKIE_KIND, cookie_name),
+      parse_number<std::uint64_t>(value_of(connection, MHD_HEADER_KIND, "Content-Length"))};
+  MHD_get_connection_values(
+      connection, MHD_HEADER_KIND,
+      [](void* target, MHD_ValueKind /*kind*/, const char* name, const char* value) {
+        static_cast<Request*>(target)->headers[lower_case(name)] = value == nullptr ? "" : value;
+        return MHD_YES;
+      },
+      &request);
+  return request;
 }
 
 std::string raw_bytes(const Response& response) {
@@ -120,6 +131,10 @@ class Exchange {
                       {{"limit", std::to_string(limit)}});
       }
       reply_ = server_.service_.handle(request);
+      if (auto* receiver = std::get_if<std::unique_ptr<BodyReceiver>>(&reply_);
+          receiver != nullptr && (*receiver)->takes_a_form()) {
+        *receiver = form_parser(connection_, std::move(*receiver));
+      }
     });
     server_.timeouts_.await_request(socket_);
     if (std::holds_alternative<std::unique_ptr<BodyReceiver>>(reply_)) {

@@ -12,6 +12,7 @@
 #include "judge/server/uploads.hpp"
 #include "judge/submissions/file_judging.hpp"
 #include "judge/submissions/judging.hpp"
+#include "judge/system/text.hpp"
 #include "judge/system/zip.hpp"
 #include "judge/task/pictures.hpp"
 
@@ -57,16 +58,39 @@ Json schedule_values(const Settings& settings, Timing timing, std::optional<Time
   return values;
 }
 
+PageOptions own_page_options(const Contest& contest) {
+  return {contest.settings.language, true, true, {}, shows_points(contest)};
+}
+
+// Under `keep: last-attempt`, what the next upload would throw away.
+Json stake_values(const Contest& contest, const Entrant& entrant) {
+  if (contest.settings.keep != Keep::last_attempt) {
+    return Json::object();
+  }
+  std::vector<int> tests;
+  for (std::size_t test = 0; test < contest.tests.size(); ++test) {
+    if (entrant.answers[test].result.is_valid() || entrant.answers[test].result.is_unjudged()) {
+      tests.push_back(contest.tests[test].id);
+    }
+  }
+  const Language language = contest.settings.language;
+  const std::string lost = translated(Text::will_be_lost, language,
+                                      {{"tests", printable(list_tests(contest.task(), tests))}});
+  return {{"at_stake",
+           translated(Text::send_all_together, language) + (tests.empty() ? "" : ' ' + lost)},
+          {"has_files_at_stake", !tests.empty()}};
+}
+
 std::optional<std::string> own_replay(const OwnView& view, const Pictures& pictures,
-                                      std::size_t test, const std::string& name) {
+                                      std::size_t test, const std::string& name,
+                                      const PageOptions& options) {
   const Contest& contest = *view.contest;
   const std::string& entrant = view.dossier->id();
-  const Language language = contest.settings.language;
   const Standings standings = own_standings(view);
   const Standing& row = standings.rows[0];
   const std::string stem = replay_name(contest.tests[test].id, entrant);
   const Answer* answer = name == "data/" + stem + ".js" ? &row.entrant.answers[test] : nullptr;
-  std::string score = Pages(contest, standings, {language, true, true}).result_line(row, test);
+  std::string score = Pages(contest, standings, options).result_line(row, test);
   for (std::size_t index = 0; index < row.entrant.attempts.size(); ++index) {
     if (name == "data/" + replay_name(contest.tests[test].id, entrant, index) + ".js") {
       answer = &row.entrant.attempts[index].answers[test];
@@ -78,7 +102,7 @@ std::optional<std::string> own_replay(const OwnView& view, const Pictures& pictu
     reread(contest, {answer->place}, [&](std::size_t /*index*/, ByteSource& content) {
       const Result traced = pictures.traced(contest.tests[test], answer->result, content);
       script = data_script(Path(name).stem().string(),
-                           pictures.answer_replay(traced, row.name, score, language));
+                           pictures.answer_replay(traced, row.name, score, options.language));
     });
   }
   return script;
@@ -99,14 +123,17 @@ std::string own_section(LiveContest& live, const std::string& id, std::uint64_t 
   const Time now = current_time();
   Standings standings = own_standings(view);
   const Standing& row = standings.rows[0];
-  if (!shows_progress(settings, now)) {
+  if (settings.hides_best) {
+    standings.tests = without_bests(standings.tests);
+  } else if (!shows_progress(settings, now)) {
     standings.tests = without_progress(contest, standings.tests, row.entrant);
   }
-  Json values = Pages(contest, standings, {settings.language, true, true}).entrant_values(row);
+  Json values = Pages(contest, standings, own_page_options(contest)).entrant_values(row);
+  values.update(stake_values(contest, row.entrant));
   const std::string statement = contest.task().statement(settings);
   values["statement_html"] = statement.empty() ? Json() : Json(statement);
   values["words"] = page_words(contest.task().words(settings.language));
-  if (shows_progress(settings, now) && !view.dossier->folders().empty() &&
+  if (shows_progress(settings, now) && !settings.hides_best && !view.dossier->folders().empty() &&
       is_ranked(contest, row.entrant.id)) {
     values.update(rank_values(*snapshot, standings));
   }
@@ -130,7 +157,6 @@ std::optional<std::string> private_file(const OwnView& view, FairShare& share,
   const Contest& contest = *view.contest;
   const std::string& entrant = view.dossier->id();
   const Task& task = contest.task();
-  const Pictures* pictures = task.pictures();
   require_open(contest.settings, current_time());
   if (name == "judge.html" && task.has_home_page()) {
     return task.home_page(contest, deadline_of(contest.settings, contest.roster, entrant));
@@ -142,18 +168,27 @@ std::optional<std::string> private_file(const OwnView& view, FairShare& share,
     const FairShare::Turn turn(share, entrant);
     return zip_bytes(task.handout(contest));
   }
-  for (std::size_t index = 0; index < contest.tests.size(); ++index) {
-    const Test& test = contest.tests[index];
+  for (const Test& test : contest.tests) {
     if (name == "inputs/" + task.input_name(test.id)) {
       return task.input_text(test);
     }
-    if (pictures != nullptr && name == fmt::format("data/{}.js", test.id)) {
+  }
+  const FairShare::Turn turn(share, entrant);
+  return replay_file(view, name, own_page_options(contest));
+}
+
+std::optional<std::string> replay_file(const OwnView& view, const std::string& name,
+                                       const PageOptions& options) {
+  const Contest& contest = *view.contest;
+  const Pictures* pictures = contest.task().pictures();
+  for (std::size_t index = 0; pictures != nullptr && index < contest.tests.size(); ++index) {
+    const Test& test = contest.tests[index];
+    if (name == fmt::format("data/{}.js", test.id)) {
       return data_script(std::to_string(test.id),
                          pictures->test_replay(test, nullptr, fmt::format("Test {}", test.id)));
     }
-    if (pictures != nullptr && name.starts_with("data/" + replay_name(test.id, entrant))) {
-      const FairShare::Turn turn(share, entrant);
-      return own_replay(view, *pictures, index, name);
+    if (name.starts_with("data/" + replay_name(test.id, view.dossier->id()))) {
+      return own_replay(view, *pictures, index, name, options);
     }
   }
   return std::nullopt;

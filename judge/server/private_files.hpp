@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "judge/report/pages.hpp"
 #include "judge/server/fair_share.hpp"
 #include "judge/server/live_contest.hpp"
 
@@ -18,5 +19,9 @@ std::string own_section(LiveContest& live, const std::string& id, std::uint64_t 
 /// Any other; nothing if there is no such file for them. Throws a Refusal before the opening.
 std::optional<std::string> private_file(const OwnView& view, FairShare& share,
                                         const std::string& name);
+
+/// What the player loads under data/: a test, or an answer of this entrant's.
+std::optional<std::string> replay_file(const OwnView& view, const std::string& name,
+                                       const PageOptions& options);
 
 }  // namespace leaf

@@ -32,8 +32,8 @@ std::optional<std::string> make_file(const Snapshot& snapshot, std::optional<Tim
     return name.starts_with("entrant-") && name == entrant_page_name(id) ? History::whole
                                                                          : History::none;
   }));
-  for (TestStanding& test : standings.tests) {
-    test = has_opened ? test : TestStanding{test.id, test.points, std::nullopt};
+  if (!has_opened) {
+    standings.tests = without_bests(standings.tests);
   }
   const Pages pages(contest, standings, {contest.settings.language, false, true, frozen});
   if (name == standings_route) {
@@ -74,7 +74,7 @@ std::optional<std::string> PublicBoard::file(const std::string& name, bool is_bu
     const std::shared_ptr<const Snapshot> snapshot = live_.snapshot();
     const Settings& settings = snapshot->contest->settings;
     const bool is_picture = name.ends_with(".svg");
-    if (settings.hides_leaderboard && !is_picture) {
+    if ((settings.hides_leaderboard || settings.hides_best) && !is_picture) {
       throw Refusal(403, Text::board_hidden);
     }
     if (name.starts_with("test-")) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "judge/assets/assets.hpp"
+#include "judge/base/judge_error.hpp"
 #include "judge/formats/templates.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/intake/attempt_draft.hpp"
@@ -24,37 +25,6 @@ std::string require_entrant(std::optional<std::string> entrant) {
     throw Refusal(401, Text::wrong_token);
   }
   return std::move(*entrant);
-}
-
-Response file_response(const std::string& name, std::optional<std::string> bytes) {
-  static const std::map<std::string, std::string> types = {
-      {".html", "text/html; charset=utf-8"},
-      {".css", "text/css; charset=utf-8"},
-      {".js", "text/javascript; charset=utf-8"},
-      {".svg", "image/svg+xml"},
-      {".pdf", "application/pdf"},
-      {".zip", "application/zip"},
-      {"", "application/json"}};
-  if (!bytes) {
-    throw Refusal(404, Text::no_such_page);
-  }
-  const std::string extension = Path(name).extension().string();
-  // An input may have any name, and must never be taken for a page or a script.
-  if (name.starts_with("inputs/")) {
-    const bool is_text = extension == ".in" || extension == ".txt";
-    return {200, is_text ? "text/plain; charset=utf-8" : "application/octet-stream",
-            std::move(*bytes)};
-  }
-  Response response{200, types.at(extension), std::move(*bytes)};
-  if (name == "judge.html") {
-    response.headers["Content-Security-Policy"] =
-        "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src "
-        "'unsafe-inline'; "
-        "worker-src blob:; img-src data:; frame-ancestors 'none'";
-  } else if (name.ends_with(".svg")) {
-    response.headers["Content-Security-Policy"] = "default-src 'none'; style-src 'unsafe-inline'";
-  }
-  return response;
 }
 
 }  // namespace
@@ -79,13 +49,14 @@ Reply SubmissionSite::handle(const Request& request) {
   watcher_.await_settings();
   language_ = live_.contest()->settings.language;
   const std::string name = request.path.substr(request.path.starts_with('/') ? 1 : 0);
-  if (request.method == "PUT" && name.starts_with(upload_route)) {
+  const bool is_form = request.method == "POST" && name + '/' == upload_route;
+  if (is_form || (request.method == "PUT" && name.starts_with(upload_route))) {
     // Never by the cookie, which a browser would send on another site's behalf.
     return uploads_.begin(
         [this, token = request.bearer] {
           return require_entrant(authenticator_.entrant_of(token));
         },
-        name.substr(upload_route.size()), request.length);
+        is_form ? std::nullopt : std::optional(name.substr(upload_route.size())), request.length);
   }
   if (request.method != "GET" && request.method != "HEAD") {
     throw Refusal(405, Text::wrong_method);
@@ -111,17 +82,7 @@ Response SubmissionSite::explain_failure(const std::exception& error) {
   } else {
     log_(error.what());
   }
-  Response response{
-      refusal.status, "application/json",
-      json_text({{"error", key_of(refusal.reason)},
-                 {"message", translated(refusal.reason, language_, refusal.blanks)}})};
-  if (refusal.status == 401) {
-    response.headers["WWW-Authenticate"] = "Bearer";
-  } else if (refusal.status == 429 || refusal.status == 503) {
-    response.headers = {{"Retry-After", refusal.status == 429 ? "60" : "5"},
-                        {"Connection", "close"}};
-  }
-  return response;
+  return refusal_response(refusal, language_);
 }
 
 Response SubmissionSite::get(const Request& request, const std::string& name) {
@@ -136,6 +97,7 @@ Response SubmissionSite::get(const Request& request, const std::string& name) {
       require_entrant(request.bearer.empty() ? authenticator_.entrant_of_session(request.cookie)
                                              : authenticator_.entrant_of(request.bearer));
   if (name == "me.html") {
+    note_opening(id);
     catch_up();
   }
   Response response =
@@ -163,6 +125,14 @@ std::optional<std::string> SubmissionSite::open_file(const std::string& name) {
   return is_of_the_board(name) ? board_.file(name, !catch_up()) : std::nullopt;
 }
 
+void SubmissionSite::note_opening(const std::string& id) {
+  try {
+    record_opening(live_.contest()->folder, id);
+  } catch (const JudgeError& error) {
+    log_(error.what());
+  }
+}
+
 // On a quiet site, what the coach has just done shows at once. A busy one does not wait for that.
 bool SubmissionSite::catch_up() {
   const bool is_quiet = !uploads_.are_under_way();
@@ -172,11 +142,16 @@ bool SubmissionSite::catch_up() {
   return is_quiet;
 }
 
+std::shared_ptr<const Snapshot> SubmissionSite::snapshot() {
+  watcher_.await_settings();
+  return live_.snapshot();
+}
+
 std::string SubmissionSite::status() {
   const std::shared_ptr<const Contest> contest = live_.contest();
   const auto now = std::chrono::system_clock::now().time_since_epoch();
   return json_text({{"now_ms", std::chrono::duration_cast<std::chrono::milliseconds>(now).count()},
-                    {"notice", notice_lines(contest->settings)},
+                    {"notice", printable_lines(contest->settings.notice)},
                     {"revision", watcher_.revision()}});
 }
 
@@ -187,7 +162,7 @@ std::string SubmissionSite::page(const std::string& path, Json values) {
                  {"menu_shown", true},
                  {"words", page_words(contest->task().words(language_))},
                  {"is_live", true},
-                 {"announcement", notice_lines(contest->settings)}});
+                 {"announcement", printable_lines(contest->settings.notice)}});
   return render(path, values, language_);
 }
 

@@ -20,9 +20,16 @@ class SubmissionSite final : public Service {
   Reply handle(const Request& request) override;
   Response explain_failure(const std::exception& error) override;
 
+  /// Gives what has just changed in the folder a moment to show, unless uploads are under way.
+  /// Says whether it has.
+  bool catch_up();
+  /// The contest as it is now, for the desk.
+  std::shared_ptr<const Snapshot> snapshot();
+  std::map<std::string, RefusedUploads> refused_uploads() { return uploads_.refused(); }
+
  private:
   Response get(const Request& request, const std::string& name);
-  bool catch_up();
+  void note_opening(const std::string& id);
   std::string status();
   std::optional<std::string> open_file(const std::string& name);
   std::string page(const std::string& path, Json values);

@@ -10,6 +10,7 @@
 #include "judge/formats/translations.hpp"
 #include "judge/identity/safe_names.hpp"
 #include "judge/intake/attempt_draft.hpp"
+#include "judge/standings/privacy.hpp"
 #include "judge/submissions/file_roles.hpp"
 #include "judge/system/text.hpp"
 #include "judge/task/file_names.hpp"
@@ -60,6 +61,9 @@ Json verdict_json(const Contest& contest, const TestStanding& test, const Answer
                {"message", explanation.message},
                {"hints", explanation.hints}};
   json["value"] = json_or_null(result.objective);
+  if (!shows_points(contest)) {
+    json.update({{"points", nullptr}, {"final", false}});
+  }
   return json;
 }
 
@@ -73,6 +77,9 @@ Json receipt_json(const OwnView& view, const KeptAttempt& attempt) {
       {"total",
        json_number(
            score_entrant(contest, tests, view.dossier->entrant(contest, History::none)).total)}};
+  if (!shows_points(contest)) {
+    receipt["total"] = nullptr;
+  }
   for (const auto& [test, answer] : attempt.answers) {
     receipt["tests"].push_back(verdict_json(contest, tests[test], answer));
   }
@@ -112,11 +119,13 @@ std::shared_ptr<const KeptAttempts> with_attempt(KeptAttempts attempts,
 
 class Upload final : public BodyReceiver {
  public:
-  Upload(Uploads& uploads, Sender sender, std::string name, std::uint64_t length)
+  Upload(Uploads& uploads, Sender sender, const std::optional<std::string>& name,
+         std::uint64_t length)
       : uploads_(uploads),
         contest_(uploads.live_.contest()),
         sender_(std::move(sender)),
-        name_(std::move(name)),
+        is_form_(!name),
+        name_(name ? safe_file_name(*name) : ""),
         length_(length) {
     ++uploads_.under_way_;
   }
@@ -135,6 +144,21 @@ class Upload final : public BodyReceiver {
       id_ = sender_();
       entrant_ = contest_->roster.entrant_of(id_);
       require_on_time(*contest_, id_, current_time());
+      if (!is_form_ && is_plainly_an_answer(*contest_, name_)) {
+        start();
+      }
+    });
+  }
+
+  [[nodiscard]] bool takes_a_form() const override { return is_form_; }
+
+  void start_part(const std::string& field, const std::optional<std::string>& file_name) override {
+    logged([&] {
+      if (!name_.empty() && !is_writing_) {
+        start_if_wanted();
+      }
+      is_writing_ = false;
+      name_ = safe_file_name(file_name.value_or(field));
       if (is_plainly_an_answer(*contest_, name_)) {
         start();
       }
@@ -145,7 +169,7 @@ class Upload final : public BodyReceiver {
     logged([&] {
       sender_();
       received_ += bytes.size();
-      if (draft_) {
+      if (is_writing_) {
         make_room_for(received_);
         draft_->append(bytes);
       } else if ((head_ += bytes).size() >= PeekedSource::head_size) {
@@ -159,7 +183,7 @@ class Upload final : public BodyReceiver {
     const Time now = current_time();
     Json receipt;
     logged([&] {
-      if (!draft_) {
+      if (!is_writing_) {
         start_if_wanted();
       }
       uploads_.watcher_.await_settings();
@@ -179,6 +203,7 @@ class Upload final : public BodyReceiver {
       step();
     } catch (const Refusal& refusal) {
       log_failure("refused: " + key_of(refusal.reason));
+      uploads_.note_outcome(id_, name_, &refusal);
       throw;
     }
   }
@@ -202,7 +227,9 @@ class Upload final : public BodyReceiver {
                                  with_attempt(before ? *before : KeptAttempts(), attempt))) {
         uploads_.release(entrant_, std::exchange(reserved_, 0));
         is_logged_ = true;
-        uploads_.log_(fmt::format("{}/{}: {}, {} bytes{}", id_, listed.name, name_, received_,
+        uploads_.note_outcome(id_, name_, nullptr);
+        uploads_.log_(fmt::format("{}/{}: {}, {} bytes{}", id_, listed.name,
+                                  files_ > 1 ? fmt::format("{} files", files_) : name_, received_,
                                   list_verdicts(*view.contest, *attempt)));
         return receipt_json(view, *attempt);
       }
@@ -210,9 +237,12 @@ class Upload final : public BodyReceiver {
   }
 
   void start() {
-    uploads_.count_towards_rate(entrant_);
+    if (++files_ == 1) {
+      uploads_.count_towards_rate(entrant_);
+    }
     make_room_for(std::max(length_, received_));
-    draft_.emplace(contest_->folder).start_file(name_);
+    (draft_ ? *draft_ : draft_.emplace(contest_->folder)).start_file(name_);
+    is_writing_ = true;
     draft_->append(std::exchange(head_, {}));
   }
 
@@ -227,9 +257,9 @@ class Upload final : public BodyReceiver {
           413, Text::upload_too_large,
           {{"limit", describe_size(uploads_.limits_.max_size, contest_->settings.language)}});
     }
-    if (disk_cost(size) > reserved_) {
-      uploads_.reserve(entrant_, id_, disk_cost(size) - reserved_);
-      reserved_ = disk_cost(size);
+    if (const std::uint64_t cost = size + files_ * disk_cost(0); cost > reserved_) {
+      uploads_.reserve(entrant_, id_, cost - reserved_);
+      reserved_ = cost;
     }
   }
 
@@ -239,7 +269,11 @@ class Upload final : public BodyReceiver {
   // The link's own ID, which names the folder, and the entrant that the roster says it is.
   std::string id_;
   std::string entrant_;
+  bool is_form_;
+  // Of the file that is arriving.
   std::string name_;
+  bool is_writing_ = false;
+  std::uint64_t files_ = 0;
   std::uint64_t length_;
   // Held until it shows whether the file is wanted.
   std::string head_;
@@ -259,12 +293,26 @@ Uploads::Uploads(LiveContest& live, FolderWatcher& watcher, FairShare& share, Up
                  Log log)
     : live_(live), watcher_(watcher), share_(share), limits_(limits), log_(std::move(log)) {}
 
-std::unique_ptr<BodyReceiver> Uploads::begin(Sender sender, const std::string& name,
+std::unique_ptr<BodyReceiver> Uploads::begin(Sender sender, const std::optional<std::string>& name,
                                              std::optional<std::uint64_t> length) {
-  auto upload =
-      std::make_unique<Upload>(*this, std::move(sender), safe_file_name(name), length.value_or(0));
+  auto upload = std::make_unique<Upload>(*this, std::move(sender), name, length.value_or(0));
   upload->begin();
   return upload;
+}
+
+std::map<std::string, RefusedUploads> Uploads::refused() {
+  const std::scoped_lock lock(mutex_);
+  return refused_;
+}
+
+void Uploads::note_outcome(const std::string& id, const std::string& file, const Refusal* refusal) {
+  const std::scoped_lock lock(mutex_);
+  if (refusal == nullptr) {
+    refused_.erase(id);
+  } else if (!id.empty()) {
+    RefusedUploads& refused = refused_[id];
+    refused = {refused.count + 1, file, refusal->reason, refusal->blanks};
+  }
 }
 
 void Uploads::count_towards_rate(const std::string& entrant) {

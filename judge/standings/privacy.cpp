@@ -8,7 +8,16 @@
 namespace leaf {
 namespace {
 
-// Drops each "@host".
+void make_public(Answer& answer, std::string name) {
+  answer.place.own_path = std::move(name);
+  answer.place.inner_path.clear();
+  if (!answer.result.is_valid() && !answer.is_missing()) {
+    answer.result.findings = answer.result.findings->censored(without_hosts);
+  }
+}
+
+}  // namespace
+
 std::string without_hosts(std::string text) {
   for (auto at = text.find('@', 1); at != std::string::npos; at = text.find('@', at + 1)) {
     const std::size_t end = std::min(text.find_first_of(" \t,;:()<>[]\"'", at), text.size());
@@ -19,16 +28,6 @@ std::string without_hosts(std::string text) {
   }
   return text;
 }
-
-void make_public(Answer& answer, std::string name) {
-  answer.place.own_path = std::move(name);
-  answer.place.inner_path.clear();
-  if (!answer.result.is_valid() && !answer.is_missing()) {
-    answer.result.findings = answer.result.findings->censored(without_hosts);
-  }
-}
-
-}  // namespace
 
 std::string entrant_key(const std::string& id) { return sha256(id).substr(0, 20); }
 
@@ -57,6 +56,27 @@ Standings published(Standings standings) {
     }
   }
   return standings;
+}
+
+bool shows_points(const Contest& contest) {
+  return !contest.settings.hides_best || !contest.task().traits().is_relative;
+}
+
+std::vector<TestStanding> without_bests(std::vector<TestStanding> tests) {
+  for (TestStanding& test : tests) {
+    test = {test.id, test.points, std::nullopt, false, test.is_final && !test.is_proven};
+  }
+  return tests;
+}
+
+void warn_of_secret_best(const Contest& contest, Warnings& warnings) {
+  const std::optional<Time> closes = contest.settings.closes;
+  if (contest.settings.hides_best &&
+      (!closes || std::max(closes, contest.roster.last_close()) > current_time())) {
+    warnings.emplace_back(
+        "this gives away each test's best, which the site keeps secret, and answers are still "
+        "taken");
+  }
 }
 
 std::vector<TestStanding> without_progress(const Contest& contest, std::vector<TestStanding> tests,

@@ -42,8 +42,7 @@ std::vector<RollEntry> take_roll(const Contest& contest, const Standings& standi
     }
   }
   for (const auto& [id, line] : contest.roster.lines()) {
-    everybody[id].is_ranked = line.is_ranked;
-    everybody[id].closes = line.closes;
+    everybody.try_emplace(id);
   }
   for (const auto& [hash, id] : read_invitations(contest.folder)) {
     everybody[contest.roster.entrant_of(id)].is_invited = true;
@@ -53,6 +52,8 @@ std::vector<RollEntry> take_roll(const Contest& contest, const Standings& standi
     if (entry.standing.entrant.id.empty()) {
       entry.standing = empty_row(contest, standings, id);
     }
+    entry.is_ranked = contest.roster.is_ranked(id);
+    entry.closes = contest.roster.closes_of(id);
     std::ranges::copy_if(contest.roster.ids_of(id), std::back_inserter(entry.addresses),
                          is_address);
     roll.push_back(std::move(entry));

@@ -60,8 +60,7 @@ bool Standings::is_complete() const {
 }
 
 bool is_ranked(const Contest& contest, const std::string& entrant) {
-  const RosterLine* line = contest.roster.find(entrant);
-  return line == nullptr || line->is_ranked;
+  return contest.roster.is_ranked(entrant);
 }
 
 void update_records(Records& records, const Contest& contest, const Entrant& entrant) {

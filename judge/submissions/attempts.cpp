@@ -32,6 +32,12 @@ std::vector<std::string> hash_lookalikes(const Contest& contest, const std::vect
 
 bool is_refused(const Result& result) { return !result.is_valid() && !result.is_unjudged(); }
 
+bool is_surely_an_answer(const Answer& answer) {
+  return !is_refused(answer.result) ||
+         (!answer.is_doubtful &&
+          dynamic_cast<const ArchiveFindings*>(answer.result.findings.get()) == nullptr);
+}
+
 enum class Copies { noted, passed_over };
 
 // Chooses among an attempt's files for one test, and notes the others.
@@ -120,7 +126,39 @@ class AnswerChoice {
  public:
   explicit AnswerChoice(const Contest& contest) : contest_(contest), kept_(contest.tests.size()) {}
 
-  void offer(const JudgedAttempt& attempt) {
+  // Says whether it has thrown the earlier ones away. Notes or a broken archive alone do not.
+  bool offer(const JudgedAttempt& attempt) {
+    const bool replaces_all = contest_.settings.keep == Keep::last_attempt &&
+                              std::ranges::any_of(attempt.answers, [](const auto& each) {
+                                return is_surely_an_answer(each.second);
+                              });
+    if (replaces_all) {
+      kept_.assign(kept_.size(), {});
+      unjudged.clear();
+      bad_archive_ = nullptr;
+    }
+    add(attempt);
+    return replaces_all;
+  }
+
+  [[nodiscard]] std::vector<Answer> answers() const {
+    std::vector<Answer> answers = missing_answers(contest_);
+    for (std::size_t test = 0; test < answers.size(); ++test) {
+      if (const auto& [answer, time] = kept_[test]; answer != nullptr) {
+        answers[test] = *answer;
+        answers[test].time = time;
+      } else if (bad_archive_ != nullptr) {
+        // Its file may have been in the archive that could not be read, so it says so.
+        answers[test] = {bad_archive_->place, result_of(bad_archive_->fault)};
+      }
+    }
+    return answers;
+  }
+
+  std::vector<std::pair<std::size_t, Answer>> unjudged;
+
+ private:
+  void add(const JudgedAttempt& attempt) {
     for (const auto& [test, answer] : attempt.answers) {
       const Answer* kept = kept_[test].first;
       // A pupil's notes2.txt must not undo their answer to test 2.
@@ -143,23 +181,6 @@ class AnswerChoice {
     }
   }
 
-  [[nodiscard]] std::vector<Answer> answers() const {
-    std::vector<Answer> answers = missing_answers(contest_);
-    for (std::size_t test = 0; test < answers.size(); ++test) {
-      if (const auto& [answer, time] = kept_[test]; answer != nullptr) {
-        answers[test] = *answer;
-        answers[test].time = time;
-      } else if (bad_archive_ != nullptr) {
-        // Its file may have been in the archive that could not be read, so it says so.
-        answers[test] = {bad_archive_->place, result_of(bad_archive_->fault)};
-      }
-    }
-    return answers;
-  }
-
-  std::vector<std::pair<std::size_t, Answer>> unjudged;
-
- private:
   const Contest& contest_;
   std::vector<std::pair<const Answer*, std::optional<Time>>> kept_;
   const Notice* bad_archive_ = nullptr;
@@ -191,14 +212,18 @@ Entrant choose_answers(const Contest& contest, const ListedEntrant& listed,
   const std::optional<Time> closes = deadline_of(contest.settings, contest.roster, listed.id);
   Entrant entrant{listed.id, listed.claimed_name, {}, {}};
   AnswerChoice choice(contest);
+  std::size_t replaced = 0;
   for (const JudgedAttempt* attempt : attempts) {
     const Timing timing = timing_of(contest.settings, attempt->time, closes);
-    if (timing == Timing::on_time) {
-      choice.offer(*attempt);
+    if (timing == Timing::on_time && choice.offer(*attempt)) {
+      replaced = entrant.attempts.size();
     }
     if (history != History::none) {
       entrant.attempts.push_back(unfolded(contest, *attempt, timing, history));
     }
+  }
+  for (Attempt& attempt : std::span(entrant.attempts).first(replaced)) {
+    attempt.is_replaced = attempt.timing == Timing::on_time;
   }
   entrant.answers = choice.answers();
   entrant.unjudged = std::move(choice.unjudged);

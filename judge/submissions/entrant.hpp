@@ -74,6 +74,10 @@ struct Attempt {
   /// For each of the contest's tests, in order.
   std::vector<Answer> answers;
   std::vector<Notice> notices;
+  /// Whether a later one has thrown it away, as under `keep: last-attempt`.
+  bool is_replaced = false;
+
+  [[nodiscard]] bool counts() const { return timing == Timing::on_time && !is_replaced; }
 };
 
 struct Entrant {

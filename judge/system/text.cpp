@@ -56,6 +56,14 @@ std::string printable(std::string_view bytes) {
   return text;
 }
 
+std::string printable_lines(std::string_view bytes) {
+  std::string lines;
+  for (const std::string_view line : split(bytes, "\r\n")) {
+    lines += (lines.empty() ? "" : "\n") + printable(line);
+  }
+  return lines;
+}
+
 int display_width(std::string_view text) {
   int width = 0;
   while (!text.empty()) {

@@ -15,6 +15,9 @@ namespace leaf {
 /// not UTF-8 are spelt \xNN.
 std::string printable(std::string_view bytes);
 
+/// The same for each line. Empty ones are dropped.
+std::string printable_lines(std::string_view bytes);
+
 /// With ASCII letters in lower case.
 inline std::string lower_case(std::string_view text) {
   std::string lowered(text);

@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "judge/base/judge_error.hpp"
+#include "judge/base/unicode.hpp"
 #include "judge/system/late_library.hpp"
 #include "judge/system/text.hpp"
 
@@ -77,6 +79,16 @@ std::string TimeZone::expected_for(std::string_view text) const {
   }
   return wall_time(text) ? fmt::format("a time that clocks in {} do not skip", name_)
                          : "a time such as 2026-03-01 18:00";
+}
+
+Time TimeZone::moment_of(std::string_view text, const std::string& what) const {
+  const std::vector<Time> moments = moments_of(text);
+  if (moments.size() != 1) {
+    const std::string expected = expected_for(text);
+    throw JudgeError(fmt::format("{}: expected {}{} found {}", what, expected,
+                                 expected.ends_with(',') ? "" : ",", quote(text)));
+  }
+  return moments.front();
 }
 
 std::string TimeZone::readable(Time time, Language language) const {

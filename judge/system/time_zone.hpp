@@ -10,6 +10,8 @@
 
 namespace leaf {
 
+constexpr std::string_view zone_form = "a place such as Europe/Paris or Australia/Sydney";
+
 class TimeZone {
  public:
   /// None: times are shown in UTC, and each that is read must name its own zone.
@@ -26,6 +28,9 @@ class TimeZone {
   [[nodiscard]] std::vector<Time> moments_of(std::string_view text) const;
   /// What such a text should be instead, for a message, if it does not mean exactly one.
   [[nodiscard]] std::string expected_for(std::string_view text) const;
+
+  /// The one moment that it means. Otherwise a JudgeError, which starts with `what`.
+  [[nodiscard]] Time moment_of(std::string_view text, const std::string& what) const;
 
   /// "2026-12-21 18:00:00 CET", or in French "21/12/2026 à 18:00:00 CET".
   [[nodiscard]] std::string readable(Time time, Language language = Language::en) const;

@@ -67,6 +67,8 @@ struct Traits {
   bool is_relative = true;
   /// Whether a test's points are the most that it can give.
   bool has_full_points = true;
+  /// Whether it keeps files in the contest's task/.
+  bool has_own_folder = false;
 };
 
 /// Any thread may call any of these. A fault of the judges' is a JudgeError.

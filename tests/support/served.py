@@ -11,14 +11,20 @@ from program import LEAF, leaf
 
 
 class Site:
-    def __init__(self, contest, *options, wrapper=()):
+    def __init__(self, contest, *options, wrapper=(), command=("serve",)):
         self.contest = contest
         self.log = tempfile.TemporaryFile("a+")
-        self.process = subprocess.Popen([*wrapper, LEAF, "serve", contest, "--port", "0", *options],
+        self.process = subprocess.Popen([*wrapper, LEAF, *command, contest, "--port", "0", *options],
                                         stdout=subprocess.PIPE, stderr=self.log, text=True)
-        with self.process.stdout as output:
-            self.url = output.readline().split()[-1]
+        self.url = self.next_word("Serving at")
         self.port = int(self.url.rstrip("/").rsplit(":", 1)[1])
+
+    def next_word(self, start):
+        """The last word of the next line of output that starts so."""
+        for line in self.process.stdout:
+            if line.startswith(start):
+                return line.split()[-1]
+        raise AssertionError(self.said())
 
     def stop(self):
         """Returns the log. A sanitizer's report makes the exit code fail this."""
@@ -27,6 +33,7 @@ class Site:
         was_running = self.process.poll() is None
         self.process.terminate()
         code = self.process.wait()
+        self.process.stdout.close()
         with self.log as log:
             log.seek(0)
             text = log.read()

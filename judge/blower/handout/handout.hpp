@@ -6,6 +6,6 @@
 namespace leaf {
 
 /// With `gives_scores`, the page and the checker know the length of each reference.
-Package contestants_package(const Contest& contest, bool gives_scores = true);
+Package contestants_package(const Contest& contest, bool gives_scores);
 
 }  // namespace leaf

@@ -95,9 +95,10 @@ Package cms_package(const Contest& contest, const std::string& name) {
   package.steps.emplace_back(
       "If the workers are not of this machine's architecture, rebuild the checker there: g++ "
       "-std=gnu++17 -O2 -static -o check/checker check/source/*.cpp");
-  if (settings.keep == Keep::last) {
-    package.warnings.emplace_back(
-        "every test: keep: last cannot be expressed; CMS keeps each test's best");
+  if (settings.keep != Keep::best) {
+    package.warnings.push_back(
+        fmt::format("every test: keep: {} cannot be expressed; CMS keeps each test's best",
+                    settings.keep == Keep::last ? "last" : "last-attempt"));
   }
   return package;
 }

@@ -5,7 +5,7 @@
 
 /**
  * @typedef {{file: string, message: string}} Remark
- * @typedef {Remark & {verdict: string, points: number, line: number | null, hints: string[]}} Verdict
+ * @typedef {Remark & {verdict: string, points: number | null, line: number | null, hints: string[]}} Verdict
  */
 
 (() => {
@@ -32,11 +32,11 @@
     }
     const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
     /** @param {Document} page */
-    const stateOf = (page) => ["summary", "results", "receipts"].map((id) => page.getElementById(id) !== null).join();
+    const stateOf = (page) => ["summary", "at-stake", "results", "receipts"].map((id) => page.getElementById(id) !== null).join();
     if (stateOf(fresh) !== stateOf(document)) {
       own.replaceChildren(...fresh.body.childNodes);
     }
-    for (const id of ["summary", "schedule", "results", "downloads"]) {
+    for (const id of ["summary", "schedule", "at-stake", "results", "downloads"]) {
       const [before, after] = [document.getElementById(id), fresh.getElementById(id)];
       if (before && after) {
         before.replaceWith(after);
@@ -75,27 +75,43 @@
   /** @param {Verdict} test */
   function verdictReceipt(test) {
     const isValid = test.verdict === "valid";
-    const points = isValid ? ` (${test.points.toLocaleString(document.documentElement.lang, { maximumFractionDigits: 6 })} points)` : "";
+    const points = isValid && test.points !== null ? ` (${test.points.toLocaleString(document.documentElement.lang, { maximumFractionDigits: 6 })} points)` : "";
     const place = test.line ? `${test.file}:${test.line}` : test.file;
     return receipt(isValid ? "taken" : "refused", place, [`${test.message}${points}.`, ...test.hints].join(" "));
   }
 
+  /** @param {File[]} files */
+  const namesOf = (files) => files.map((file) => file.name).join(", ");
+
+  /** @param {File[]} files They make one attempt. */
+  function upload(files) {
+    if (files.length === 1) {
+      return fetch(`api/submissions/${encodeURIComponent(files[0].name)}`, { method: "PUT", headers, body: files[0] });
+    }
+    const body = new FormData();
+    files.forEach((file) => body.append("file", file));
+    return fetch("api/submissions", { method: "POST", headers, body });
+  }
+
   /**
-   * @param {File} file
+   * @param {File[]} files
    * @returns {Promise<HTMLElement[]>}
    */
-  async function send(file) {
+  async function send(files) {
     try {
-      const response = await fetch(`api/submissions/${encodeURIComponent(file.name)}`, { method: "PUT", headers, body: file });
+      const response = await upload(files);
       /** @type {{message: string, tests: Verdict[], notices: Remark[]}} */
       const answer = await response.json();
       if (!response.ok) {
-        return [receipt("refused", file.name, answer.message)];
+        return [receipt("refused", namesOf(files), answer.message)];
+      }
+      if (answer.tests.length + answer.notices.length === 0) {
+        return [receipt("refused", namesOf(files), own.dataset.noAnswer || "")];
       }
       return [...answer.tests.map(verdictReceipt),
         ...answer.notices.map((notice) => receipt("refused", notice.file, notice.message))];
     } catch (error) {
-      return [receipt("refused", file.name, own.dataset.notSent || "")];
+      return [receipt("refused", namesOf(files), own.dataset.notSent || "")];
     }
   }
 
@@ -107,14 +123,21 @@
   /** @param {FileList | null} files */
   function handIn(files) {
     const receipts = document.getElementById("receipts");
-    if (!receipts || !files) {
+    const chosen = Array.from(files || []);
+    // It is there if each attempt throws the earlier ones away.
+    const atStake = document.getElementById("at-stake");
+    const question = atStake?.dataset.ask && `${atStake.textContent}\n\n${atStake.dataset.ask}\n${namesOf(chosen)}`;
+    if (!receipts || chosen.length === 0 || (question && !confirm(question))) {
       return;
     }
-    const chosen = Array.from(files);
-    const waiting = chosen.map((file) => receipt("", file.name, own.dataset.sending || ""));
+    const attempts = atStake ? [chosen] : chosen.map((file) => [file]);
+    const waiting = attempts.map((attempt) => receipt("", namesOf(attempt), own.dataset.sending || ""));
+    if (atStake) {
+      receipts.replaceChildren();
+    }
     receipts.prepend(...waiting);
-    chosen.forEach((file, index) => {
-      queue = queue.then(async () => waiting[index].replaceWith(...(await send(file))));
+    attempts.forEach((attempt, index) => {
+      queue = queue.then(async () => waiting[index].replaceWith(...(await send(attempt))));
     });
     queue = queue.then(load).catch(showUnreachable);
   }

@@ -43,8 +43,9 @@ class ExportCommand final : public Command {
         {"domjudge", domjudge_package},
         {"kattis", kattis_package},
         {"taskgrader", taskgrader_package},
-        {"contestants",
-         [&](const Contest& contest) { return contestants_package(contest, !hides_scores_); }}};
+        {"contestants", [&](const Contest& contest) {
+           return contestants_package(contest, !hides_scores_ && !contest.settings.hides_best);
+         }}};
     if (hides_scores_ && target_ != "contestants") {
       throw JudgeError("expected --no-scores with --to contestants alone, found it with " +
                        target_);

@@ -134,7 +134,7 @@ class Answering(ListedTest):
                                 ([HOME], "expected an ID with one of")]:
             self.leaf("who", "c", *answer, code=2)
             self.assertIn(message, self.said)
-        self.assertFalse((self.contest / "who.yaml").exists())
+        self.assertFalse((self.contest / "rulings.yaml").exists())
 
 
 class Asking(ListedTest):

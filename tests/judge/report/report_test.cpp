@@ -61,6 +61,12 @@ TEST_F(Report, OverwritesNothingThatItDidNotWrite) {
               HasSubstr("expected a place outside"));
 }
 
+TEST_F(Report, MayGoIntoAFolderCalledTaskWhichLeafBlowerDoesNotUse) {
+  scratch.write("c/task/mine.txt", "mine");
+  EXPECT_EQ(leaf({"report", "c", "-o", "c/task"}).exit_code, 0);
+  EXPECT_TRUE(scratch.snapshot("c/task").contains("index.html"));
+}
+
 TEST_F(Report, WithoutSolutionsNoMoveOrTreeIsLeft) {
   const std::string page = entrant_page_name("b@example.org");
   EXPECT_THAT(report().at(page), HasSubstr("7 7 8 8"));

@@ -26,7 +26,7 @@ LEAF_RELEASED {
   enum class CompareTo { best, entrants, reference };
 
   /// Which of several attempts at a test counts.
-  enum class Keep { best, last };
+  enum class Keep { best, last, last_attempt };
 
   struct TestSettings {
     /// Where the test is listed in contest.yaml.
