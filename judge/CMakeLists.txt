@@ -39,7 +39,7 @@ leaf_layer(class_lists class_lists USES base system formats identity contest sub
   PRIVATE fmt::fmt)
 load_late(leaf_class_lists EXPAT expat expat)
 
-leaf_layer(standings standings USES system contest submissions)
+leaf_layer(standings standings USES system identity contest submissions PRIVATE fmt::fmt)
 
 leaf_layer(mail mail USES base system PRIVATE nlohmann_json::nlohmann_json)
 load_late(leaf_mail GMIME gmime-3.0 gmime-3.0)

@@ -132,6 +132,7 @@ if(NOT LEAF_SANITIZERS)
   add_python_test(Preparing judge/commands/preparing_test.py)
   add_python_test(Round judge/commands/round_test.py)
   add_python_test(Rule judge/commands/rule_test.py)
+  add_python_test(Season judge/commands/season_test.py)
   add_python_test(Releases releases/release_test.py)
 endif()
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <random>
 
 #include "generators/random.hpp"
 #include "judge/base/judge_error.hpp"
@@ -24,7 +25,7 @@ title: {title}
 constexpr const char* starter_options = R"(
 # The other settings, with their defaults:
 # compare_to: best      # who sets the best: entrants and reference, or only "entrants", "reference"
-# keep: best            # of several attempts at a test: "best" or "last"
+# keep: best            # of several attempts: each test's "best" or "last", or the "last-attempt"
 # points: 10            # for each test; a test may give its own
 # decimals: 3
 # limits:
@@ -66,6 +67,11 @@ constexpr std::array<StarterTest, 10> starter_tests = {{
 }};
 
 }  // namespace
+
+std::uint64_t random_seed() {
+  std::random_device device;
+  return std::uniform_int_distribution<std::uint64_t>()(device);
+}
 
 std::string starter_settings(std::uint64_t seed, Language language) {
   Random random(seed);

@@ -9,6 +9,9 @@
 
 namespace leaf {
 
+/// One that nobody can guess.
+std::uint64_t random_seed();
+
 /// A commented contest.yaml with ten tests of rising difficulty, whose seeds follow from `seed`.
 std::string starter_settings(std::uint64_t seed, Language language = Language::en);
 

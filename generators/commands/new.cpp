@@ -1,14 +1,14 @@
 #include <fmt/format.h>
 
-#include <random>
-
 #include "generators/authoring/new_contest.hpp"
+#include "generators/authoring/next_round.hpp"
 #include "generators/commands/generator_commands.hpp"
 #include "judge/base/judge_error.hpp"
 #include "judge/blower/leaf_blower.hpp"
 #include "judge/checker_task/new_task.hpp"
 #include "judge/checker_task/task_settings.hpp"
 #include "judge/contest/contest.hpp"
+#include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
 namespace {
@@ -20,11 +20,7 @@ class NewCommand final : public Command {
   void declare(Options& options) override {
     options.argument("DIR", folder_, "The contest folder to create");
     const auto store_seed = [this](const std::string& text) {
-      seed_ = parse_number<std::uint64_t>(text);
-      if (text == "random") {
-        std::random_device device;
-        seed_ = std::uniform_int_distribution<std::uint64_t>()(device);
-      }
+      seed_ = text == "random" ? random_seed() : parse_number<std::uint64_t>(text);
       return seed_.has_value();
     };
     options.add({Option::Kind::value,
@@ -36,6 +32,8 @@ class NewCommand final : public Command {
                  "a whole number from 0 to 18446744073709551615, or random",
                  {"random"}});
     options.language(language_, "en");
+    options.text("--from", "OLD", old_,
+                 "Keep this contest's settings and class list, with fresh inputs");
     options.text("--checker", "CHECKER", task_.checker,
                  "For a task of your own: its checker's file, or a whole command in quotes");
     options.choice("--protocol", "PROTOCOL", task_.protocol, protocol_names(),
@@ -44,6 +42,10 @@ class NewCommand final : public Command {
   }
 
   ExitCode run(Console& console) override {
+    if (!old_.empty()) {
+      start_next_round(console);
+      return ExitCode::success;
+    }
     const ContestFolder folder(folder_, leaf_blower());
     task_.language = language_.value_or(Language::en);
     if (!task_.checker.empty()) {
@@ -61,6 +63,27 @@ class NewCommand final : public Command {
   }
 
  private:
+  void start_next_round(Console& console) const {
+    if (language_ || !task_.checker.empty() || !task_.protocol.empty() || !task_.goal.empty()) {
+      throw JudgeError(
+          "expected --from with no other option than --seed, as it keeps the settings");
+    }
+    const ContestFolder old = contest_at(old_);
+    const std::vector<int> left = create_next_round(old, folder_, seed_ ? *seed_ : random_seed());
+    const ContestFolder folder(folder_, old.task());
+    const bool is_blower = &old.task() == &leaf_blower();
+    if (is_blower) {
+      folder.task().warn_of_public_inputs(folder, read_settings(folder), console.warnings());
+    }
+    if (!left.empty()) {
+      console.warn(fmt::format("these tests have no generator, so put their new inputs in {}: {}",
+                               folder.inputs().string(), list_tests(old.task(), left)));
+    }
+    console.print(fmt::format("Wrote {}. Edit it as you like, then run: leaf {} {}",
+                              folder.settings().string(), is_blower ? "build" : "verify",
+                              shell_word(folder_)));
+  }
+
   void start_own_task(const ContestFolder& folder, Console& console) const {
     if (seed_) {
       throw JudgeError("--seed is for Leaf Blower alone; with --checker, the inputs are your own");
@@ -74,6 +97,7 @@ class NewCommand final : public Command {
   }
 
   std::string folder_;
+  std::string old_;
   std::optional<std::uint64_t> seed_;
   NewTask task_;
   std::optional<Language> language_;

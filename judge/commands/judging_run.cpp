@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "judge/base/judge_error.hpp"
+#include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
 
@@ -13,6 +14,24 @@ JudgingProgress progress_on(Console& console) {
       console.show_progress(fmt::format("Judged {} of {} files", done, count));
     }
   };
+}
+
+std::vector<Contest> open_contests(const std::vector<std::string>& folders, Console& console) {
+  std::vector<Contest> contests;
+  for (const std::string& folder : folders) {
+    for (const Contest& earlier : contests) {
+      if (is_same_file(earlier.folder.root(), folder)) {
+        throw JudgeError(located(folder, 0, "expected each contest once, found this one twice"));
+      }
+    }
+    contests.push_back(open_contest(contest_at(folder), console.warnings()));
+  }
+  return contests;
+}
+
+Standings judge_contest(const Contest& contest, int threads, Detail detail, Console& console) {
+  return rank_entrants(contest, judge_submissions(contest, threads, console.warnings(), detail,
+                                                  progress_on(console)));
 }
 
 ExitCode tell_unjudged(const Standings& standings, Console& console) {

@@ -7,11 +7,10 @@
 #include "judge/commands/open_questions.hpp"
 #include "judge/contest/output_guard.hpp"
 #include "judge/contest/schedule.hpp"
+#include "judge/report/season_report.hpp"
 #include "judge/report/site.hpp"
 #include "judge/standings/privacy.hpp"
-#include "judge/submissions/judging.hpp"
 #include "judge/system/output_folder.hpp"
-#include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
 namespace {
@@ -19,6 +18,7 @@ namespace {
 void warn_if_too_early(const Contest& contest, const Standings& standings, bool shows_solutions,
                        Warnings& warnings) {
   const Settings& settings = contest.settings;
+  warn_of_secret_best(contest, warnings);
   const auto is_hidden = [&](const Attempt& attempt) {
     return attempt.time && frozen_since(settings, *attempt.time);
   };
@@ -29,10 +29,7 @@ void warn_if_too_early(const Contest& contest, const Standings& standings, bool 
         fmt::format("this report shows attempts after {}, which \"freezes\" hides on the site",
                     settings.zone.readable(settings.freezes.value())));
   }
-  std::optional<Time> last_close = settings.closes;
-  for (const RosterLine& line : settings.entrants) {
-    last_close = std::max(last_close, line.closes);
-  }
+  const std::optional<Time> last_close = std::max(settings.closes, contest.roster.last_close());
   if (shows_solutions && last_close > current_time()) {
     warnings.push_back(
         fmt::format("this report shows solutions, and answers are taken until {}; --no-solutions "
@@ -46,7 +43,7 @@ class ReportCommand final : public Command {
   ReportCommand() : Command("report", "Write the leaderboard and replays as a static site") {}
 
   void declare(Options& options) override {
-    options.argument("CONTEST", contest_, "The contest folder");
+    options.arguments("CONTEST", folders_, "The contest folder; several are added up");
     options.text("-o,--output", "DIR", output_, "Where the site goes").is_required = true;
     options.flag("--no-solutions", hides_solutions_,
                  "Leave out replays and messages, for a contest that is still running");
@@ -56,25 +53,38 @@ class ReportCommand final : public Command {
 
   ExitCode run(Console& console) override {
     Warnings& warnings = console.warnings();
-    const Contest contest = open_contest(contest_at(contest_), warnings);
-    refuse_to_write_into(contest.folder, output_);
-    Standings standings = rank_entrants(
-        contest, judge_submissions(contest, threads_, warnings,
-                                   hides_solutions_ ? Detail::verdicts : Detail::traces,
-                                   progress_on(console)));
-    const ExitCode code = tell_unjudged(standings, console);
-    standings = published(std::move(standings));
-    warn_if_too_early(contest, standings, !hides_solutions_, warnings);
-    const SiteOptions options{language_.value_or(contest.settings.language), !hides_solutions_,
-                              threads_};
-    update_folder(output_, build_site(contest, standings, options), warnings);
-    ask_questions(contest, console);
+    std::vector<Contest> contests = open_contests(folders_, console);
+    for (const Contest& contest : contests) {
+      refuse_to_write_into(contest.folder, output_);
+    }
+    const SiteOptions options{language_.value_or(contests.front().settings.language),
+                              !hides_solutions_, threads_};
+    std::vector<JudgedContest> judged;
+    ExitCode code = ExitCode::success;
+    Files site;
+    for (Contest& contest : contests) {
+      Standings standings = judge_contest(
+          contest, threads_, hides_solutions_ ? Detail::verdicts : Detail::traces, console);
+      code = std::max(code, tell_unjudged(standings, console));
+      standings = published(std::move(standings));
+      warn_if_too_early(contest, standings, !hides_solutions_, warnings);
+      const std::string folder = contests.size() > 1 ? round_folder(judged.size()) : "";
+      for (auto& [name, bytes] : build_site(contest, standings, options)) {
+        site[folder + name] = std::move(bytes);
+      }
+      ask_questions(contest, console);
+      judged.push_back({std::move(contest), std::move(standings)});
+    }
+    if (judged.size() > 1) {
+      site.merge(season_pages(add_up(judged, true, warnings), options.language));
+    }
+    update_folder(output_, site, warnings);
     console.print(fmt::format("Wrote {}", (Path(output_) / "index.html").string()));
     return code;
   }
 
  private:
-  std::string contest_;
+  std::vector<std::string> folders_;
   std::string output_;
   bool hides_solutions_ = false;
   std::optional<Language> language_;

@@ -1,26 +1,27 @@
 #include <fmt/format.h>
 
+#include "judge/base/judge_error.hpp"
 #include "judge/commands/judge_commands.hpp"
 #include "judge/commands/judging_run.hpp"
 #include "judge/commands/open_questions.hpp"
 #include "judge/report/results_json.hpp"
+#include "judge/report/season_report.hpp"
 #include "judge/report/standings_clics.hpp"
 #include "judge/report/standings_csv.hpp"
 #include "judge/report/standings_markdown.hpp"
 #include "judge/report/standings_table.hpp"
 #include "judge/standings/roll.hpp"
-#include "judge/submissions/judging.hpp"
-#include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
 namespace {
 
 class ScoreCommand final : public Command {
  public:
-  ScoreCommand() : Command("score", "Judge a contest and print its leaderboard") {}
+  ScoreCommand()
+      : Command("score", "Judge a contest and print its leaderboard, or add up several") {}
 
   void declare(Options& options) override {
-    options.argument("CONTEST", contest_, "The contest folder");
+    options.arguments("CONTEST", folders_, "The contest folder; several are added up");
     options.choice("--format", "FORMAT", format_,
                    {"table", "json", "csv", "csv-semicolon", "markdown", "clics"},
                    "How to print it");
@@ -32,11 +33,46 @@ class ScoreCommand final : public Command {
   }
 
   ExitCode run(Console& console) override {
-    Warnings& warnings = console.warnings();
-    const Contest contest = open_contest(contest_at(contest_), warnings);
-    Standings standings = rank_entrants(
-        contest,
-        judge_submissions(contest, threads_, warnings, Detail::verdicts, progress_on(console)));
+    if (folders_.size() > 1 && (format_ == "clics" || with_messages_)) {
+      throw JudgeError("expected one contest with --format clics or --messages, found several");
+    }
+    std::vector<Contest> contests = open_contests(folders_, console);
+    return contests.size() == 1 ? score_one(contests.front(), console)
+                                : score_several(std::move(contests), console);
+  }
+
+ private:
+  ExitCode score_several(std::vector<Contest> contests, Console& console) const {
+    std::vector<JudgedContest> judged;
+    ExitCode code = ExitCode::success;
+    for (Contest& contest : contests) {
+      Standings standings = judge_contest(contest, threads_, Detail::verdicts, console);
+      ask_questions(contest, console);
+      code = std::max(code, tell_unjudged(standings, console));
+      judged.push_back({std::move(contest), std::move(standings)});
+    }
+    Season season = add_up(judged, false, console.warnings());
+    const std::size_t left_out = std::erase_if(
+        season.rows, [&](const SeasonRow& row) { return row.rank == 0 && !shows_all_; });
+    if (format_ == "json") {
+      console.write(season_json(season));
+    } else if (format_.starts_with("csv")) {
+      console.write(season_csv(season, format_ == "csv" ? ',' : ';'));
+    } else if (format_ == "markdown") {
+      console.write(season_markdown(season, judged.front().contest.settings.language));
+    } else {
+      console.write(season_table(season, console.screen()));
+    }
+    if (left_out > 0) {
+      console.note(fmt::format(
+          "Left out, as they are in no contest's ranking: {}. --all gives everybody a row.",
+          left_out));
+    }
+    return code;
+  }
+
+  ExitCode score_one(const Contest& contest, Console& console) const {
+    Standings standings = judge_contest(contest, threads_, Detail::verdicts, console);
     std::vector<Standing> absent = absentees(contest, standings);
     const std::size_t left_out = absent.size();
     if (shows_all_) {
@@ -68,8 +104,7 @@ class ScoreCommand final : public Command {
     return tell_unjudged(standings, console);
   }
 
- private:
-  std::string contest_;
+  std::vector<std::string> folders_;
   std::string format_ = "table";
   bool with_messages_ = false;
   bool shows_all_ = false;
