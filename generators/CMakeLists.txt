@@ -5,5 +5,5 @@ leaf_layer(authoring authoring
   PRIVATE fmt::fmt)
 leaf_layer(generator_commands commands
   USES base system formats command_line contest rules judging arguments blower checker_task tasks
-    solver solver_commands families authoring
+    judge_commands solver solver_commands families authoring
   PRIVATE fmt::fmt)

@@ -56,6 +56,12 @@ leaf_layer(server server
   PRIVATE fmt::fmt)
 load_late(leaf_server MICROHTTPD microhttpd libmicrohttpd)
 
+leaf_layer(desk desk
+  USES base assets system formats identity contest submissions class_lists standings intake report
+    server
+  PRIVATE fmt::fmt)
+load_late(leaf_desk QRENCODE qrencode libqrencode)
+
 include(blower/blower.cmake)
 
 # RE2 is C++, so it cannot be loaded late. Its archive adds nothing to the start of each command, and
@@ -76,7 +82,7 @@ leaf_layer(tasks tasks USES contest blower checker_task)
 
 leaf_layer(judge_commands commands
   USES base system formats command_line identity contest submissions class_lists standings intake
-    report letters server tasks
+    report letters server desk tasks
   PRIVATE fmt::fmt)
 
 leaf_layer(task_commands tasks/commands
@@ -84,7 +90,7 @@ leaf_layer(task_commands tasks/commands
     judge_commands
   PRIVATE fmt::fmt)
 
-set(asset_folders command_line/templates report/web server/web checker_task/templates
+set(asset_folders command_line/templates report/web server/web desk/web checker_task/templates
   ${blower_asset_folders})
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${asset_folders})
 list(TRANSFORM asset_folders APPEND "/[_a-z]*[a-z]")

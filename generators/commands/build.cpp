@@ -23,32 +23,7 @@ class BuildCommand final : public Command {
   }
 
   ExitCode run(Console& console) override {
-    const Interruption interruption;
-    options_.on_wait = [&] { console.note("Waiting for another build of this contest."); };
-    options_.interrupt = &interruption.flag();
-    options_.on_progress = [&](const BuiltTest& test, std::size_t done, std::size_t count) {
-      console.show_progress(fmt::format("[{}/{}] test {}: {}, {:.1f} s", done, count, test.id,
-                                        describe_result(test.moves, test.lower_bound),
-                                        test.seconds));
-    };
-    const std::vector<BuiltTest> tests =
-        build_contest({folder_, leaf_blower()}, options_, console.warnings());
-    TextTable table("rrll");
-    table.add_heading({"Test", "Piles", "Reference", ""});
-    for (const BuiltTest& test : tests) {
-      const bool is_proven = test.moves == test.lower_bound;
-      table.add_row(
-          {{std::to_string(test.id)},
-           {std::to_string(test.piles)},
-           {describe_result(test.moves, test.lower_bound),
-            is_proven ? Style::good : Style::caution},
-           {test.was_solved ? fmt::format("solved in {:.2f} s", test.seconds) : "up to date",
-            Style::faint}});
-    }
-    console.write(table.render(console.has_colour()));
-    if (interruption.flag()) {
-      throw JudgeError("interrupted; the same command goes on from here");
-    }
+    run_build(folder_, options_, console);
     return ExitCode::success;
   }
 
@@ -58,6 +33,33 @@ class BuildCommand final : public Command {
 };
 
 }  // namespace
+
+void run_build(const std::string& folder, BuildOptions options, Console& console) {
+  const Interruption interruption;
+  options.on_wait = [&] { console.note("Waiting for another build of this contest."); };
+  options.interrupt = &interruption.flag();
+  options.on_progress = [&](const BuiltTest& test, std::size_t done, std::size_t count) {
+    console.show_progress(fmt::format("[{}/{}] test {}: {}, {:.1f} s", done, count, test.id,
+                                      describe_result(test.moves, test.lower_bound), test.seconds));
+  };
+  const std::vector<BuiltTest> tests =
+      build_contest({folder, leaf_blower()}, options, console.warnings());
+  TextTable table("rrll");
+  table.add_heading({"Test", "Piles", "Reference", ""});
+  for (const BuiltTest& test : tests) {
+    const bool is_proven = test.moves == test.lower_bound;
+    table.add_row(
+        {{std::to_string(test.id)},
+         {std::to_string(test.piles)},
+         {describe_result(test.moves, test.lower_bound), is_proven ? Style::good : Style::caution},
+         {test.was_solved ? fmt::format("solved in {:.2f} s", test.seconds) : "up to date",
+          Style::faint}});
+  }
+  console.write(table.render(console.has_colour()));
+  if (interruption.flag()) {
+    throw JudgeError("interrupted; the same command goes on from here");
+  }
+}
 
 std::unique_ptr<Command> build_command() { return std::make_unique<BuildCommand>(); }
 

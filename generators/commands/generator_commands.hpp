@@ -1,6 +1,7 @@
 // The commands that author tests. Each has a source file of its name.
 #pragma once
 
+#include "generators/authoring/build.hpp"
 #include "judge/blower/judging/recipe.hpp"
 #include "judge/blower/rules/limits.hpp"
 #include "judge/command_line/command.hpp"
@@ -10,6 +11,7 @@ namespace leaf {
 std::unique_ptr<Command> generate_command();
 std::unique_ptr<Command> new_command();
 std::unique_ptr<Command> build_command();
+std::unique_ptr<Command> start_command();
 std::unique_ptr<Command> verify_command();
 std::unique_ptr<Command> try_command();
 
@@ -17,9 +19,13 @@ inline void add_generator_commands(Commands& commands) {
   commands.push_back(generate_command());
   commands.push_back(new_command());
   commands.push_back(build_command());
+  commands.push_back(start_command());
   commands.push_back(verify_command());
   commands.push_back(try_command());
 }
+
+/// What `leaf build` does.
+void run_build(const std::string& folder, BuildOptions options, Console& console);
 
 /// --piles and --param.
 inline void declare_recipe(Options& options, Recipe& recipe) {
