@@ -36,12 +36,12 @@ def seconds_until(browser, action, script):
     start = time.perf_counter()
     action()
     while not browser.execute_script(f"return {script}"):
-        assert time.perf_counter() < start + 120, script
+        assert time.perf_counter() < start + 30, script
         time.sleep(0.005)
     return f"{time.perf_counter() - start:.2f}"
 
 
-def page_times(browser, desk, tokens, answer):
+def page_times(browser, desk, tokens):
     def click(selector):
         return lambda: browser.execute_script("document.querySelector(arguments[0]).click()", selector)
 
@@ -49,7 +49,7 @@ def page_times(browser, desk, tokens, answer):
     print("open_s=" + seconds_until(browser, lambda: browser.get(desk.link), f"{rows} > 1"))
     search = browser.find_element(By.ID, "search")
     print("search_s=" + seconds_until(browser, lambda: search.send_keys("1999"), f"{rows} == 1"))
-    print("upload_shown_s=" + seconds_until(browser, lambda: desk.upload(tokens[1999], "leaf.1.out", b"x"),
+    print("upload_shown_s=" + seconds_until(browser, lambda: desk.upload(tokens["e1999"], "leaf.1.out", b"x"),
                                             "document.querySelector('#board .trouble')"))
     click("#board tbody button")()
     print("ruling_s=" + seconds_until(browser, click("#rank"), "document.querySelector('#history li')"))
@@ -60,7 +60,7 @@ def page_times(browser, desk, tokens, answer):
 
 def upload_cost(desk, tokens, answer):
     start = processor_seconds(desk)
-    for token in tokens * 3:
+    for token in [*tokens.values()] * 3:
         assert desk.upload(token, "leaf.1.out", answer)[0] == 200
     return processor_seconds(desk) - start
 
@@ -69,8 +69,8 @@ with tempfile.TemporaryDirectory() as name, start_browser() as browser:
     answer = make_contest(pathlib.Path(name) / "c")
     desk = Desk(pathlib.Path(name) / "c")
     try:
-        tokens = list(desk.enrol("ID,Name\n" + "".join(f"e{n},Pupil {n}\n" for n in range(ENTRANTS))).values())
-        page_times(browser, desk, tokens, answer)
+        tokens = desk.enrol("ID,Name\n" + "".join(f"e{n},Pupil {n}\n" for n in range(ENTRANTS)))
+        page_times(browser, desk, tokens)
         ratios = []
         for _ in range(5):
             costs = []

@@ -37,7 +37,7 @@ function stateCell(entrant) {
     uncounted > 0 && make("p", { className: "trouble" }, say("out_of_time", { count: uncounted })),
     closes && make("span", { className: "tag good" }, say("until", { time: readable(closes) })), " ",
     !entrant.ranked && make("span", { className: "tag" }, say("value_false")), " ",
-    entrant.isAsked && button(say("in_question"), () => showTab("arrivals")));
+    entrant.isAsked && button(say("who_is", { who: entrant.id }), () => showTab("arrivals")));
 }
 
 /** @param {Entrant & {isAsked: boolean}} entrant */

@@ -46,7 +46,6 @@ export const texts = {
   failed: ["Failed {count} times:", "Refusé {count} fois :"],
   replay: ["Replay", "Voir le trajet"],
   until: ["Until {time}", "Jusqu'au {time}"],
-  in_question: ["Who is this?", "Qui est-ce ?"],
   manage: ["Extend, disqualify or join", "Prolonger, disqualifier ou réunir"],
   own_deadline: ["Their own deadline", "Sa propre heure limite"],
   same_deadline: ["Use the contest's", "Reprendre celle du concours"],
