@@ -8,6 +8,7 @@
 #include "judge/checker_task/new_task.hpp"
 #include "judge/checker_task/task_settings.hpp"
 #include "judge/contest/contest.hpp"
+#include "judge/contest/roster_file.hpp"
 #include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
@@ -74,6 +75,15 @@ class NewCommand final : public Command {
     const bool is_blower = &old.task() == &leaf_blower();
     if (is_blower) {
       folder.task().warn_of_public_inputs(folder, read_settings(folder), console.warnings());
+    }
+    const Roster roster = read_roster(old, read_settings(old));
+    for (const auto& [entrant, line] : roster.lines()) {
+      if (!line.is_ranked) {
+        console.warn(
+            fmt::format("\"{}\" was not ranked, and is in the new round; if they take part for "
+                        "fun, add \"ranked: false\" again",
+                        entrant));
+      }
     }
     if (!left.empty()) {
       console.warn(fmt::format("these tests have no generator, so put their new inputs in {}: {}",

@@ -16,6 +16,7 @@
 #include "judge/letters/letters.hpp"
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/descriptor.hpp"
+#include "judge/system/text.hpp"
 #include "judge/tasks/contest_at.hpp"
 
 namespace leaf {
@@ -109,12 +110,15 @@ class InviteCommand final : public Command {
     }
     const std::vector<Invited> invited =
         enrol(folder, entrants_, listed, Enrolment::with_links, console.warnings());
-    if (!is_local_url(url_)) {
+    if (!contains(url_, "://")) {
+      console.warn("--url: expected an address that starts with https:// or http://, found " +
+                   url_ + "; these links may not open");
+    } else if (!is_local_url(url_)) {
       write_site_url(folder, url_);
     } else if (!output_.empty()) {
       console.warn(
           "these letters point to " + url_ +
-          ", which works only on this machine; before you send them, invite again with --url, and "
+          ", which works only on this machine; delete them, and invite again with --url and "
           "the address that \"leaf serve --host 0.0.0.0\" prints or your proxy's");
     }
     for (const Invited& each : invited) {
@@ -187,6 +191,10 @@ class InviteCommand final : public Command {
                      const std::vector<Invited>& invited, Console& console) const {
     const Roster roster = read_roster(folder, settings);
     LetterWriter writer(folder, roster, from_, console.warnings());
+    if (!list_folder(output_).empty()) {
+      console.warn(output_ +
+                   " holds earlier files, which are kept; mind that you send only the right ones");
+    }
     for (const auto& [id, listed_name, address, token] : invited) {
       const std::string entrant = roster.entrant_of(id);
       const RosterLine* line = roster.find(entrant);

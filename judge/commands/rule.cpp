@@ -36,7 +36,7 @@ class RuleCommand final : public Command {
     options.add({Option::Kind::value, "--entrant", "ID",
                  "Rule on this entrant alone, by ID, address or name", false, store_entrant,
                  "an ID, an address or a name"});
-    options.flag("--undo", undoes_, "Take the ruling back, so that contest.yaml decides again");
+    options.flag("--undo", undoes_, "Go back to the ruling before, or else to contest.yaml");
   }
 
   ExitCode run(Console& console) override {

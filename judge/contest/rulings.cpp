@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
+#include <map>
 #include <utility>
 
 #include "judge/contest/roster_file.hpp"
@@ -71,9 +71,24 @@ Rulings read_rulings(const ContestFolder& folder) {
 }
 
 void mark_standing(Rulings& rulings) {
-  std::set<std::pair<std::string_view, std::string_view>> decided;
-  for (auto ruling = rulings.rbegin(); ruling != rulings.rend(); ++ruling) {
-    ruling->stands = decided.emplace(ruling->entrant, ruling->key).second && ruling->value;
+  std::map<std::pair<std::string_view, std::string_view>, std::vector<Ruling*>> not_undone;
+  for (Ruling& ruling : rulings) {
+    ruling.stands = false;
+    std::vector<Ruling*>& earlier = not_undone[{ruling.entrant, ruling.key}];
+    // An answer that is undone opens its question again.
+    if (ruling.key == whose_key) {
+      earlier.clear();
+    }
+    if (ruling.value) {
+      earlier.push_back(&ruling);
+    } else if (!earlier.empty()) {
+      earlier.pop_back();
+    }
+  }
+  for (const auto& [subject, earlier] : not_undone) {
+    if (!earlier.empty()) {
+      earlier.back()->stands = true;
+    }
   }
 }
 

@@ -22,7 +22,7 @@ struct Ruling {
   std::string entrant;
   /// As in contest.yaml, or whose_key.
   std::string key;
-  /// Nothing undoes the ruling that stood.
+  /// Nothing undoes the ruling that stood, and the one before it then stands again.
   std::optional<std::string> value;
   Time time = {};
   /// In rulings.yaml; 0 until it is written.

@@ -51,7 +51,7 @@ class RoundMatcher {
     Holders any_id;
     Holders names;
     for (std::size_t at = 0; at < appearances_.size(); ++at) {
-      const auto& [round, ids, name] = appearances_[at];
+      const auto& [round, ids, name, is_name_claimed] = appearances_[at];
       same_id_and_name[ids.front() + '\n' + in_order(name)].push_back(at);
       own_id[comparable_id(ids.front())].push_back(at);
       for (const std::string& id : ids) {
@@ -83,7 +83,8 @@ class RoundMatcher {
       }
     }
     for (std::size_t at = 0; at < appearances_.size(); ++at) {
-      if (const auto id = holders.find(folded(appearances_[at].name)); id != holders.end()) {
+      if (const auto id = holders.find(folded(appearances_[at].name));
+          id != holders.end() && !appearances_[at].is_name_claimed) {
         id->second.push_back(at);
       }
     }

@@ -15,8 +15,10 @@ struct Appearance {
   std::size_t round = 0;
   /// Their own ID, and then their other IDs and addresses.
   std::vector<std::string> ids;
-  /// As the coach has given it; empty if they have not.
+  /// It may be empty.
   std::string name;
+  /// A sender's own choice of name tells people apart, and joins nobody.
+  bool is_name_claimed = false;
 };
 
 /// Two appearances that count apart, though they have something in common.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "judge/base/judge_error.hpp"
+#include "judge/contest/overruling.hpp"
 #include "judge/contest/roster_file.hpp"
 #include "judge/identity/comparable_id.hpp"
 #include "judge/identity/fits.hpp"
@@ -79,6 +80,29 @@ std::string entrant_for(const Directory& directory, const std::string& id,
   return directory.roster().entrant_of(fit.id);
 }
 
+void warn_of_shared_rulings(const Settings& settings, Roster apart, Roster joined,
+                            const std::array<std::string, 2>& ids, Warnings& warnings) {
+  overrule(apart, settings);
+  overrule(joined, settings);
+  for (const std::string& id : ids) {
+    const std::string was = apart.entrant_of(id);
+    const std::string is = joined.entrant_of(id);
+    // A stranger is meant to get the rulings of the pupil that they turn out to be.
+    if (!apart.knows(id)) {
+      continue;
+    }
+    if (apart.is_ranked(was) != joined.is_ranked(is)) {
+      warnings.push_back(fmt::format("joined entrants share their rulings, so \"{}\" is now {}", id,
+                                     joined.is_ranked(is) ? "ranked" : "not ranked"));
+    }
+    if (const auto closes = joined.closes_of(is); closes && closes != apart.closes_of(was)) {
+      warnings.push_back(
+          fmt::format("joined entrants share their rulings, so \"{}\" now has until {}", id,
+                      settings.zone.readable(*closes)));
+    }
+  }
+}
+
 }  // namespace
 
 std::string answer_question(const ContestFolder& folder, const std::string& text,
@@ -114,6 +138,7 @@ std::string answer_question(const ContestFolder& folder, const std::string& text
         fmt::format("\"{}\" has a line in contest.yaml that wins; change it there", id));
   }
   write_decisions(folder, before.decisions(), decisions);
+  warn_of_shared_rulings(settings, without, after, {id, entrant}, warnings);
   if (entrant.empty()) {
     return fmt::format("The files of \"{}\" count for nobody, and are kept.", id);
   }

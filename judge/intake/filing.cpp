@@ -159,6 +159,7 @@ Filing::Outcome Filing::file(const NewAttempt& attempt) {
   }
   remark_on(contents);
   const Time time = options_.time.value_or(attempt.time.value_or(now_));
+  warn_if_order_is_unknown(attempt, filed, time);
   if (const Timing timing = timing_of(settings_, time, deadline_of(settings_, roster_, filed.id));
       timing != Timing::on_time) {
     warn(attempt.source,
@@ -251,6 +252,17 @@ void Filing::warn_if_outdated(const NewAttempt& attempt, const Filed& filed) con
       warn(attempt.source,
            "is the same as an older attempt, so a later one still counts; --time files it anew");
     }
+  }
+}
+
+void Filing::warn_if_order_is_unknown(const NewAttempt& attempt, const Filed& filed, Time time) {
+  const std::string earlier =
+      std::exchange(sources_[{roster_.entrant_of(filed.id), time}], attempt.source);
+  if (settings_.keep != Keep::best && !earlier.empty()) {
+    warn(attempt.source,
+         fmt::format("has the same time as {}, and replaces it only as it was read later. If that "
+                     "one is the later, import it again with --time",
+                     earlier));
   }
 }
 

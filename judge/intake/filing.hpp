@@ -91,6 +91,7 @@ class Filing {
                                   bool is_held) const;
   Filed store(const NewAttempt& attempt, const std::string& id, const std::string& digest);
   void report(const NewAttempt& attempt, const Contents& contents, const Filed& filed, bool is_new);
+  void warn_if_order_is_unknown(const NewAttempt& attempt, const Filed& filed, Time time);
   void warn_if_outdated(const NewAttempt& attempt, const Filed& filed) const;
 
   const ContestFolder& folder_;
@@ -105,6 +106,8 @@ class Filing {
   // The held attempts of earlier imports that nobody has answered for, by Receipt::arrival.
   std::map<std::string, std::set<Path>> waiting_;
   std::map<std::string, int> held_attempts_;
+  // The source of what this import has filed, by entrant and time.
+  std::map<std::pair<std::string, Time>, std::string> sources_;
   Directory directory_;
   // With what this import adds.
   StoredIds stored_;

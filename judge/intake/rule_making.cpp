@@ -83,6 +83,7 @@ Rulings make_rulings(const ContestFolder& folder, const Rulings& typed, Warnings
   Rulings all = read_rulings(folder);
   Settings settings = overrule(folder, written, all);
   const Roster roster = read_roster(folder, settings);
+  const bool had_deadline = settings.closes.has_value();
   std::optional<Directory> directory;
   Rulings made;
   for (Ruling ruling : typed) {
@@ -112,6 +113,9 @@ Rulings make_rulings(const ContestFolder& folder, const Rulings& typed, Warnings
   const Roster after = read_roster(folder, settings);
   check_own_deadlines(settings, after, made, warnings);
   add_rulings(folder, made);
+  if (had_deadline && !settings.closes) {
+    warnings.emplace_back("there is now no deadline, so attempts that were late count");
+  }
   warn_of_disagreements(folder, read_settings(folder), after, warnings);
   return made;
 }

@@ -38,7 +38,12 @@ Appearances appearances_in(const std::vector<JudgedContest>& contests) {
     }
     for (const auto& [id, row] : everybody) {
       const RosterLine* line = contest.roster.find(id);
-      found.all.push_back({round, contest.roster.ids_of(id), line == nullptr ? "" : line->name});
+      Appearance& each = found.all.emplace_back(
+          Appearance{round, contest.roster.ids_of(id), line == nullptr ? "" : line->name});
+      if (each.name.empty() && row != nullptr && each.ids.size() == 1) {
+        each.name = row->entrant.claimed_name;
+        each.is_name_claimed = !each.name.empty();
+      }
       found.rows.push_back(row);
     }
   }
@@ -79,6 +84,19 @@ void warn_of_doubts(const std::vector<JudgedContest>& contests, const Appearance
     return fmt::format("\"{}\"{} in {}", each.ids.front(),
                        each.name.empty() ? "" : " (" + each.name + ')', folder_of(each));
   };
+  const auto renaming = [&](const Appearance& each, const std::string& id) {
+    return fmt::format("leaf who {} {} {} --new", shell_word(folder_of(each)),
+                       shell_word(each.ids.front()), shell_word(id));
+  };
+  // If the one's ID is somebody else's there, both take their name as a new one.
+  const auto joining = [&](const Appearance& one, const Appearance& other) {
+    const bool is_taken = std::ranges::any_of(appearances.all, [&](const Appearance& each) {
+      return each.round == other.round && std::ranges::count(each.ids, one.ids.front()) > 0;
+    });
+    return is_taken && !one.name.empty()
+               ? renaming(one, one.name) + "; " + renaming(other, one.name)
+               : renaming(other, one.ids.front());
+  };
   int count = 0;
   for (const Doubt& doubt : people.doubts) {
     if (!with_points.contains(people.person_of[doubt.one]) ||
@@ -91,10 +109,8 @@ void warn_of_doubts(const std::vector<JudgedContest>& contests, const Appearance
         "{} and {} count apart. {}", describe(one), describe(other),
         doubt.shares_an_id
             ? "They share an ID or an address, but have other names, or fit several entrants. If "
-              "they are one, make both rosters say the same of them"
-            : fmt::format("They share only a name. If they are one: leaf who {} {} {} --new",
-                          shell_word(folder_of(other)), shell_word(other.ids.front()),
-                          shell_word(one.ids.front()))));
+              "they are one, give them one name under \"entrants:\" in each contest.yaml"
+            : "They share only a name. If they are one: " + joining(one, other)));
   }
   if (count > most_told) {
     warnings.push_back(fmt::format("{} more such pairs count apart", count - most_told));
@@ -140,7 +156,7 @@ Season add_up(const std::vector<JudgedContest>& contests, bool is_public, Warnin
   warn_of_doubts(contests, appearances, people, warnings);
   std::map<std::size_t, SeasonRow> rows;
   for (std::size_t at = 0; at < appearances.all.size(); ++at) {
-    const auto& [round, ids, name] = appearances.all[at];
+    const auto& [round, ids, name, is_name_claimed] = appearances.all[at];
     SeasonRow& row = rows[people.person_of[at]];
     row.id = row.id.empty() ? ids.front() : row.id;
     row.ids.resize(contests.size());
@@ -152,7 +168,7 @@ Season add_up(const std::vector<JudgedContest>& contests, bool is_public, Warnin
       row.total += *(row.points[round] = standing->total);
     }
     // The latest name that the coach has given; or else any.
-    if (standing != nullptr && (!name.empty() || row.name.empty())) {
+    if (standing != nullptr && ((!name.empty() && !is_name_claimed) || row.name.empty())) {
       row.name = standing->name;
     } else if (!name.empty()) {
       row.name = is_public ? without_hosts(name) : name;

@@ -5,6 +5,8 @@ import os
 import shutil
 import unittest.mock
 
+from selenium.webdriver.support.expected_conditions import alert_is_present
+
 from chromium import BrowserTest
 from own_task import SERVE_OPTIONS
 from program import ROOT, leaf
@@ -47,6 +49,17 @@ class SiteTest(BrowserTest):
         self.assertEqual(self.texts("#board tbody .total")[row], "10.000")
         self.site.upload(self.site.invite("another")[0], "leaf.1.out", b"")
         self.wait_for(lambda: "another" in self.texts("#board tbody .name"))
+
+    def test_it_asks_before_it_throws_away_what_a_teammate_has_just_handed_in(self):
+        self.add_settings("keep: last-attempt")
+        token, = self.site.invite("team")
+        self.browser.get(f"{self.site.url}#/{token}")
+        self.wait_for(lambda: self.texts("#at-stake"))
+        self.site.upload(token, "leaf.2.out", (self.contest / "reference/leaf.2.out").read_bytes())
+        self.find("#files").send_keys(f"{self.contest}/reference/leaf.1.out")
+        self.wait_for(lambda: alert_is_present()(self.browser))
+        self.assertIn("throws away your files for these tests: 2.", self.browser.switch_to.alert.text)
+        self.browser.switch_to.alert.dismiss()
 
     def test_a_task_with_its_own_checker_takes_an_upload(self):
         self.enterContext(unittest.mock.patch.dict(os.environ, XDG_CACHE_HOME=str(self.folder / "cache")))

@@ -51,9 +51,13 @@ function row(entrant) {
 
 function showRows() {
   const asked = new Set(state.questions.map(({ id }) => id));
+  const bearers = new Map();
+  state.entrants.forEach(({ name }) => bearers.set(name, (bearers.get(name) || 0) + 1));
   const entrants = matching(state.entrants.filter(filters[filter]), findInput("#search").value)
     .sort((one, other) => (one.rank || Infinity) - (other.rank || Infinity) || one.name.localeCompare(other.name));
-  fill(find("#board tbody"), entrants.slice(0, rowsShown).map((entrant) => ({ ...entrant, isAsked: asked.has(entrant.id), zone: state.settings.timezone })), row);
+  fill(find("#board tbody"), entrants.slice(0, rowsShown).map((entrant) => ({
+    ...entrant, name: bearers.get(entrant.name) > 1 ? `${entrant.name} (${entrant.id})` : entrant.name, isAsked: asked.has(entrant.id), zone: state.settings.timezone,
+  })), row);
   find("#nobody").hidden = state.entrants.length > 0;
   find("#no-match").hidden = state.entrants.length === 0 || entrants.length > 0;
   find("#more").hidden = entrants.length <= rowsShown;

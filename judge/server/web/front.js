@@ -122,8 +122,18 @@
 
   /** @param {FileList | null} files */
   function handIn(files) {
-    const receipts = document.getElementById("receipts");
     const chosen = Array.from(files || []);
+    // Another tab or a teammate may have handed in meanwhile.
+    if (document.getElementById("at-stake")) {
+      queue.then(load).catch(showUnreachable).then(() => enqueue(chosen));
+    } else {
+      enqueue(chosen);
+    }
+  }
+
+  /** @param {File[]} chosen */
+  function enqueue(chosen) {
+    const receipts = document.getElementById("receipts");
     // It is there if each attempt throws the earlier ones away.
     const atStake = document.getElementById("at-stake");
     const question = atStake?.dataset.ask && `${atStake.textContent}\n\n${atStake.dataset.ask}\n${namesOf(chosen)}`;

@@ -34,6 +34,15 @@ class RuleTest(RoundTest):
         self.assertEqual(self.totals(), {"ann": 10})
         self.assertEqual((self.contest / "contest.yaml").read_bytes(), written)
 
+    def test_undoing_a_ruling_brings_back_the_one_before_it(self):
+        for time in "11:00", "11:30":
+            self.rule("closes", f"2026-03-01 {time}")
+        self.assertEqual(self.totals(), {"ann": 10})
+        self.rule("closes", "--undo")
+        self.assertEqual((self.said, self.totals()), ("", {"ann": 0}))
+        self.rule("closes", "--undo")
+        self.assertIn("there is now no deadline", self.said)
+
     def test_every_ruling_and_answer_is_listed_with_its_time(self):
         self.assertEqual(self.rule(), "There are no rulings.\n")
         self.rule("ranked", "false", "--entrant", "bob")
@@ -63,6 +72,7 @@ class RuleTest(RoundTest):
         self.assertEqual(self.totals(), {"ann": 10})
         self.assertIn('who is "home@example.net"', self.said)
         self.leaf("who", "c", "home@example.net", "ann")
+        self.assertIn('"ann" is now not ranked', self.said)
         self.assertEqual(self.totals(), {})
         self.rule("ranked", "--undo", "--entrant", "ann")
         self.assertEqual(self.totals(), {"ann": 20})

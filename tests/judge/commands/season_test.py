@@ -66,6 +66,25 @@ class SeasonTest(RoundTest):
         self.assertEqual(self.season("a", "b"), {"Ann Lee": [10, 20]})
         self.assertEqual(self.said, "")
 
+    def test_lists_whose_numbers_have_shifted_are_joined_by_the_lines_that_are_given(self):
+        self.round("a", {"1": 1, "2": 2}, "1,Ann Lee,\n2,Bob Roy,\n")
+        self.round("b", {"1": 3, "2": 2, "3": 1}, "1,Abe Fox,\n2,Ann Lee,\n3,Bob Roy,\n")
+        self.season("a", "b")
+        for line in re.findall(r"leaf (who .*?--new)", self.said):
+            self.leaf(*shlex.split(line))
+        self.assertEqual(self.season("a", "b"), {"Abe Fox": [None, 30], "Ann Lee": [10, 20], "Bob Roy": [20, 10]})
+
+    def test_with_no_list_the_names_on_the_mail_tell_people_apart(self):
+        for name, senders in ("a", ["Ann Lee <lee@example.org>", "Bob Roy <bob@example.org>"]), \
+                ("b", ["Tom Lee <lee@example.org>", "Bob Roy <roy@example.org>"]):
+            self.round(name, {})
+            for sender in senders:
+                self.put({"m.eml": mail(sender, {"leaf.1.out": corridor(100)})})
+                self.leaf("import", name, "m.eml")
+        self.assertEqual(len(self.season("a", "b")), 4)
+        self.assertEqual(re.findall(r"count apart. They share (an ID|only a name)", self.said),
+                         ["an ID", "only a name"])
+
     def test_a_team_is_neither_of_its_members(self):
         self.round("a", {"team": 3}, settings="entrants: {team: {also: [ann, bob]}}")
         self.round("b", {"ann": 1, "bob": 2})
@@ -109,7 +128,7 @@ entrants:
         seeds = {5}
         for name in "d", "e":
             self.leaf("new", name, "--from", "c")
-            self.assertRegex(self.said, "no generator.*: 2-3")
+            self.assertRegex(self.said, '(?s)"bob" was not ranked.*no generator.*: 2-3')
             settings = yaml.safe_load((self.folder / name / "contest.yaml").read_text())
             seeds.add(settings["tests"][0]["generator"].pop("seed"))
         self.assertEqual(len(seeds), 3)

@@ -46,6 +46,14 @@ class LastAttemptTest(ServedTest):
             ("11", "notes2.txt", b"Sorry for the delay"), ("13", "leaf.2.out", corridor(110))]})
         self.assertEqual(self.totals(), {"ann": 10})
 
+    def test_an_import_says_when_only_its_order_decides(self):
+        self.configure("keep: last-attempt\nentrants: {ann: Ann Lee}\n")
+        self.take({"Ann Lee (1).zip": zipped({"leaf.1.out": corridor(100)}),
+                   "Ann Lee.zip": zipped({"leaf.2.out": corridor(110)})})
+        self.assertRegex(self.said, r"Ann Lee.zip: has the same time as Ann Lee \(1\).zip")
+        self.take({"Ann Lee (1).zip": zipped({"leaf.1.out": corridor(100)})}, "--time", "2100-01-01T00:00Z")
+        self.assertEqual(self.totals(), {"ann": 10})
+
     def test_a_form_is_kept_whole_or_not_at_all(self):
         self.serve("keep: last-attempt\n", "--max-upload-size", "3000")
         good = ("leaf.1.out", corridor(100))
