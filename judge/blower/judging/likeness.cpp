@@ -4,6 +4,7 @@
 #include <limits>
 #include <map>
 #include <numeric>
+#include <utility>
 
 #include "judge/blower/judging/results.hpp"
 
@@ -37,13 +38,36 @@ Length chain_length(const std::vector<Cell>& piles) {
                                std::plus(), [](Cell a, Cell b) { return distance(a, b); });
 }
 
+// Always on to the nearest pile that is left, by moves or as the crow flies; the first of equals.
+Length nearest_pile_length(std::vector<Cell> piles, Cell at, bool is_euclidean) {
+  const auto gap = [&](Cell pile) {
+    const Length dx = pile.x - at.x;
+    const Length dy = pile.y - at.y;
+    return is_euclidean ? dx * dx + dy * dy : Length{distance(pile, at)};
+  };
+  Length length = 0;
+  while (!piles.empty()) {
+    const auto nearest = std::ranges::min_element(piles, {}, gap);
+    length += distance(std::exchange(at, *nearest), *nearest);
+    piles.erase(nearest);
+  }
+  return length;
+}
+
 // Such a method is known by its length, however it breaks ties, and by its turns.
 class ObviousMethods {
  public:
   explicit ObviousMethods(const Yard& yard) : piles_(yard.piles()) {
-    by_length_[chain_length(piles_)] = "a chain of the piles";
     std::sort(piles_.begin(), piles_.end());
-    by_length_[chain_length(piles_)] = "a chain of the piles";
+    for (const std::vector<Cell>& order : {yard.piles(), piles_}) {
+      for (const Cell start : {yard.piles().front(), yard.piles().back(), piles_.front()}) {
+        for (const bool is_euclidean : {false, true}) {
+          by_length_[nearest_pile_length(order, start, is_euclidean)] = "a nearest-pile walk";
+        }
+      }
+    }
+    by_length_[chain_length(yard.piles())] = by_length_[chain_length(piles_)] =
+        "a chain of the piles";
     by_length_[spanning_tree_length(piles_)] = "a spanning tree";
   }
 
