@@ -9,10 +9,10 @@ int main(int argc, char** argv) {
   leaf::Commands commands;
   // In the order of the help.
   for (const auto make :
-       {leaf::check_command, leaf::validate_command, leaf::score_command, leaf::import_command,
-        leaf::entrants_command, leaf::who_command, leaf::rule_command, leaf::copies_command,
-        leaf::feedback_command, leaf::report_command, leaf::draw_command, leaf::export_command,
-        leaf::invite_command, leaf::serve_command}) {
+       {leaf::check_command, leaf::advise_command, leaf::validate_command, leaf::score_command,
+        leaf::import_command, leaf::entrants_command, leaf::who_command, leaf::rule_command,
+        leaf::copies_command, leaf::feedback_command, leaf::report_command, leaf::draw_command,
+        leaf::export_command, leaf::invite_command, leaf::serve_command}) {
     commands.push_back(make());
   }
   leaf::add_solver_commands(commands);

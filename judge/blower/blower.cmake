@@ -7,6 +7,10 @@ target_compile_options(leaf_rules PRIVATE ${sanitized_speed})
 # Otherwise the replay's speed changes by a fifth with where the linker happens to put it.
 target_compile_options(leaf_rules PRIVATE -falign-functions=64 $<$<CONFIG:Release>:-O3>)
 
+# Browsers run this too, so it uses nothing of the system.
+leaf_layer(advice blower/advice USES base rules)
+target_compile_options(leaf_advice PRIVATE ${sanitized_speed})
+
 # Packages hold this very program, so it is static and never sanitized.
 file(GLOB rules_sources base/[a-z]*.cpp blower/rules/[a-z]*.cpp)
 list(FILTER rules_sources EXCLUDE REGEX "archive_fault")
@@ -50,7 +54,8 @@ list(FILTER rules_sources EXCLUDE REGEX "file_source")
 add_wasm_module(${PROJECT_BINARY_DIR}/judge.wasm wasm_module
   EXPORTS make_room add_test name_file judge_file
   SOURCES ${rules_sources} judge/task/file_names.cpp judge/blower/judging/own_files.cpp
-    judge/blower/judging/trace.cpp judge/blower/handout/module/module.cpp)
+    judge/blower/advice/advice.cpp judge/blower/advice/joining_tree.cpp
+    judge/blower/advice/key_path_exchange.cpp judge/blower/judging/trace.cpp judge/blower/handout/module/module.cpp)
 
 # A reader that lacks a PDF's fonts sets its letters in others, and they touch.
 foreach(weight IN ITEMS Regular Bold)
@@ -65,7 +70,7 @@ list(APPEND built_assets ${wasm_module} ${PROJECT_BINARY_DIR}/leaf-checker)
 set(blower_asset_folders handout/starter handout/web pictures/web platforms/templates)
 list(TRANSFORM blower_asset_folders PREPEND blower/)
 
-leaf_layer(judging blower/judging USES base system formats task contest rules PRIVATE fmt::fmt)
+leaf_layer(judging blower/judging USES base system formats task contest rules advice PRIVATE fmt::fmt)
 
 leaf_layer(arguments blower/arguments USES base command_line contest rules judging PRIVATE fmt::fmt)
 
@@ -88,5 +93,5 @@ leaf_layer(handout blower/handout
 leaf_layer(blower blower USES formats task rules judging pictures platforms handout)
 
 leaf_layer(blower_commands blower/commands
-  USES base system formats command_line rules arguments pictures
+  USES base system formats command_line rules advice judging arguments pictures
   PRIVATE fmt::fmt)

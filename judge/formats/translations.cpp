@@ -1,5 +1,7 @@
 #include "judge/formats/translations.hpp"
 
+#include <algorithm>
+
 #include "judge/assets/assets.hpp"
 #include "judge/formats/yaml_value.hpp"
 
@@ -25,6 +27,12 @@ const std::string& key_of(Text text) {
 
 std::string translated(Text text, Language language, const Blanks& blanks) {
   return fill_in(translations().at(static_cast<std::size_t>(text)).in(language), blanks);
+}
+
+std::string spelt_points(Points points, int decimals, Language language) {
+  std::string text = points.to_string(decimals);
+  std::ranges::replace(text, '.', language == Language::fr ? ',' : '.');
+  return text;
 }
 
 }  // namespace leaf

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "judge/base/language.hpp"
+#include "judge/base/points.hpp"
 #include "judge/formats/text_keys.hpp"
 
 namespace leaf {
@@ -27,5 +28,8 @@ const std::vector<Translation>& translations();
 const std::string& key_of(Text text);
 
 std::string translated(Text text, Language language, const Blanks& blanks = {});
+
+/// With exactly `decimals` places, after a comma in French.
+std::string spelt_points(Points points, int decimals, Language language);
 
 }  // namespace leaf

@@ -87,6 +87,15 @@ credit:
   - Leaf Blower is a task of FARIO 2008, published by France-IOI. These tests are unofficial.
   - Souffleur de feuilles est un sujet du FARIO 2008, publié par France-IOI. Ces tests ne sont pas officiels.
 
+# Advice. The sentences of hints are in judge/blower/advice/advice.cpp.
+advice_heading: [Where the moves go, Où passent les déplacements]
+part_empty: [From an empty cell, Depuis une case vide]
+part_repeated: [Walked twice, Passages en double]
+part_needless: [Loops and dead ends, Boucles et impasses]
+part_tree: [The tree, "L'arbre"]
+lost_of_ten: ["Points lost, of 10", "Points perdus, sur 10"]
+no_hints: [No single branch can be joined on with fewer moves., Aucune branche ne peut à elle seule être raccordée en moins de déplacements.]
+
 # The statement. It keeps to Latin-1, which is all that the PDF's fonts have,
 # and has none of LaTeX's special characters but the percent sign.
 task_title: [Leaf Blower, Souffleur de feuilles]

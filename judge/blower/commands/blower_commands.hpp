@@ -6,6 +6,7 @@
 namespace leaf {
 
 std::unique_ptr<Command> validate_command();
+std::unique_ptr<Command> advise_command();
 std::unique_ptr<Command> draw_command();
 
 }  // namespace leaf

@@ -42,7 +42,7 @@ class DrawCommand final : public Command {
       write_atomically(picture_, draw_svg(yard, trace, label));
     } else {
       const Json answer = !moves_.empty()
-                              ? answer_data(trace.judgement, packed(trace),
+                              ? answer_data(trace.judgement, packed(yard, trace),
                                             Path(moves_).filename().string(), "", language)
                               : Json();
       const Json data = yard_data(yard, label, encode_runs(follow(yard, reference_, console).runs));

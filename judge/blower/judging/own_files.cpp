@@ -2,6 +2,8 @@
 
 #include "judge/base/text_decoder.hpp"
 #include "judge/blower/rules/line_scanner.hpp"
+#include "judge/blower/rules/move_reader.hpp"
+#include "judge/blower/rules/replay.hpp"
 #include "judge/system/text.hpp"
 #include "judge/task/test.hpp"
 
@@ -25,6 +27,27 @@ bool begins_like_moves(std::string_view head) {
   Line line;
   return LineScanner(text).next(line) && line.stray == Stray::none &&
          line.count == line.values.size();
+}
+
+std::optional<std::size_t> yard_solved_by(const std::vector<const Yard*>& yards,
+                                          ByteSource& moves) {
+  std::vector<Replay> replays;
+  replays.reserve(yards.size());
+  for (const Yard* yard : yards) {
+    replays.emplace_back(*yard);
+  }
+  MoveReader reader(moves, yards.front()->limits());
+  for (Move move; reader.next(move);) {
+    for (Replay& replay : replays) {
+      replay.play(move);
+    }
+  }
+  for (std::size_t yard = 0; yard < replays.size(); ++yard) {
+    if (replays[yard].pile_count() == 1) {
+      return yard;
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace leaf

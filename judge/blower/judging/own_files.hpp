@@ -4,6 +4,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
+
+#include "judge/base/byte_source.hpp"
+#include "judge/blower/rules/yard.hpp"
 
 namespace leaf {
 
@@ -16,5 +20,13 @@ std::optional<int> test_of_input(std::string_view file_name);
 
 /// Whether the first line is four whole numbers.
 bool begins_like_moves(std::string_view head);
+
+/// Each move is played on every yard, and it is only for a hint, so callers keep to this many
+/// plays.
+constexpr Length most_plays = 30'000'000;
+
+/// The position of the first yard that the moves gather. They must be legal, which is the same on
+/// all.
+std::optional<std::size_t> yard_solved_by(const std::vector<const Yard*>& yards, ByteSource& moves);
 
 }  // namespace leaf

@@ -1,34 +1,13 @@
 #include "judge/blower/judging/results.hpp"
 
-#include <algorithm>
-
-#include "judge/blower/judging/own_settings.hpp"
+#include "judge/blower/judging/own_files.hpp"
 #include "judge/blower/judging/yards.hpp"
 #include "judge/blower/rules/explanation.hpp"
 #include "judge/blower/rules/judge.hpp"
-#include "judge/blower/rules/move_reader.hpp"
 #include "judge/blower/rules/observed_judge.hpp"
 
 namespace leaf {
 namespace {
-
-// The moves are known to be legal, and legality is the same on every test.
-std::optional<int> test_solved_by(const Contest& contest, ByteSource& content) {
-  std::vector<Replay> replays;
-  replays.reserve(contest.tests.size());
-  for (const Test& test : contest.tests) {
-    replays.emplace_back(yard_of(test));
-  }
-  MoveReader reader(content, limits_of(contest.settings));
-  for (Move move; reader.next(move);) {
-    for (Replay& replay : replays) {
-      replay.play(move);
-    }
-  }
-  const auto solved = std::ranges::find(replays, 1U, &Replay::pile_count);
-  return solved == replays.end() ? std::nullopt
-                                 : std::optional(contest.tests[solved - replays.begin()].id);
-}
 
 // A file with more moves is called too large.
 Judgement judge_up_to(Length most, const Yard& yard, ByteSource& content) {
@@ -87,17 +66,14 @@ Result judge_moves(const Contest& contest, const Test& test, ByteSource& content
     return result_of(judge(yard, content));
   }
   const Trace trace = trace_moves(yard, content);
-  return result_of(trace.judgement,
-                   std::make_shared<const PackedTrace>(
-                       detail == Detail::traces
-                           ? packed(trace)
-                           : PackedTrace{"", false, trace.repeated_moves, shape_of(yard, trace)}));
+  return result_of(trace.judgement, std::make_shared<const PackedTrace>(
+                                        detail == Detail::traces
+                                            ? packed(yard, trace)
+                                            : PackedTrace{"", false, {}, shape_of(yard, trace)}));
 }
 
 void find_misnamed_moves(const Contest& contest, std::span<Result* const> results,
                          const Reread& reread) {
-  // It is only a hint, and each move is played on every test.
-  constexpr Length most_plays = 30'000'000;
   Length moves_left = most_plays / std::ssize(contest.tests);
   std::vector<std::size_t> suspects;
   for (std::size_t index = 0; index < results.size() && contest.tests.size() > 1; ++index) {
@@ -109,10 +85,16 @@ void find_misnamed_moves(const Contest& contest, std::span<Result* const> result
       }
     }
   }
+  std::vector<const Yard*> yards;
+  for (const Test& test : contest.tests) {
+    yards.push_back(&yard_of(test));
+  }
   reread(suspects, [&](std::size_t index, ByteSource& content) {
     Result& result = *results[suspects[index]];
     Judgement judgement = findings_of(result).judgement;
-    judgement.solves_other_test = test_solved_by(contest, content);
+    if (const auto solved = yard_solved_by(yards, content)) {
+      judgement.solves_other_test = contest.tests[*solved].id;
+    }
     result = result_of(std::move(judgement), findings_of(result).trace);
   });
 }

@@ -1,40 +1,11 @@
 #include "judge/blower/judging/trace.hpp"
 
-#include <algorithm>
-#include <array>
-#include <unordered_map>
 #include <utility>
 
 #include "judge/blower/rules/observed_judge.hpp"
 
 namespace leaf {
 namespace {
-
-// A bit for each step, in tiles of 32 by 32 cells that exist only where piles have been.
-class WalkedSteps {
- public:
-  // False if the step had been walked already.
-  bool mark(Move move) {
-    const auto x = static_cast<unsigned>(std::min(move.from.x, move.to.x));
-    const auto y = static_cast<unsigned>(std::min(move.from.y, move.to.y));
-    if (const unsigned key = (x / 32) << 16U | y / 32; tile_ == nullptr || key != key_) {
-      key_ = key;
-      tile_ = &tiles_[key];
-    }
-    std::uint64_t& bits = (*tile_)[y % 32];
-    const std::uint64_t bit = std::uint64_t{1} << (x % 32 + (move.from.x == move.to.x ? 32 : 0));
-    const bool is_new = (bits & bit) == 0;
-    bits |= bit;
-    return is_new;
-  }
-
- private:
-  using Tile = std::array<std::uint64_t, 32>;
-
-  std::unordered_map<unsigned, Tile> tiles_;
-  unsigned key_ = 0;
-  Tile* tile_ = nullptr;
-};
 
 unsigned direction_of(Cell from, Cell to) {
   if (from.x != to.x) {
@@ -56,15 +27,11 @@ void append_number(std::string& text, unsigned number) {
 
 Trace trace_moves(const Yard& yard, ByteSource& moves) {
   Replay replay(yard);
-  WalkedSteps walked;
   Trace trace;
   Run run;
   // Where the run would go next; nowhere after a merge.
   Cell ahead;
   const auto end_run = [&] {
-    if (run.kind == StepKind::repeated) {
-      trace.repeated_moves += distance(run.from, run.to);
-    }
     trace.is_cut_short = trace.runs.size() == most_runs;
     if (run.from != run.to && !trace.is_cut_short) {
       trace.runs.push_back(run);
@@ -74,7 +41,7 @@ Trace trace_moves(const Yard& yard, ByteSource& moves) {
   trace.judgement = judge_observed(yard, moves, replay, [&](Move move, bool is_empty) {
     StepKind kind = StepKind::empty;
     if (!is_empty) {
-      kind = walked.mark(move) ? StepKind::fresh : StepKind::repeated;
+      kind = trace.walked.mark(move) ? StepKind::fresh : StepKind::repeated;
     }
     if (move.from != run.to || move.to != ahead || kind != run.kind) {
       end_run();
@@ -105,6 +72,33 @@ std::string encode_runs(const std::vector<Run>& runs) {
     position = to;
   }
   return text;
+}
+
+std::string encode_way(const Corners& corners) {
+  std::vector<Run> runs;
+  for (std::size_t at = 1; at < corners.size(); ++at) {
+    runs.push_back({corners[at - 1], corners[at]});
+  }
+  return encode_runs(runs);
+}
+
+std::string encode_tree(const JoiningTree& tree) {
+  std::string text;
+  for (const Branch& branch : tree) {
+    text += encode_way(branch.corners);
+  }
+  return text;
+}
+
+PackedTrace packed(const Yard& yard, const Trace& trace) {
+  PackedTrace kept{encode_runs(trace.runs), trace.is_cut_short};
+  if (trace.judgement.is_valid()) {
+    const JoiningTree tree = joining_tree(yard.piles(), trace.walked);
+    const ByPart<Length> parts = count_parts(trace.judgement, trace.walked, tree);
+    kept.advice = {parts, find_hints(tree),
+                   parts.back() < trace.walked.count() ? encode_tree(tree) : ""};
+  }
+  return kept;
 }
 
 }  // namespace leaf

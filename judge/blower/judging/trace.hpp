@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "judge/base/byte_source.hpp"
+#include "judge/blower/advice/advice.hpp"
 #include "judge/blower/judging/shape.hpp"
 #include "judge/blower/rules/judgement.hpp"
 #include "judge/blower/rules/yard.hpp"
@@ -29,8 +30,7 @@ struct Trace {
   std::vector<Run> runs;
   bool is_cut_short = false;
   std::vector<Cell> piles_left;
-  /// Moves that took a pile over a step that an earlier move had used, either way.
-  Length repeated_moves = 0;
+  WalkedSteps walked;
   /// The runs after these only move the last pile about.
   std::size_t runs_to_gather = 0;
 };
@@ -44,17 +44,27 @@ Trace trace_moves(const Yard& yard, ByteSource& moves);
 /// the last one ended. Directions are +x, -x, +y, -y.
 std::string encode_runs(const std::vector<Run>& runs);
 
+/// In the same form.
+std::string encode_way(const Corners& corners);
+std::string encode_tree(const JoiningTree& tree);
+
+struct Advice {
+  ByPart<Length> parts;
+  std::vector<Hint> hints;
+  /// Encoded; empty unless some steps are needless.
+  std::string tree;
+};
+
 /// What a page needs of a trace, in about a hundredth of the size of the file.
 struct PackedTrace {
   std::string runs;
   bool is_cut_short = false;
-  Length repeated_moves = 0;
+  /// For a valid answer, with Detail::traces.
+  std::optional<Advice> advice = {};
   /// With Detail::shapes.
   Shape shape = {};
 };
 
-inline PackedTrace packed(const Trace& trace) {
-  return {encode_runs(trace.runs), trace.is_cut_short, trace.repeated_moves};
-}
+PackedTrace packed(const Yard& yard, const Trace& trace);
 
 }  // namespace leaf

@@ -27,7 +27,8 @@ class YardPictures final : public Pictures {
   [[nodiscard]] Json result_figures(const Result& result) const override {
     const auto unless_zero = [](Length count) { return count > 0 ? Json(count) : Json(); };
     const BlowerFindings& found = findings_of(result);
-    return {{"repeated", unless_zero(found.trace ? found.trace->repeated_moves : 0)},
+    return {{"repeated",
+             unless_zero(found.trace && found.trace->advice ? found.trace->advice->parts[1] : 0)},
             {"empty", unless_zero(found.judgement.empty_moves)}};
   }
 
@@ -46,9 +47,9 @@ class YardPictures final : public Pictures {
     if (!is_of_the_rules(result)) {
       return result;
     }
-    return result_of(
-        findings_of(result).judgement,
-        std::make_shared<const PackedTrace>(packed(trace_moves(yard_of(test), content))));
+    return result_of(findings_of(result).judgement,
+                     std::make_shared<const PackedTrace>(
+                         packed(yard_of(test), trace_moves(yard_of(test), content))));
   }
 
   [[nodiscard]] Json test_replay(const Test& test, const Result* reference,

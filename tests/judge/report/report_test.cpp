@@ -117,7 +117,7 @@ TEST(Trace, BreaksRunsAtMergesAndAtChangesOfKind) {
     summary += to_string(to) + "fre"[static_cast<int>(kind)];
   }
   EXPECT_EQ(summary, "(3, 1)f(4, 1)f(3, 1)r(9, 7)e");
-  EXPECT_EQ(trace.repeated_moves, 1);
+  EXPECT_EQ(trace.judgement.moves - trace.judgement.empty_moves - trace.walked.count(), 1);
 }
 
 }  // namespace
