@@ -3,9 +3,12 @@
 #include <fcntl.h>
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "judge/system/atomic_write.hpp"
 #include "judge/system/child_process.hpp"
 #include "judge/system/descriptor.hpp"
+#include "judge/system/interpreter.hpp"
 #include "judge/system/stopwatch.hpp"
 #include "judge/system/text.hpp"
 
@@ -37,10 +40,25 @@ class CopiedSource final : public ByteSource {
   const Stopwatch& stopwatch_;
 };
 
+// As in "TypeError: x" or "Exception in thread", and not in a line of a stack or of quoted code.
+bool names_an_exception(std::string_view line) {
+  const std::string_view head = line.substr(0, line.find_first_of(": ["));
+  return head.ends_with("Error") || head.ends_with("Exception") || line.starts_with("Caused by: ");
+}
+
+// Java and Node print a stack after the exception.
 std::string last_words(const std::string& errors) {
   constexpr std::size_t longest = 200;
   const std::vector<std::string_view> lines = split(errors, "\r\n");
-  return lines.empty() ? "" : ": " + printable(lines.back().substr(0, longest));
+  if (lines.empty()) {
+    return "";
+  }
+  const bool ends_with_a_stack = lines.back().find_first_of(" \t") == 0 ||
+                                 lines.back().starts_with("Node.js v") || lines.back() == "}";
+  const auto named = ends_with_a_stack
+                         ? std::find_if(lines.rbegin(), lines.rend(), names_an_exception)
+                         : lines.rend();
+  return ": " + printable((named == lines.rend() ? lines.back() : *named).substr(0, longest));
 }
 
 }  // namespace
@@ -49,6 +67,7 @@ void run_program(const ProgramOptions& options, const Contest& contest, const Te
                  const Path& input_name, const Path& output_name, ProgramRun& run) {
   const Task& task = contest.task();
   const std::string input = task.input_text(test);
+  check_interpreter(options.arguments.front());
   const Stopwatch stopwatch;
   ChildProcess program(options.arguments, input, [&] {
     return stopwatch.seconds() > options.time_limit ||

@@ -25,17 +25,27 @@ void on_interrupt(int number) {
   is_interrupted = true;
 }
 
+// The terminal and the shell may each send one.
+void on_hang_up(int /*number*/) { is_interrupted = true; }
+
 }  // namespace
 
 Interruption::Interruption() {
   std::signal(SIGINT, on_interrupt);
   std::signal(SIGTERM, on_interrupt);
+  // Unless nohup has said to ignore it.
+  if (std::signal(SIGHUP, on_hang_up) == SIG_IGN) {
+    std::signal(SIGHUP, SIG_IGN);
+  }
 }
 
 Interruption::~Interruption() {
   if (!is_interrupted) {
     std::signal(SIGINT, SIG_DFL);
     std::signal(SIGTERM, SIG_DFL);
+    if (std::signal(SIGHUP, SIG_DFL) == SIG_IGN) {
+      std::signal(SIGHUP, SIG_IGN);
+    }
   }
 }
 

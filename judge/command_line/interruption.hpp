@@ -4,8 +4,8 @@
 
 namespace leaf {
 
-/// While one exists, Ctrl-C or SIGTERM raises a flag, so that a command can finish cleanly. A
-/// second Ctrl-C ends the program.
+/// While one exists, Ctrl-C, SIGTERM or the closing of the terminal raises a flag, so that a
+/// command can finish cleanly. A second Ctrl-C ends the program.
 class Interruption {
  public:
   Interruption();

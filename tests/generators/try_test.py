@@ -1,7 +1,10 @@
 """`leaf try`, and the handout's starters."""
 
 import json
+import os
 import pathlib
+import select
+import signal
 import subprocess
 import sys
 
@@ -51,6 +54,38 @@ class TryTest(RoundTest):
             self.assertIn(message, tests[1]["message"])
         child = pathlib.Path(f"/proc/{int((self.folder / 'child').read_text())}/cmdline")
         self.assertEqual(child.read_text() if child.exists() else "", "")
+
+    def test_a_first_line_that_cannot_work_is_named(self):
+        for line, cause in [(b"#!/bin/sh\r", "Windows line end"), (b"#!/usr/bin/env sh\r", "Windows line end"),
+                            (b"#!/no/python", '"/no/python"'), (b"#! /usr/bin/env no-python -u", '"no-python"'),
+                            (b"\xef\xbb\xbf#!/bin/sh", "byte-order mark")]:
+            self.put({"solve": line + b"\necho\n"})
+            (self.folder / "solve").chmod(0o755)
+            self.leaf("try", "c", "--", "./solve", code=2)
+            self.assertRegex(self.said, f"./solve:1: expected .*{cause}")
+
+    def test_a_crash_shows_the_exception_wherever_the_language_prints_it(self):
+        for before, exception, after in [
+                ("", 'Exception in thread "main" java.lang.StackOverflowError', "\tat M.f(M.java:1)\n" * 1024),
+                ("java.lang.RuntimeException: outer\n\tat M\n", "Caused by: java.io.EOFException", "\t... 1 more\n"),
+                ("a.js:1\nthrow new Error(x)\n^\n\n", "TypeError: x is no function",
+                 "    at a.js:1\n\nNode.js v20.0.0\n"),
+                ("Error: a line of debugging\nTraceback:\n  File a.py\n", "KeyError: 3", "")]:
+            self.put({"errors": f"{before}{exception}\n{after}".encode()})
+            test = self.results("c", "--", "sh", "-c", "cat errors >&2; exit 1", code=1)["tests"][0]
+            self.assertEqual(test["message"], f"exit code 1: {exception}")
+
+    def test_a_closed_terminal_ends_the_program_and_its_children(self):
+        os.mkfifo(self.folder / "alive")
+        with subprocess.Popen([LEAF, "try", "c", "--threads", "1", "--time-limit", "500", "--", "sh", "-c",
+                               "exec 3> alive; sleep 500 & echo started >&3; wait"], cwd=self.folder,
+                              stderr=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
+                              preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_DFL)) as trial, \
+                open(self.folder / "alive") as alive:
+            self.assertEqual(alive.readline(), "started\n")
+            trial.send_signal(signal.SIGHUP)
+            # The pipe ends only when nothing holds it open.
+            self.assertEqual(select.select([alive], [], [], 60)[0], [alive])
 
     def test_no_shell_reads_the_arguments(self):
         self.leaf("try", "c", "--", "cat good", code=2)
