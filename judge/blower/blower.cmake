@@ -83,7 +83,7 @@ load_late(leaf_platforms HARU hpdf)
 target_include_directories(leaf_platforms SYSTEM PRIVATE ${haru_folder})
 
 # These two are compiled here only to be checked: one is for browsers, and one for pupils.
-leaf_layer(starter blower/handout/starter PORTABLE)
+leaf_layer(starter blower/handout/starter)
 leaf_layer(module blower/handout/module USES task rules judging)
 
 leaf_layer(handout blower/handout
