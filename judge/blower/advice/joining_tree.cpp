@@ -1,5 +1,6 @@
 #include "judge/blower/advice/joining_tree.hpp"
 
+#include <bit>
 #include <numeric>
 #include <utility>
 
@@ -13,8 +14,8 @@ constexpr unsigned directions = 4;
 constexpr unsigned opposite(unsigned direction) { return direction ^ 1U; }
 
 Cell neighbour(Cell cell, unsigned direction) {
-  const int step = direction % 2 == 0 ? 1 : -1;
-  return direction < 2 ? Cell{cell.x + step, cell.y} : Cell{cell.x, cell.y + step};
+  static constexpr std::array<Cell, directions> steps = {{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
+  return {cell.x + steps[direction].x, cell.y + steps[direction].y};
 }
 
 struct Visit {
@@ -103,11 +104,10 @@ class TreeSearch {
     next.clear();
     std::vector<std::pair<Visit*, unsigned>> later;
     for (Visit* visit : front) {
-      for (unsigned direction = 0; direction < directions; ++direction) {
+      for (unsigned steps = walked_.steps_from(visit->cell) & ~(1U << visit->back); steps != 0;
+           steps &= steps - 1) {
+        const unsigned direction = std::countr_zero(steps);
         const Cell cell = neighbour(visit->cell, direction);
-        if (direction == visit->back || !walked_.has({visit->cell, cell})) {
-          continue;
-        }
         if (Visit& other = slot_of(cell); other.cell.x == 0) {
           other = {cell, visit->pile, static_cast<std::uint8_t>(opposite(direction) & 3U),
                    !visit->is_odd, 0};
@@ -167,9 +167,7 @@ class TreeSearch {
       if (is_end) {
         return *at;
       }
-      for (direction = 0; onward != 1U << direction;) {
-        ++direction;
-      }
+      direction = std::countr_zero(onward);
     }
   }
 

@@ -21,8 +21,8 @@ Box box_of(Cell a, Cell b) {
 }
 
 int gap_between(const Box& a, const Box& b) {
-  return std::max({0, a.low.x - b.high.x, b.low.x - a.high.x}) +
-         std::max({0, a.low.y - b.high.y, b.low.y - a.high.y});
+  return std::max(0, std::max(a.low.x, b.low.x) - std::min(a.high.x, b.high.x)) +
+         std::max(0, std::max(a.low.y, b.low.y) - std::min(a.high.y, b.high.y));
 }
 
 Cell nearest_in(const Box& box, Cell cell) {
@@ -71,9 +71,7 @@ class ExchangeSearch {
       queue.pop();
       Exchange& exchange = best[branch];
       if (!is_known) {
-        exchange = {firsts_[branch], firsts_[branch + 1] - 1, firsts_[tree_[branch].end],
-                    tree_[branch].length};
-        narrow(exchange, {1, leaves_}, {1, leaves_});
+        exchange = best_exchange(branch);
         queue.emplace(tree_[branch].length - exchange.gap, true, branch);
         continue;
       }
@@ -103,12 +101,6 @@ class ExchangeSearch {
     [[nodiscard]] bool is_below(std::size_t piece) const { return piece >= below && piece < end; }
   };
 
-  struct Node {
-    std::size_t index;
-    // In pieces.
-    std::size_t size;
-  };
-
   // The spare leaves repeat the last piece, and are never chosen.
   void make_boxes() {
     const Cell root = tree_.front().corners.front();
@@ -128,29 +120,58 @@ class ExchangeSearch {
     }
   }
 
-  void narrow(Exchange& exchange, Node lower, Node upper) {
-    const std::size_t low = lower.index * lower.size - leaves_;
-    const std::size_t up = upper.index * upper.size - leaves_;
-    const int gap = gap_between(boxes_[lower.index], boxes_[upper.index]);
-    const bool has_lower = low < exchange.end && low + lower.size > exchange.below;
-    const bool has_upper =
-        up < exchange.cut || std::min(up + upper.size, firsts_.back()) > std::max(up, exchange.end);
-    if (!has_lower || !has_upper || std::max(gap, 1) >= exchange.gap ||
-        ++comparisons_ > most_comparisons) {
+  // The fewest nodes that hold just the pieces from `low` up to `high`.
+  void add_nodes(std::vector<std::size_t>& nodes, std::size_t low, std::size_t high) const {
+    for (low += leaves_, high += leaves_; low < high; low /= 2, high /= 2) {
+      if (low % 2 == 1) {
+        nodes.push_back(low++);
+      }
+      if (high % 2 == 1) {
+        nodes.push_back(--high);
+      }
+    }
+  }
+
+  Exchange best_exchange(std::size_t branch) {
+    Exchange exchange = {firsts_[branch], firsts_[branch + 1] - 1, firsts_[tree_[branch].end],
+                         tree_[branch].length};
+    lowers_.clear();
+    uppers_.clear();
+    add_nodes(lowers_, exchange.below, exchange.end);
+    add_nodes(uppers_, 0, exchange.cut);
+    add_nodes(uppers_, exchange.end, firsts_.back());
+    for (const std::size_t lower : lowers_) {
+      for (const std::size_t upper : uppers_) {
+        narrow(exchange, lower, upper, gap_between(boxes_[lower], boxes_[upper]));
+      }
+    }
+    return exchange;
+  }
+
+  // `gap` is that between the boxes of the two nodes.
+  void narrow(Exchange& exchange, std::size_t lower, std::size_t upper, int gap) {
+    if (std::max(gap, 1) >= exchange.gap || ++comparisons_ > most_comparisons) {
       return;
     }
-    if (lower.size == 1 && upper.size == 1) {
-      std::tie(exchange.gap, exchange.lower, exchange.upper) = std::tuple(gap, low, up);
+    if (lower >= leaves_ && upper >= leaves_) {
+      std::tie(exchange.gap, exchange.lower, exchange.upper) =
+          std::tuple(gap, lower - leaves_, upper - leaves_);
       return;
     }
-    const bool splits_lower = lower.size >= upper.size;
-    const Node whole = splits_lower ? lower : upper;
-    const Box& other = boxes_[splits_lower ? upper.index : lower.index];
-    const bool is_right_nearer = gap_between(boxes_[2 * whole.index + 1], other) <
-                                 gap_between(boxes_[2 * whole.index], other);
-    for (const bool is_right : {is_right_nearer, !is_right_nearer}) {
-      const Node half = {2 * whole.index + (is_right ? 1 : 0), whole.size / 2};
-      narrow(exchange, splits_lower ? half : lower, splits_lower ? upper : half);
+    const auto extent = [&](std::size_t node) {
+      return node >= leaves_ ? -1 : distance(boxes_[node].low, boxes_[node].high);
+    };
+    const bool splits_lower = extent(lower) >= extent(upper);
+    const std::size_t left = 2 * (splits_lower ? lower : upper);
+    const Box& other = boxes_[splits_lower ? upper : lower];
+    const std::array gaps = {gap_between(boxes_[left], other),
+                             gap_between(boxes_[left + 1], other)};
+    const std::size_t nearer = gaps[1] < gaps[0] ? 1 : 0;
+    for (const std::size_t side : {nearer, 1 - nearer}) {
+      if (gaps[side] < exchange.gap) {
+        narrow(exchange, splits_lower ? left + side : lower, splits_lower ? upper : left + side,
+               gaps[side]);
+      }
     }
   }
 
@@ -182,6 +203,9 @@ class ExchangeSearch {
   // Node 1 is the whole, node n has the halves 2n and 2n + 1, and the pieces start at leaves_.
   std::vector<Box> boxes_;
   Length comparisons_ = 0;
+  // The nodes on either side of the cut that is being tried.
+  std::vector<std::size_t> lowers_;
+  std::vector<std::size_t> uppers_;
 };
 
 }  // namespace

@@ -16,41 +16,45 @@ class WalkedSteps {
  public:
   /// False if the step had been walked already.
   bool mark(Move move) {
-    const Place place = place_of(move);
-    if (tile_ == nullptr || place.tile != key_) {
-      key_ = place.tile;
+    const auto x = static_cast<unsigned>(std::min(move.from.x, move.to.x));
+    const auto y = static_cast<unsigned>(std::min(move.from.y, move.to.y));
+    if (tile_ == nullptr || key_of(x, y) != key_) {
+      key_ = key_of(x, y);
       std::unique_ptr<Tile>& tile = tiles_[key_];
       tile_ = (tile ? tile : tile = std::make_unique<Tile>()).get();
     }
-    std::uint64_t& bits = (*tile_)[place.row];
-    const bool is_new = (bits & place.bit) == 0;
-    bits |= place.bit;
+    std::uint64_t& bits = (*tile_)[y % 32];
+    const std::uint64_t bit = std::uint64_t{1} << (x % 32 + (move.from.x == move.to.x ? 32 : 0));
+    const bool is_new = (bits & bit) == 0;
+    bits |= bit;
     count_ += is_new ? 1 : 0;
     return is_new;
   }
 
-  [[nodiscard]] bool has(Move move) const {
-    const Place place = place_of(move);
-    const auto tile = tiles_.find(place.tile);
-    return tile != tiles_.end() && ((*tile->second)[place.row] & place.bit) != 0;
+  /// A bit for each walked step from the cell: to +x, -x, +y and -y, from the lowest.
+  [[nodiscard]] unsigned steps_from(Cell cell) const {
+    const auto x = static_cast<unsigned>(cell.x);
+    const auto y = static_cast<unsigned>(cell.y);
+    const Tile& own = tile_at(x, y);
+    const std::uint64_t row = own[y % 32] >> x % 32;
+    const std::uint64_t left = (x % 32 == 0 ? tile_at(x - 1, y) : own)[y % 32] >> (x - 1) % 32;
+    const std::uint64_t below = (y % 32 == 0 ? tile_at(x, y - 1) : own)[(y - 1) % 32] >> x % 32;
+    return static_cast<unsigned>((row & 1U) | (left & 1U) << 1U | (row >> 32U & 1U) << 2U |
+                                 (below >> 32U & 1U) << 3U);
   }
 
   [[nodiscard]] Length count() const { return count_; }
 
  private:
+  // For each row, the steps from its cells to +x, and above those the steps to +y.
   using Tile = std::array<std::uint64_t, 32>;
 
-  struct Place {
-    unsigned tile;
-    unsigned row;
-    std::uint64_t bit;
-  };
+  static unsigned key_of(unsigned x, unsigned y) { return (x / 32) << 16U | y / 32; }
 
-  static Place place_of(Move move) {
-    const auto x = static_cast<unsigned>(std::min(move.from.x, move.to.x));
-    const auto y = static_cast<unsigned>(std::min(move.from.y, move.to.y));
-    return {(x / 32) << 16U | y / 32, y % 32,
-            std::uint64_t{1} << (x % 32 + (move.from.x == move.to.x ? 32 : 0))};
+  [[nodiscard]] const Tile& tile_at(unsigned x, unsigned y) const {
+    static constexpr Tile untouched = {};
+    const auto tile = tiles_.find(key_of(x, y));
+    return tile == tiles_.end() ? untouched : *tile->second;
   }
 
   std::unordered_map<unsigned, std::unique_ptr<Tile>> tiles_;
