@@ -1,3 +1,4 @@
+#include "generators/authoring/editorial.hpp"
 #include "generators/commands/generator_commands.hpp"
 #include "judge/blower/commands/blower_commands.hpp"
 #include "judge/command_line/self_description.hpp"
@@ -11,7 +12,8 @@ int main(int argc, char** argv) {
   for (const auto make :
        {leaf::check_command, leaf::advise_command, leaf::validate_command, leaf::score_command,
         leaf::import_command, leaf::entrants_command, leaf::who_command, leaf::rule_command,
-        leaf::copies_command, leaf::feedback_command, leaf::report_command, leaf::draw_command,
+        leaf::copies_command, leaf::feedback_command,
+        +[] { return leaf::report_command(leaf::write_editorial); }, leaf::draw_command,
         leaf::export_command, leaf::invite_command, leaf::serve_command}) {
     commands.push_back(make());
   }

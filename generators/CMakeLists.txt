@@ -1,7 +1,7 @@
 leaf_layer(generators . USES base rules judging PRIVATE fmt::fmt)
 add_subdirectory(families)
 leaf_layer(authoring authoring
-  USES base system formats contest rules judging solver generators families
+  USES base system formats contest standings report rules judging pictures blower solver generators families
   PRIVATE fmt::fmt)
 leaf_layer(generator_commands commands
   USES base system formats command_line contest rules judging arguments blower checker_task tasks

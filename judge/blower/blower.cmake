@@ -51,11 +51,13 @@ foreach(program IN ITEMS checker validator)
 endforeach()
 
 list(FILTER rules_sources EXCLUDE REGEX "file_source")
-add_wasm_module(${PROJECT_BINARY_DIR}/judge.wasm wasm_module
+add_wasm_modules(${PROJECT_BINARY_DIR}/judge wasm_modules
   EXPORTS make_room add_test name_file judge_file
+  MORE hint_at_file
   SOURCES ${rules_sources} judge/task/file_names.cpp judge/blower/judging/own_files.cpp
     judge/blower/advice/advice.cpp judge/blower/advice/joining_tree.cpp
-    judge/blower/advice/key_path_exchange.cpp judge/blower/judging/trace.cpp judge/blower/handout/module/module.cpp)
+    judge/blower/advice/key_path_exchange.cpp judge/blower/advice/wording.cpp
+    judge/blower/judging/trace.cpp judge/blower/handout/module/module.cpp)
 
 # A reader that lacks a PDF's fonts sets its letters in others, and they touch.
 foreach(weight IN ITEMS Regular Bold)
@@ -66,7 +68,7 @@ foreach(weight IN ITEMS Regular Bold)
   list(APPEND built_assets ${PROJECT_BINARY_DIR}/${weight}.ttf)
 endforeach()
 
-list(APPEND built_assets ${wasm_module} ${PROJECT_BINARY_DIR}/leaf-checker)
+list(APPEND built_assets ${wasm_modules} ${PROJECT_BINARY_DIR}/leaf-checker)
 set(blower_asset_folders handout/starter handout/web pictures/web platforms/templates)
 list(TRANSFORM blower_asset_folders PREPEND blower/)
 
@@ -74,7 +76,7 @@ leaf_layer(judging blower/judging USES base system formats task contest rules ad
 
 leaf_layer(arguments blower/arguments USES base command_line contest rules judging PRIVATE fmt::fmt)
 
-leaf_layer(pictures blower/pictures USES base assets system formats task report rules judging
+leaf_layer(pictures blower/pictures USES base assets system formats task report rules advice judging
   PRIVATE fmt::fmt)
 
 leaf_layer(platforms blower/platforms USES base assets system formats contest rules checker judging
@@ -84,7 +86,8 @@ target_include_directories(leaf_platforms SYSTEM PRIVATE ${haru_folder})
 
 # These two are compiled here only to be checked: one is for browsers, and one for pupils.
 leaf_layer(starter blower/handout/starter)
-leaf_layer(module blower/handout/module USES task rules judging)
+set_target_properties(leaf_starter PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+leaf_layer(module blower/handout/module USES task rules advice judging)
 
 leaf_layer(handout blower/handout
   USES assets system formats contest standings report checker judging pictures platforms starter

@@ -110,7 +110,7 @@ class LeafBlower final : public Task {
   [[nodiscard]] bool has_home_page() const override { return leaf::has_home_page(); }
   [[nodiscard]] std::string home_page(const Contest& contest,
                                       std::optional<Time> closes) const override {
-    return leaf::home_page(contest, !contest.settings.hides_best, closes);
+    return leaf::home_page(contest, {!contest.settings.hides_best, closes, true});
   }
   [[nodiscard]] const Pictures* pictures() const override { return &yard_pictures(); }
 

@@ -9,6 +9,7 @@
 #include "judge/commands/judging_run.hpp"
 #include "judge/commands/open_questions.hpp"
 #include "judge/contest/output_guard.hpp"
+#include "judge/contest/schedule.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/identity/fits.hpp"
 #include "judge/letters/letters.hpp"
@@ -68,15 +69,20 @@ class FeedbackCommand final : public Command {
     const std::string entrant = is_for_all_ ? "" : typed_entrant_of(contest, entrant_);
     // These name other entrants' files, and each entrant's own are in their reply.
     Warnings about_files;
+    const Time now = current_time();
+    const Detail detail =
+        contest.task().pictures() != nullptr && gives_hints(contest.settings, contest.roster, now)
+            ? Detail::traces
+            : Detail::verdicts;
     const Standings standings = rank_entrants(
-        contest, is_for_all_ ? judge_submissions(contest, threads_, about_files, Detail::verdicts,
-                                                 progress_on(console))
-                             : judge_to_score(contest, entrant, threads_, progress_on(console)));
+        contest,
+        is_for_all_
+            ? judge_submissions(contest, threads_, about_files, detail, progress_on(console))
+            : judge_to_score(contest, entrant, threads_, detail, progress_on(console)));
     const std::vector<RollEntry> roll = take_roll(contest, standings);
     const std::set<std::string> asked = named_in(ask_questions(contest, console));
     warn_of_secret_best(contest, console.warnings());
-    const auto reply_to = [&, now = current_time(),
-                           is_complete = standings.is_complete()](const RollEntry& entry) {
+    const auto reply_to = [&, is_complete = standings.is_complete()](const RollEntry& entry) {
       return feedback_text(contest, standings, entry.standing, language, now, is_for_all_,
                            asked.contains(entry.standing.entrant.id), is_complete);
     };

@@ -40,7 +40,9 @@ void warn_if_too_early(const Contest& contest, const Standings& standings, bool 
 
 class ReportCommand final : public Command {
  public:
-  ReportCommand() : Command("report", "Write the leaderboard and replays as a static site") {}
+  explicit ReportCommand(EditorialWriter write_editorial)
+      : Command("report", "Write the leaderboard and replays as a static site"),
+        write_editorial_(std::move(write_editorial)) {}
 
   void declare(Options& options) override {
     options.arguments("CONTEST", folders_, "The contest folder; several are added up");
@@ -69,7 +71,7 @@ class ReportCommand final : public Command {
       standings = published(std::move(standings));
       warn_if_too_early(contest, standings, !hides_solutions_, warnings);
       const std::string folder = contests.size() > 1 ? round_folder(judged.size()) : "";
-      for (auto& [name, bytes] : build_site(contest, standings, options)) {
+      for (auto& [name, bytes] : site_of(contest, standings, options, console)) {
         site[folder + name] = std::move(bytes);
       }
       ask_questions(contest, console);
@@ -84,6 +86,23 @@ class ReportCommand final : public Command {
   }
 
  private:
+  Files site_of(const Contest& contest, const Standings& standings, SiteOptions options,
+                Console& console) const {
+    options.gives_hints =
+        options.shows_solutions && gives_hints(contest.settings, contest.roster, current_time());
+    Files site;
+    if (options.gives_hints) {
+      site = write_editorial_(contest, standings, options.language, threads_);
+    } else if (options.shows_solutions && contest.task().pictures() != nullptr &&
+               contest.settings.hints != Hints::never) {
+      console.note("Hints and the editorial are left out until the last deadline has passed.");
+    }
+    options.has_editorial = !site.empty();
+    site.merge(build_site(contest, standings, options));
+    return site;
+  }
+
+  EditorialWriter write_editorial_;
   std::vector<std::string> folders_;
   std::string output_;
   bool hides_solutions_ = false;
@@ -93,6 +112,8 @@ class ReportCommand final : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> report_command() { return std::make_unique<ReportCommand>(); }
+std::unique_ptr<Command> report_command(EditorialWriter write_editorial) {
+  return std::make_unique<ReportCommand>(std::move(write_editorial));
+}
 
 }  // namespace leaf

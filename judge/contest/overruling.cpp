@@ -18,6 +18,9 @@ void put_in_force(Settings& settings, const std::string& key, const std::string&
     settings.hides_leaderboard = value == "hidden";
   } else if (key == "best") {
     settings.hides_best = value == "secret";
+  } else if (key == "hints") {
+    settings.hints =
+        value == "always" ? Hints::always : (value == "never" ? Hints::never : Hints::after_close);
   } else if (key == "language") {
     settings.language = value == "fr" ? Language::fr : Language::en;
   } else if (key == "notice") {
@@ -52,6 +55,7 @@ std::string checked_value(const ContestFolder& folder, const Ruling& ruling, con
   static const std::map<std::string, std::vector<std::string>> choices = {
       {"leaderboard", {"live", "hidden"}},
       {"best", {"shown", "secret"}},
+      {"hints", {"always", "never", "after-close"}},
       {"language", {"en", "fr"}},
       {"ranked", {"true", "false"}}};
   const std::string& value = ruling.value.value();

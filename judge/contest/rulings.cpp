@@ -55,7 +55,8 @@ std::vector<std::string> ruling_keys(bool is_for_entrant) {
   if (is_for_entrant) {
     return {"closes", "ranked"};
   }
-  return {"timezone", "opens", "closes", "freezes", "leaderboard", "best", "notice", "language"};
+  return {"timezone", "opens", "closes", "freezes", "leaderboard",
+          "best",     "hints", "notice", "language"};
 }
 
 bool takes_a_time(const std::string& key) { return is_one_of(key, "opens closes freezes"); }

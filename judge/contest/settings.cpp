@@ -43,6 +43,9 @@ void read_schedule(const YamlValue& root, Settings& settings) {
   if (const auto value = root.find("best")) {
     settings.hides_best = value->choice({"shown", "secret"}) == 1;
   }
+  if (const auto value = root.find("hints")) {
+    settings.hints = static_cast<Hints>(value->choice({"always", "never", "after-close"}));
+  }
   if (const auto value = root.find("notice"); value && !value->is_empty()) {
     settings.notice = value->text();
   }
@@ -127,7 +130,7 @@ Settings parse_settings(std::string_view bytes, const std::string& name, const T
   }
   root.allow_keys({"format", "title", "language", "compare_to", "keep", "opens", "closes",
                    "freezes", "leaderboard", "decimals", "points", "limits", "tests", "entrants",
-                   "notice", "task", "timezone", "best"});
+                   "notice", "task", "timezone", "best", "hints"});
   static_cast<void>(root.require("format"));
 
   Settings settings;

@@ -27,6 +27,8 @@ enum class CompareTo { best, entrants, reference };
 /// What counts of several attempts: each test's best file, its last, or the last attempt alone.
 enum class Keep { best, last, last_attempt };
 
+enum class Hints { always, never, after_close };
+
 struct TestSettings {
   /// Where the test is listed in contest.yaml.
   std::uint64_t line = 0;
@@ -64,6 +66,8 @@ struct Settings {
   TimeZone zone = {};
   /// Whether the site and the handout keep each test's best from entrants.
   bool hides_best = false;
+  /// See gives_hints().
+  std::optional<Hints> hints = {};
   /// Those that stand. The members above are as they leave them.
   Rulings rulings = {};
   /// All that were ever made.

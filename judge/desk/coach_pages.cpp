@@ -29,7 +29,7 @@ std::optional<std::string> coach_page(const Snapshot& snapshot, const std::strin
   if (std::optional<std::string> file = file_among(site_assets(pictures), name)) {
     return file;
   }
-  const PageOptions options{.language = language, .is_for_coach = true};
+  const PageOptions options{.language = language, .is_for_coach = true, .gives_hints = true};
   std::optional<std::string> owner;
   for (const auto& dossier : snapshot.dossiers) {
     owner = contains(name, entrant_key(dossier->id())) ? dossier->id() : owner;

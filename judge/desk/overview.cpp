@@ -5,6 +5,7 @@
 #include "judge/base/judge_error.hpp"
 #include "judge/contest/overruling.hpp"
 #include "judge/contest/roster_file.hpp"
+#include "judge/contest/schedule.hpp"
 #include "judge/contest/site_address.hpp"
 #include "judge/desk/roll_rows.hpp"
 #include "judge/identity/questions.hpp"
@@ -26,17 +27,23 @@ std::string overview_stamp(const ContestFolder& folder) {
   return stamp;
 }
 
-Json settings_json(const Settings& settings) {
+Json settings_json(const Contest& contest) {
+  const Settings& settings = contest.settings;
+  constexpr std::array hints = {"always", "never", "after-close"};
   const bool has_zone = settings.written.contains("timezone") ||
                         std::ranges::count(settings.rulings, "timezone", &Ruling::key) > 0;
-  return {{"timezone", has_zone ? settings.zone.name() : ""},
-          {"opens", json_time(settings.opens)},
-          {"closes", json_time(settings.closes)},
-          {"freezes", json_time(settings.freezes)},
-          {"leaderboard", settings.hides_leaderboard ? "hidden" : "live"},
-          {"best", settings.hides_best ? "secret" : "shown"},
-          {"notice", printable_lines(settings.notice)},
-          {"language", code_of(settings.language)}};
+  return {
+      {"timezone", has_zone ? settings.zone.name() : ""},
+      {"opens", json_time(settings.opens)},
+      {"closes", json_time(settings.closes)},
+      {"freezes", json_time(settings.freezes)},
+      {"leaderboard", settings.hides_leaderboard ? "hidden" : "live"},
+      {"best", settings.hides_best ? "secret" : "shown"},
+      {"hints", contest.task().pictures() == nullptr
+                    ? Json()
+                    : Json(hints.at(static_cast<std::size_t>(hints_of(settings, contest.roster))))},
+      {"notice", printable_lines(settings.notice)},
+      {"language", code_of(settings.language)}};
 }
 
 Json ruling_json(const Ruling& ruling) {
@@ -104,7 +111,7 @@ std::string Overview::since(const std::string& known, Language language) {
     Json state = constants_;
     state.update({{"serial", std::to_string(++serial_)},
                   {"title", printable(contest.settings.title)},
-                  {"settings", settings_json(contest.settings)}});
+                  {"settings", settings_json(contest)}});
     Warnings warnings;
     contest.task().warn_of_public_inputs(contest.folder, contest.settings, warnings);
     check_folder(state, contest.folder, warnings);

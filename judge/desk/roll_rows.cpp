@@ -57,9 +57,9 @@ Json failing_json(const Contest& contest, const Dossier& dossier, const RefusedU
   const Result& result = streak.answer->result;
   const std::string why =
       result.is_unjudged() ? result.findings->for_coach() : result.explain(language).message;
-  Json failing = {
-      {"count", streak.count},
-      {"why", printable(located(streak.answer->place.for_entrant(), result.line, why))}};
+  Json failing = {{"count", streak.count},
+                  {"why", printable(about_file(streak.answer->place.for_entrant(), result.line, why,
+                                               language))}};
   if (has_replay(contest.task(), *streak.answer)) {
     failing["replay"] = replay_name(contest.tests[streak.test].id, dossier.id(), streak.attempt);
   }
@@ -107,7 +107,7 @@ void add_roll_to(Json& state, const Snapshot& snapshot,
          {"name", printable(row.name)},
          {"page", attempts.empty() ? "" : entrant_page_name(id)},
          {"rank", row.rank},
-         {"total", points_text(row.total, standings.decimals, language)},
+         {"total", pages.spell(row.total)},
          {"invited", entry.is_invited},
          {"opened", have_opened.contains(id)},
          {"attempts", attempts.size()},

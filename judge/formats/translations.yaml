@@ -37,6 +37,7 @@ lost: [Lost, Points perdus]
 details: [Details, Détails]
 extra: ["Moves beyond the fewest:", "Déplacements en trop :"]
 of_repeated: ["Steps walked twice:", "Passages faits en double :"]
+of_needless: ["On loops and dead ends:", "En boucles et impasses :"]
 of_empty: ["Empty moves:", "Déplacements depuis une case vide :"]
 final: [Final, Points acquis]
 final_means:
@@ -51,6 +52,7 @@ replay: [Replay, Voir le trajet]
 needs_script: [The replay needs JavaScript., Il faut JavaScript pour afficher un trajet.]
 not_found: [There is no such replay., "Cette solution n'existe pas."]
 at_line: ["Line {line}: {message}", "Ligne {line} : {message}"]
+file_at_line: ["{file}, line {line}", "{file}, ligne {line}"]
 cut_short: [Only the start of this solution is shown., Seul le début de cette solution est affiché.]
 play: [Play, Lecture]
 pause: [Pause, Pause]
@@ -87,16 +89,80 @@ credit:
   - Leaf Blower is a task of FARIO 2008, published by France-IOI. These tests are unofficial.
   - Souffleur de feuilles est un sujet du FARIO 2008, publié par France-IOI. Ces tests ne sont pas officiels.
 
-# Advice. The sentences of hints are in judge/blower/advice/advice.cpp.
+# Advice. The sentences of hints are in judge/blower/advice/wording.cpp.
 advice_heading: [Where the moves go, Où passent les déplacements]
 part_empty: [From an empty cell, Depuis une case vide]
 part_repeated: [Walked twice, Passages en double]
 part_needless: [Loops and dead ends, Boucles et impasses]
 part_tree: [The tree, "L'arbre"]
+points_lost: [Points lost, Points perdus]
 lost_of_ten: ["Points lost, of 10", "Points perdus, sur 10"]
 no_hints: [No single branch can be joined on with fewer moves., Aucune branche ne peut à elle seule être raccordée en moins de déplacements.]
+how_to_improve: [How to do better, Comment faire mieux]
+hint_cut: [Cut, À couper]
+hint_join: [Join, À relier]
+hints_together: ["Take any of these, or all. Click one to see it.", "Suivez l'un de ces conseils, ou tous. Cliquez sur l'un d'eux pour le voir."]
+lesson_empty:
+  - "Moves from an empty cell cost you the most points: {points}. They change nothing, so leave them out. A pile may have been picked up by another on its way."
+  - "Ce sont les déplacements depuis une case vide qui vous coûtent le plus de points : {points}. Ils ne changent rien, alors retirez-les. Un tas a pu être emporté par un autre au passage."
+lesson_repeated:
+  - "Steps that are walked twice cost you the most points: {points}. Let piles meet first, and then move their heap just once."
+  - "Ce sont les passages en double qui vous coûtent le plus de points : {points}. Réunissez d'abord les tas, puis ne les déplacez ensemble qu'une fois."
+lesson_needless:
+  - "Loops and dead ends cost you the most points: {points}. One way between any two piles is enough. Keep a tree, and blow it from its tips inward."
+  - "Ce sont les boucles et les impasses qui vous coûtent le plus de points : {points}. Un seul chemin entre deux tas suffit. Gardez un arbre, et soufflez-le en partant de ses extrémités."
+lesson_tree:
+  - "The shape of your trees costs you the most points: {points}. Branches may meet on any cell, and not only on a pile."
+  - "C'est la forme de vos arbres qui vous coûte le plus de points : {points}. Des branches peuvent se rejoindre sur n'importe quelle case, et pas seulement sur un tas."
+lesson_where: ["Start with test {test}. Such moves there: {moves}.", "Commencez par le test {test}. Déplacements de ce genre : {moves}."]
+lesson_hint: ["Start with test {test}. {hint}", "Commencez par le test {test}. {hint}"]
 
-# The statement. It keeps to Latin-1, which is all that the PDF's fonts have,
+# The editorial. A line of a chapter's text is a paragraph.
+editorial: [Editorial, Corrigé]
+editorial_intro:
+  - Here are four ways to gather the piles, each better than the one before. The pictures show them on the same small yard.
+  - Voici quatre façons de réunir les tas, chacune meilleure que la précédente. Les images les montrent sur un même petit jardin.
+editorial_note:
+  - The last column is the judges' reference. Your own version of a method may differ by a few moves.
+  - La dernière colonne est la référence du jury. Votre version d'une méthode peut différer de quelques déplacements.
+on_this_contest: ["Points on this contest's tests", Points sur les tests de ce concours]
+example_moves: ["{moves} moves", "{moves} déplacements"]
+direct_title: [Each pile alone, Chaque tas seul]
+direct_text:
+  - |
+    Choose a meeting cell, and walk each pile to it. From (x, y) to (p, q) takes |x − p| + |y − q| moves. The best cell has the median of all the x and the median of all the y.
+    This is valid, and wasteful. Many piles cross the same cells, shown in orange, and each pays again. A heap of ten piles moves as cheaply as one, so piles should meet early and travel together.
+  - |
+    Choisissez une case de rendez-vous, et amenez-y chaque tas. Aller de (x, y) à (p, q) prend |x − p| + |y − q| déplacements. La meilleure case a pour coordonnées la médiane des x et celle des y.
+    C'est valide, mais coûteux. Beaucoup de tas passent par les mêmes cases, en orange, et chacun paie de nouveau. Or dix tas réunis se déplacent au prix d'un seul : il faut donc les réunir tôt, et les faire voyager ensemble.
+spanning_title: [A spanning tree, Un arbre couvrant]
+spanning_text:
+  - |
+    Draw every step of a solution, and you get a network that joins all the piles. It works the other way too. Take any tree that joins them, and blow it from its tips inward: each step then costs one move. So the task is to find a short tree.
+    Start with one pile. Again and again, find the pile outside your tree that is nearest to a pile within it, and join the two. This is Prim's algorithm, and it gives a minimum spanning tree. Then blow the piles in the opposite order, each to the pile that it was joined to.
+    Such a tree is never more than half as long again as the best, and on random yards it is about an eighth longer.
+  - |
+    Dessinez tous les pas d'une solution : vous obtenez un réseau qui relie tous les tas. L'inverse est vrai aussi. Prenez un arbre qui les relie, et soufflez-le en partant de ses extrémités : chaque pas coûte alors un déplacement. Il s'agit donc de trouver un arbre court.
+    Partez d'un tas. À chaque étape, cherchez le tas hors de votre arbre qui est le plus proche d'un tas de l'arbre, et reliez-les. C'est l'algorithme de Prim, qui donne un arbre couvrant minimal. Soufflez ensuite les tas dans l'ordre inverse, chacun vers celui auquel il a été relié.
+    Un tel arbre ne dépasse jamais le meilleur de plus de moitié, et sur un jardin aléatoire il le dépasse d'environ un huitième.
+junctions_title: [Junctions, Des carrefours]
+junctions_text:
+  - |
+    Branches may meet on an empty cell. Three piles are best joined at the median of their x and of their y, where there is often no pile. Such a junction is called a Steiner point.
+    Only the cells that share a column with one pile and a row with another need be tried. Treat each as one more pile, and see how much shorter the spanning tree gets. Keep the best, drop any junction that is left with fewer than three branches, and repeat until nothing helps. This method is called iterated 1-Steiner.
+  - |
+    Des branches peuvent se rejoindre sur une case vide. Trois tas se relient au mieux à la médiane de leurs x et de leurs y, où il n'y a souvent aucun tas. Un tel carrefour s'appelle un point de Steiner.
+    Il suffit d'essayer les cases qui sont dans la colonne d'un tas et dans la ligne d'un autre. Traitez chacune comme un tas de plus, et regardez de combien l'arbre couvrant raccourcit. Gardez la meilleure, retirez les carrefours qui ont moins de trois branches, et recommencez tant que vous y gagnez. Cette méthode s'appelle le 1-Steiner itéré.
+exact_title: [The exact method, La méthode exacte]
+exact_text:
+  - |
+    The shortest tree is called a rectilinear Steiner minimal tree. Finding it is NP-hard: no method is known that is fast on every yard. For up to about 15 piles, dynamic programming will do. For each set of piles and each cell, work out the shortest tree that joins them, from two smaller sets or from a neighbouring cell.
+    The judges go further. Cut the shortest tree at every pile, and each piece can be drawn as a comb: one long line with teeth. They list the combs that could be useful, and linear programming chooses among them. It also gives a bound that no tree can beat. Where a tree reaches that bound, it is proven optimal.
+  - |
+    L'arbre le plus court s'appelle un arbre de Steiner rectilinéaire minimal. Le trouver est NP-difficile : on ne connaît pas de méthode rapide sur tous les jardins. Jusqu'à une quinzaine de tas, la programmation dynamique suffit. Pour chaque ensemble de tas et chaque case, calculez le plus court arbre qui les relie, à partir de deux ensembles plus petits ou d'une case voisine.
+    Le jury va plus loin. Coupez l'arbre le plus court à chaque tas : chaque morceau peut se dessiner comme un peigne, une longue ligne avec des dents. Le jury dresse la liste des peignes qui peuvent servir, et la programmation linéaire choisit parmi eux. Elle donne aussi une borne qu'aucun arbre ne peut battre. Un arbre qui atteint cette borne est prouvé optimal.
+
+# The statement. It keeps to Windows-1252, which is all that the PDF's fonts have,
 # and has none of LaTeX's special characters but the percent sign.
 task_title: [Leaf Blower, Souffleur de feuilles]
 story:
@@ -173,6 +239,9 @@ at_the_start: [At the start, Au départ]
 after_moves: ["Moves {first} to {last}", "Déplacements {first} à {last}"]
 
 # The handout.
+points_in_all: ["Points: {total} in all ({list}).", "Points : {total} en tout ({list})."]
+points_for_test: ["{points} for test {tests}", "{points} pour le test {tests}"]
+points_for_tests: ["{points} for each of tests {tests}", "{points} pour chacun des tests {tests}"]
 handout_page:
   - |-
     Open index.html in a browser. It has the task, checks and scores your files, and lets you solve small
@@ -185,7 +254,7 @@ handout_guide:
     ENGLISH
 
     {deadline}{page}The task is in statement.en.pdf. The inputs are in inputs/, with Unix or with Windows line ends.
-    starter/ has a program to start from, in Python and in C++.
+    starter/ has a program to start from, in Python and in C++. It solves every test, and makes the zip to hand in.
     To check a file of moves from a terminal, on Linux:
 
         {check}
@@ -197,7 +266,8 @@ handout_guide:
     FRANÇAIS
 
     {deadline}{page}Le sujet est dans statement.fr.pdf. Les entrées sont dans inputs/, avec des fins de ligne Unix ou
-    Windows. Le dossier starter/ contient un programme de départ, en Python et en C++.
+    Windows. Le dossier starter/ contient un programme de départ, en Python et en C++. Il résout tous les tests, et
+    crée le zip à rendre.
     Pour vérifier un fichier de déplacements dans un terminal, sous Linux :
 
         {check}
@@ -214,7 +284,37 @@ nothing_is_sent:
   - "Cette page n'envoie rien : téléchargez vos réponses, puis rendez-les."
 your_moves: [Your moves, Vous]
 not_tried: [not tried, à faire]
-points_of: ["{points} of {full} points", "{points} sur {full} points"]
+worth: ["Handed in, it is worth {points} of {full} points.", "Une fois rendu, il vaut {points} sur {full} points."]
+worth_for_now:
+  - "Handed in, it is worth about {points} of {full} points: that depends on the others."
+  - "Une fois rendu, il vaut environ {points} sur {full} points : cela dépend des autres."
+total_if_handed_in: [Total if you hand in, Total si vous rendez]
+total_handed_in: [Total handed in, Total rendu]
+solve: [Solve, Résoudre]
+hand_in_now: [Hand in, Rendre]
+handed_in: [Handed in, Rendu]
+not_handed_in: [Not handed in, Pas encore rendu]
+not_handed_in_list: ["Not handed in yet: {tests}.", "Pas encore rendu : {tests}."]
+all_handed_in: [All your best answers are handed in., Toutes vos meilleures réponses sont rendues.]
+nothing_to_hand_in: ["Solve a test, and then hand it in here.", "Résolvez un test, puis rendez-le ici."]
+not_taken: [The site did not count everything. Your page says why., "Le site n'a pas tout compté. Votre page dit pourquoi."]
+earlier_work:
+  - "This browser has kept work from {time}, on these tests: {tests}. Is it yours?"
+  - "Ce navigateur a gardé un travail du {time}, sur ces tests : {tests}. Est-ce le vôtre ?"
+restore: ["Yes, restore it", "Oui, le reprendre"]
+forget: [Forget it, "L'effacer"]
+forget_mine: [Forget my work on this computer, Effacer mon travail de cet ordinateur]
+really_forget:
+  - "What you have neither handed in nor downloaded will be lost. Forget it?"
+  - "Ce que vous n'avez ni rendu ni téléchargé sera perdu. L'effacer ?"
+starters_heading: [Or write a program, Ou écrivez un programme]
+starters:
+  - "Each of these solves every test, poorly, and makes the zip to hand in. Run one, and then improve it:"
+  - "Chacun de ceux-ci résout tous les tests, plutôt mal, et crée le zip à rendre. Lancez-en un, puis améliorez-le :"
+pasted: [Pasted moves, Déplacements collés]
+home_is_program:
+  - "this is a program. Run it, and drop in the files of moves that it writes"
+  - "c'est un programme. Lancez-le, puis déposez les fichiers de déplacements qu'il écrit"
 check_files: [Check your files, Vérifiez vos fichiers]
 home_drop_here: ["Drop files of moves, a folder or a zip here", "Déposez ici des fichiers de déplacements, un dossier ou un zip"]
 choose_folder: [Choose a folder, Choisir un dossier]
@@ -312,6 +412,7 @@ notice_not_an_answer:
 
 # The reply.
 results_for: ["Results for {name}", "Résultats de {name}"]
+results_for_vowel: ["Results for {name}", "Résultats d'{name}"]
 best: [Best, Meilleur]
 out_of: [Out of, Sur]
 all_proven:
@@ -393,7 +494,7 @@ days: [d, j]
 closes_at: ["The contest closes at {time}.", "Le concours se termine le {time}."]
 board_frozen: ["The leaderboard is frozen as it stood at {time}.", "Le classement est figé depuis le {time}."]
 
-# Refusals. Each key is also the API's error code.
+# Refusals. Each key is also the API's error code, but program_not_kept is an unknown_name.
 not_open: ["The contest opens at {time}.", "Le concours commence le {time}."]
 closed: ["The contest closed at {time}.", "Le concours est terminé depuis le {time}."]
 board_hidden: [The leaderboard is hidden., Le classement est masqué.]
@@ -410,6 +511,9 @@ not_a_form:
 unknown_name:
   - "{name} was not kept. Name a file after its test, as in {example}, or send an archive."
   - "{name} n'a pas été gardé. Nommez le fichier d'après son test, comme {example}, ou envoyez une archive."
+program_not_kept:
+  - "{name} was not kept, as it is a program. Run it, and hand in the files that it writes, such as {example}."
+  - "{name} n'a pas été gardé, car c'est un programme. Lancez-le, et rendez les fichiers qu'il écrit, comme {example}."
 upload_too_large:
   - "An upload may have up to {limit}. Zip a larger file first: that makes it much smaller."
   - "Un envoi peut faire jusqu'à {limit}. Si un fichier est plus gros, compressez-le d'abord en zip."

@@ -8,6 +8,7 @@
 #include "judge/base/unicode.hpp"
 #include "judge/contest/overruling.hpp"
 #include "judge/contest/roster_file.hpp"
+#include "judge/contest/schedule.hpp"
 #include "judge/identity/fits.hpp"
 #include "judge/submissions/stored_ids.hpp"
 #include "judge/system/text.hpp"
@@ -83,6 +84,8 @@ Rulings make_rulings(const ContestFolder& folder, const Rulings& typed, Warnings
   Rulings all = read_rulings(folder);
   Settings settings = overrule(folder, written, all);
   const Roster roster = read_roster(folder, settings);
+  const bool was_shown =
+      folder.task().pictures() != nullptr && shows_reference(settings, roster, current_time());
   const bool had_deadline = settings.closes.has_value();
   std::optional<Directory> directory;
   Rulings made;
@@ -113,6 +116,10 @@ Rulings make_rulings(const ContestFolder& folder, const Rulings& typed, Warnings
   const Roster after = read_roster(folder, settings);
   check_own_deadlines(settings, after, made, warnings);
   add_rulings(folder, made);
+  if (was_shown && !is_over(settings, after, current_time())) {
+    warnings.emplace_back(
+        "the round was over, so entrants may have seen hints and the references on the site");
+  }
   if (had_deadline && !settings.closes) {
     warnings.emplace_back("there is now no deadline, so attempts that were late count");
   }

@@ -132,7 +132,8 @@ std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warn
 
 std::vector<Entrant> judge_to_score(const Contest& contest, const std::string& entrant,
                                     int threads) {
-  return outer_entrants(contest, leaf::judge_to_score(inner(contest), entrant, threads));
+  return outer_entrants(
+      contest, leaf::judge_to_score(inner(contest), entrant, threads, leaf::Detail::verdicts));
 }
 
 const Standing* Standings::find(const std::string& entrant) const {

@@ -77,7 +77,8 @@ Pages::Pages(const Contest& contest, const Standings& standings, PageOptions opt
     : contest_(contest),
       standings_(standings),
       options_(options),
-      is_complete_(standings.is_complete()) {}
+      is_complete_(standings.is_complete()),
+      table_decimals_(table_decimals(standings, options.language)) {}
 
 std::string Pages::leaderboard() const {
   Json tests = Json::array();
@@ -175,14 +176,14 @@ Json Pages::entrant_values(const Standing& row) const {
                       ? Json()
                       : Json(spell(Points::from_millionths(points.millionths() -
                                                            row.points[test].millionths())))},
+         {"can_improve", is_behind && options_.gives_hints},
          {"is_untried", answer.is_missing()},
          {"extra", is_behind ? text_or_null(distance(*result.objective, *best)) : Json()},
-         {"fault",
-          explains ? Json{{"place", printable(answer.place.for_entrant()) +
-                                        (result.line > 0 ? fmt::format(":{}", result.line) : "")},
-                          {"message", explanation.message},
-                          {"hints", explanation.hints}}
-                   : Json()}});
+         {"fault", explains ? Json{{"place", printable(place_text(answer.place.for_entrant(),
+                                                                  result.line, options_.language))},
+                                   {"message", explanation.message},
+                                   {"hints", explanation.hints}}
+                            : Json()}});
     if (const Pictures* pictures = contest_.task().pictures();
         pictures != nullptr && result.is_valid()) {
       results.back().update(pictures->result_figures(result));
@@ -192,24 +193,37 @@ Json Pages::entrant_values(const Standing& row) const {
           {"rank", row.rank > 0 ? Json(row.rank) : Json("–")},
           {"entrant_count", standings_.rows.size()},
           {"shows_points", options_.shows_points},
-          {"total", options_.shows_points ? Json(spell(row.total)) : Json()},
+          {"total", options_.shows_points
+                        ? Json(points_text(row.total, standings_.decimals, options_.language))
+                        : Json()},
           {"full", options_.shows_points ? spell_full(standings_.full_points()) : Json()},
           {"result_rows", std::move(results)},
           {"attempt_rows", attempt_cards(row.entrant)}};
 }
 
 std::string Pages::result_line(const Standing& row, std::size_t test) const {
-  return !options_.shows_points ? ""
-                                : fmt::format("{} / {} points", spell(row.points[test]),
-                                              spell(standings_.tests[test].points));
+  return !options_.shows_points
+             ? ""
+             : fmt::format("{} / {} points",
+                           points_text(row.points[test], standings_.decimals, options_.language),
+                           points_text(standings_.tests[test].points, standings_.decimals,
+                                       options_.language));
+}
+
+Scoring Pages::scoring(std::size_t test) const {
+  const TestStanding& standing = standings_.tests[test];
+  return {options_.shows_points ? standing.best : std::nullopt, standing.points,
+          standings_.decimals, options_.gives_hints};
 }
 
 std::string Pages::spell(Points points) const {
-  return points_text(points, standings_.decimals, options_.language);
+  return spelt_points(points, table_decimals_, options_.language);
 }
 
 Json Pages::spell_full(Points points) const {
-  return contest_.task().traits().has_full_points ? Json(spell(points)) : Json();
+  return contest_.task().traits().has_full_points
+             ? Json(points_text(points, standings_.decimals, options_.language))
+             : Json();
 }
 
 std::string Pages::label(std::size_t test) const {
@@ -321,6 +335,7 @@ std::string Pages::page(const std::string& path, const std::string& title, Json 
   values["words"] = page_words(contest_.task().words(options_.language));
   values["has_proofs"] = contest_.task().traits().has_proofs;
   values["is_incomplete"] = !is_complete_;
+  values["has_editorial"] = options_.has_editorial;
   values["is_live"] = options_.is_live;
   values["menu"] = Json::array();
   for (std::size_t test = 0; test < standings_.tests.size(); ++test) {

@@ -7,6 +7,7 @@
 #include "judge/formats/json.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/standings/privacy.hpp"
+#include "judge/task/pictures.hpp"
 
 namespace leaf {
 
@@ -38,6 +39,10 @@ struct PageOptions {
   bool shows_points = true;
   /// Whether the desk serves them.
   bool is_for_coach = false;
+  /// Whether replays have hints.
+  bool gives_hints = false;
+  /// Whether the menu links to editorial.html.
+  bool has_editorial = false;
 };
 
 class Pages {
@@ -59,22 +64,29 @@ class Pages {
   /// "9.000 / 10.000 points".
   [[nodiscard]] std::string result_line(const Standing& row, std::size_t test) const;
 
- private:
+  [[nodiscard]] Scoring scoring(std::size_t test) const;
+
+  /// For a table: all have the same decimals.
   [[nodiscard]] std::string spell(Points points) const;
+
+  /// Any template, with the menu and the footer.
+  [[nodiscard]] std::string page(const std::string& path, const std::string& title,
+                                 Json values) const;
+
+ private:
   /// Null where there is no most that can be earned.
   [[nodiscard]] Json spell_full(Points points) const;
   [[nodiscard]] std::string label(std::size_t test) const;
   [[nodiscard]] Json test_values(std::size_t test) const;
   [[nodiscard]] Json attempt_cards(const Entrant& entrant) const;
   void add_to_card(Json& card, const Entrant& entrant, std::size_t index) const;
-  [[nodiscard]] std::string page(const std::string& path, const std::string& title,
-                                 Json values) const;
 
   const Contest& contest_;
   const Standings& standings_;
   PageOptions options_;
   // The same for every page, and it takes a look at every entrant.
   bool is_complete_;
+  int table_decimals_;
 };
 
 }  // namespace leaf

@@ -11,6 +11,19 @@
 #include "judge/system/text.hpp"
 
 namespace leaf {
+namespace {
+
+int season_decimals(const Season& season, Language language) {
+  std::vector<Points> all;
+  for (const SeasonRow& row : season.rows) {
+    for (const std::optional<Points> points : row.points) {
+      all.push_back(points.value_or(Points()));
+    }
+  }
+  return table_decimals(all, season.decimals, language);
+}
+
+}  // namespace
 
 std::string season_table(const Season& season, const Screen& screen) {
   TextTable table("rlr" + std::string(season.headings.size(), 'r'));
@@ -56,6 +69,7 @@ std::string season_csv(const Season& season, char separator) {
 }
 
 std::string season_markdown(const Season& season, Language language) {
+  const int decimals = season_decimals(season, language);
   std::string text =
       fmt::format("# {}\n\n| {} | {} | Total |", markdown_text(season.title),
                   translated(Text::rank, language), translated(Text::entrant, language));
@@ -67,9 +81,9 @@ std::string season_markdown(const Season& season, Language language) {
   text += rule + '\n';
   for (const SeasonRow& row : season.rows) {
     text += fmt::format("| {} | {} | **{}** |", row.rank > 0 ? std::to_string(row.rank) : "–",
-                        markdown_text(row.name), points_text(row.total, season.decimals, language));
+                        markdown_text(row.name), spelt_points(row.total, decimals, language));
     for (const std::optional<Points> points : row.points) {
-      text += fmt::format(" {} |", points ? points_text(*points, season.decimals, language) : "–");
+      text += fmt::format(" {} |", points ? spelt_points(*points, decimals, language) : "–");
     }
     text += '\n';
   }
@@ -101,6 +115,7 @@ std::string season_json(const Season& season) {
 std::string round_folder(std::size_t round) { return fmt::format("contest-{}/", round + 1); }
 
 Files season_pages(const Season& season, Language language) {
+  const int decimals = season_decimals(season, language);
   Json rounds = Json::array();
   for (const std::string& heading : season.headings) {
     rounds.push_back({{"heading", printable(heading)}, {"folder", round_folder(rounds.size())}});
@@ -112,12 +127,12 @@ Files season_pages(const Season& season, Language language) {
       const std::optional<Points> points = row.points[round];
       cells.push_back(
           {{"order", points ? points->millionths() : -1},
-           {"points", points ? Json(points_text(*points, season.decimals, language)) : Json()},
+           {"points", points ? Json(spelt_points(*points, decimals, language)) : Json()},
            {"page", round_folder(round) + entrant_page_name(row.ids[round])}});
     }
     rows.push_back({{"rank", row.rank},
                     {"name", printable(row.name)},
-                    {"total", points_text(row.total, season.decimals, language)},
+                    {"total", spelt_points(row.total, decimals, language)},
                     {"total_order", row.total.millionths()},
                     {"cells", std::move(cells)}});
   }

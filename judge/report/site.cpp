@@ -20,8 +20,9 @@ Files files_of_entrant(const Contest& contest, const Pages& pages, const Standin
   for (std::size_t test = 0; options.shows_solutions && test < contest.tests.size(); ++test) {
     if (const Answer& answer = row.entrant.answers[test]; has_replay(contest.task(), answer)) {
       add_data(site, replay_name(contest.tests[test].id, row.entrant.id),
-               contest.task().pictures()->answer_replay(
-                   answer.result, row.name, pages.result_line(row, test), options.language));
+               contest.task().pictures()->answer_replay(answer.result, row.name,
+                                                        pages.result_line(row, test),
+                                                        pages.scoring(test), options.language));
     }
   }
   return site;
@@ -49,7 +50,7 @@ Files files_of_test(const Contest& contest, const Pages& pages, std::size_t inde
   const Result reference = contest.task().judge(contest, test, judged, Detail::traces);
   add_data(site, fmt::format("{}-reference", test.id),
            pictures->answer_replay(reference, translated(Text::the_reference, options.language), "",
-                                   options.language));
+                                   {}, options.language));
   add_data(site, std::to_string(test.id), pictures->test_replay(test, &reference, label));
   FileSource drawn(judged.name());
   site[picture_name(test.id)] = pictures->draw(test, &drawn, label);
@@ -57,7 +58,11 @@ Files files_of_test(const Contest& contest, const Pages& pages, std::size_t inde
 }
 
 Files build_site(const Contest& contest, const Standings& standings, const SiteOptions& options) {
-  const Pages pages(contest, standings, {options.language, options.shows_solutions, false});
+  const Pages pages(contest, standings,
+                    {.language = options.language,
+                     .shows_solutions = options.shows_solutions,
+                     .gives_hints = options.gives_hints,
+                     .has_editorial = options.has_editorial});
   const std::size_t tests = contest.tests.size();
   std::vector<Files> parts(1 + tests + standings.rows.size());
   parallel_for(parts.size(), options.threads, [&](std::size_t job) {

@@ -9,6 +9,8 @@ struct SiteOptions {
   Language language = Language::en;
   bool shows_solutions = true;
   int threads = 1;
+  bool gives_hints = false;
+  bool has_editorial = false;
 };
 
 /// The standings must be published() and, to show solutions, judged with Detail::traces. The same

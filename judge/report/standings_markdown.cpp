@@ -35,14 +35,14 @@ std::string standings_markdown(const Standings& standings, Language language, bo
         fmt::format(" {}{} |", test.best ? to_string(*test.best) : "–", test.is_proven ? " ✓" : "");
   }
   std::string text = fmt::format("# {}\n\n{}\n{}\n", markdown_text(standings.title), titles, rule);
+  const int decimals = table_decimals(standings, language);
   const auto add_row = [&](const Standing& row) {
-    text +=
-        fmt::format("| {} | {} | **{}** |", row.rank > 0 ? std::to_string(row.rank) : "–",
-                    markdown_text(row.name), points_text(row.total, standings.decimals, language));
+    text += fmt::format("| {} | {} | **{}** |", row.rank > 0 ? std::to_string(row.rank) : "–",
+                        markdown_text(row.name), spelt_points(row.total, decimals, language));
     for (std::size_t test = 0; test < standings.tests.size(); ++test) {
       const Result& result = row.entrant.answers[test].result;
       text += fmt::format(" {} |", result.is_valid()
-                                       ? points_text(row.points[test], standings.decimals, language)
+                                       ? spelt_points(row.points[test], decimals, language)
                                        : std::string(result.verdict->words.in(language)));
     }
     text += '\n';

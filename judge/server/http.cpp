@@ -30,7 +30,7 @@ Response file_response(const std::string& name, std::optional<std::string> bytes
     response.headers["Content-Security-Policy"] =
         "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src "
         "'unsafe-inline'; "
-        "worker-src blob:; img-src data:; frame-ancestors 'none'";
+        "worker-src blob:; connect-src 'self'; img-src data:; frame-ancestors 'none'";
   } else if (name.ends_with(".svg")) {
     response.headers["Content-Security-Policy"] = "default-src 'none'; style-src 'unsafe-inline'";
   }
@@ -39,7 +39,7 @@ Response file_response(const std::string& name, std::optional<std::string> bytes
 
 Response refusal_response(const Refusal& refusal, Language language) {
   Response response{refusal.status, "application/json",
-                    json_text({{"error", key_of(refusal.reason)},
+                    json_text({{"error", key_of(refusal.error)},
                                {"message", translated(refusal.reason, language, refusal.blanks)}})};
   if (refusal.status == 401) {
     response.headers["WWW-Authenticate"] = "Bearer";

@@ -37,10 +37,12 @@ struct Response {
 /// A request that is turned down. The key of `reason` is the API's error code.
 struct Refusal : std::exception {
   Refusal(unsigned code, Text text, Blanks values = {})
-      : status(code), reason(text), blanks(std::move(values)) {}
+      : status(code), reason(text), error(text), blanks(std::move(values)) {}
 
   unsigned status;
   Text reason;
+  /// Its key is the API's code.
+  Text error;
   Blanks blanks;
 };
 

@@ -59,7 +59,10 @@ Json schedule_values(const Settings& settings, Timing timing, std::optional<Time
 }
 
 PageOptions own_page_options(const Contest& contest) {
-  return {contest.settings.language, true, true, {}, shows_points(contest)};
+  return {.language = contest.settings.language,
+          .is_live = true,
+          .shows_points = shows_points(contest),
+          .gives_hints = gives_hints(contest.settings, contest.roster, current_time())};
 }
 
 // Under `keep: last-attempt`, what the next upload would throw away.
@@ -86,11 +89,15 @@ std::optional<std::string> own_replay(const OwnView& view, const Pictures& pictu
                                       const PageOptions& options) {
   const Contest& contest = *view.contest;
   const std::string& entrant = view.dossier->id();
-  const Standings standings = own_standings(view);
+  Standings standings = own_standings(view);
   const Standing& row = standings.rows[0];
+  if (!options.is_for_coach && !shows_progress(contest.settings, current_time())) {
+    standings.tests = without_progress(contest, standings.tests, row.entrant);
+  }
+  const Pages pages(contest, standings, options);
   const std::string stem = replay_name(contest.tests[test].id, entrant);
   const Answer* answer = name == "data/" + stem + ".js" ? &row.entrant.answers[test] : nullptr;
-  std::string score = Pages(contest, standings, options).result_line(row, test);
+  std::string score = pages.result_line(row, test);
   for (std::size_t index = 0; index < row.entrant.attempts.size(); ++index) {
     if (name == "data/" + replay_name(contest.tests[test].id, entrant, index) + ".js") {
       answer = &row.entrant.attempts[index].answers[test];
@@ -101,17 +108,54 @@ std::optional<std::string> own_replay(const OwnView& view, const Pictures& pictu
   if (answer != nullptr && pictures.has_replay(answer->result)) {
     reread(contest, {answer->place}, [&](std::size_t /*index*/, ByteSource& content) {
       const Result traced = pictures.traced(contest.tests[test], answer->result, content);
-      script = data_script(Path(name).stem().string(),
-                           pictures.answer_replay(traced, row.name, score, options.language));
+      script = data_script(
+          Path(name).stem().string(),
+          pictures.answer_replay(traced, row.name, score, pages.scoring(test), options.language));
     });
   }
   return script;
 }
 
+std::string test_script(const Contest& contest, const Pictures& pictures, const Test& test,
+                        const PageOptions& options) {
+  std::optional<Result> reference;
+  if (test.reference &&
+      (options.is_for_coach || shows_reference(contest.settings, contest.roster, current_time()))) {
+    FileSource source(contest.folder.reference(test.id).string());
+    reference = contest.task().judge(contest, test, source, Detail::traces);
+  }
+  return data_script(std::to_string(test.id),
+                     pictures.test_replay(test, reference ? &*reference : nullptr,
+                                          fmt::format("Test {}", test.id)));
+}
+
+// docs/hosting.md has the fields.
+std::string own_json(const OwnView& view) {
+  const Contest& contest = *view.contest;
+  const Settings& settings = contest.settings;
+  const Standing row = score_entrant(contest, test_standings(contest, view.records),
+                                     view.dossier->entrant(contest, History::none));
+  const std::optional<Time> closes = deadline_of(settings, contest.roster, row.entrant.id);
+  Json tests = Json::array();
+  for (std::size_t test = 0; test < contest.tests.size(); ++test) {
+    tests.push_back(
+        {{"id", contest.tests[test].id},
+         {"value", json_or_null(row.entrant.answers[test].result.objective)},
+         {"points", shows_points(contest) ? Json(json_number(row.points[test])) : Json()}});
+  }
+  return json_text({{"key", entrant_key(row.entrant.id)},
+                    {"name", printable(row.name)},
+                    {"open", timing_of(settings, current_time(), closes) == Timing::on_time},
+                    {"closes", json_time(closes)},
+                    {"last_attempt_only", settings.keep == Keep::last_attempt},
+                    {"notice", printable_lines(settings.notice)},
+                    {"tests", tests}});
+}
+
 }  // namespace
 
 bool is_private(const std::string& name) {
-  return name == "me.html" || name == "handout.zip" || name == "judge.html" ||
+  return name == "me.html" || name == "api/me" || name == "handout.zip" || name == "judge.html" ||
          name == "statement.pdf" || name.starts_with("inputs/") || name.starts_with("data/");
 }
 
@@ -161,6 +205,9 @@ std::optional<std::string> private_file(const OwnView& view, FairShare& share,
   if (name == "judge.html" && task.has_home_page()) {
     return task.home_page(contest, deadline_of(contest.settings, contest.roster, entrant));
   }
+  if (name == "api/me") {
+    return own_json(view);
+  }
   if (name == "statement.pdf") {
     return task.statement_pdf(contest.settings.language);
   }
@@ -184,8 +231,7 @@ std::optional<std::string> replay_file(const OwnView& view, const std::string& n
   for (std::size_t index = 0; pictures != nullptr && index < contest.tests.size(); ++index) {
     const Test& test = contest.tests[index];
     if (name == fmt::format("data/{}.js", test.id)) {
-      return data_script(std::to_string(test.id),
-                         pictures->test_replay(test, nullptr, fmt::format("Test {}", test.id)));
+      return test_script(contest, *pictures, test, options);
     }
     if (name.starts_with("data/" + replay_name(test.id, view.dossier->id()))) {
       return own_replay(view, *pictures, index, name, options);

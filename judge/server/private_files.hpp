@@ -1,4 +1,5 @@
-// What one entrant may see. Nothing here reads a reference, or another entrant's file.
+// What one entrant may see. Nothing here reads another entrant's file, nor a reference before the
+// round is over.
 #pragma once
 
 #include <optional>

@@ -40,10 +40,12 @@ void check_content(const Contest& contest, const std::string& name, std::string_
   const FileRole role =
       role_of(contest.task(), name, EntryType::file, content, test_ids_of(contest));
   if (is_clutter(name) || (!is_archive(&contest.task(), name, head) && !role.test)) {
-    throw Refusal(422, Text::unknown_name,
-                  {{"name", printable(name)},
-                   {"example", contest.task().output_name(
-                                   role.copied_input.value_or(contest.tests.front().id))}});
+    Refusal refusal(422, Text::unknown_name,
+                    {{"name", printable(name)},
+                     {"example", contest.task().output_name(
+                                     role.copied_input.value_or(contest.tests.front().id))}});
+    refusal.reason = is_source_code(name) ? Text::program_not_kept : refusal.reason;
+    throw Refusal(refusal);
   }
 }
 

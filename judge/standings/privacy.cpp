@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "judge/contest/schedule.hpp"
 #include "judge/system/sha256.hpp"
 
 namespace leaf {
@@ -70,9 +71,7 @@ std::vector<TestStanding> without_bests(std::vector<TestStanding> tests) {
 }
 
 void warn_of_secret_best(const Contest& contest, Warnings& warnings) {
-  const std::optional<Time> closes = contest.settings.closes;
-  if (contest.settings.hides_best &&
-      (!closes || std::max(closes, contest.roster.last_close()) > current_time())) {
+  if (contest.settings.hides_best && !is_over(contest.settings, contest.roster, current_time())) {
     warnings.emplace_back(
         "this gives away each test's best, which the site keeps secret, and answers are still "
         "taken");

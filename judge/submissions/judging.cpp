@@ -161,10 +161,10 @@ std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warn
 }
 
 std::vector<Entrant> judge_to_score(const Contest& contest, const std::string& entrant, int threads,
-                                    const JudgingProgress& progress) {
+                                    Detail detail, const JudgingProgress& progress) {
   Warnings about_others;
   return judge_each(contest, threads, about_others, progress, [&](const ListedEntrant& each) {
-    return each.id == entrant ? Detail::verdicts : Detail::records;
+    return each.id == entrant ? detail : Detail::records;
   });
 }
 

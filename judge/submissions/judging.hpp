@@ -22,6 +22,6 @@ std::vector<Entrant> judge_submissions(const Contest& contest, int threads, Warn
 
 /// Enough to score one entrant: everybody else is judged with Detail::records.
 std::vector<Entrant> judge_to_score(const Contest& contest, const std::string& entrant, int threads,
-                                    const JudgingProgress& progress = {});
+                                    Detail detail, const JudgingProgress& progress = {});
 
 }  // namespace leaf

@@ -232,6 +232,13 @@ bool is_named_as_input(std::string_view path) {
   return is_input || number_after(bare, "input").has_value();
 }
 
+bool is_source_code(std::string_view path) {
+  const std::string name = lower_case(base_name(path));
+  return contains(name, ".") && is_one_of(name.substr(name.rfind('.') + 1),
+                                          "c cc cpp cxx c++ h hpp cs go hs ipynb java jl js kt ml "
+                                          "pas php pl py rb rs scala sh swift ts");
+}
+
 bool is_clutter(std::string_view path) {
   const std::string whole = lower_case(with_git_names(std::string(path)));
   std::string_view name = base_name(whole);
@@ -250,11 +257,8 @@ bool is_clutter(std::string_view path) {
       name.starts_with("image0") && is_one_of(name.substr(name.rfind('.') + 1), "png jpg gif");
   return is_logo || is_one_of(name, of_tools) || is_one_of(name, of_handout) ||
          name.starts_with(".git") || name.starts_with("._") || name.starts_with(".#") ||
-         (name.starts_with('#') && name.ends_with('#')) ||
-         strip_ending(name, {"~",     ".bak", ".orig", ".swp",   ".swo", ".c",     ".cc",  ".cpp",
-                             ".cxx",  ".c++", ".h",    ".hpp",   ".cs",  ".go",    ".hs",  ".ipynb",
-                             ".java", ".jl",  ".js",   ".kt",    ".ml",  ".pas",   ".php", ".pl",
-                             ".py",   ".rb",  ".rs",   ".scala", ".sh",  ".swift", ".ts"});
+         (name.starts_with('#') && name.ends_with('#')) || is_source_code(name) ||
+         strip_ending(name, {"~", ".bak", ".orig", ".swp", ".swo"});
 }
 
 std::optional<std::string> archive_stem(std::string_view name) {

@@ -43,6 +43,9 @@ std::optional<TestName> test_named_by(std::string_view path, const std::vector<i
 /// Whether it is named as an input is.
 bool is_named_as_input(std::string_view path);
 
+/// Whether it is named as a program is.
+bool is_source_code(std::string_view path);
+
 /// What systems and editors leave behind, source code, and the files of leaf's own handout.
 bool is_clutter(std::string_view path);
 

@@ -1,4 +1,4 @@
-// The part that a task may go without: pictures of tests, and replays of answers.
+// The part that a task may go without: pictures of tests, and replays of answers with advice.
 #pragma once
 
 #include <optional>
@@ -15,6 +15,21 @@ namespace leaf {
 struct ChartEntry {
   std::string name;
   Objective objective;
+};
+
+/// What an answer to one test is measured against, and what may be said of it.
+struct Scoring {
+  /// Nothing if it is unknown or secret.
+  std::optional<Objective> best;
+  Points full;
+  int decimals = 0;
+  bool gives_hints = false;
+};
+
+struct ScoredResult {
+  int test;
+  const Result* result;
+  Scoring scoring;
 };
 
 class Pictures {
@@ -40,7 +55,13 @@ class Pictures {
   [[nodiscard]] virtual Json test_replay(const Test& test, const Result* reference,
                                          const std::string& label) const = 0;
   [[nodiscard]] virtual Json answer_replay(const Result& result, const std::string& name,
-                                           const std::string& score, Language language) const = 0;
+                                           const std::string& score, const Scoring& scoring,
+                                           Language language) const = 0;
+
+  /// For a reply: what would win most points on these valid, traced results, as paragraphs. There
+  /// may be none.
+  [[nodiscard]] virtual std::vector<std::string> lesson(const std::vector<ScoredResult>& results,
+                                                        Language language) const = 0;
 
   /// The path of the template of the player's page, and the files that the page refers to.
   [[nodiscard]] virtual std::string player_template() const = 0;

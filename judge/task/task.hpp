@@ -170,7 +170,8 @@ class Task {
     return std::nullopt;
   }
   [[nodiscard]] virtual Files handout(const Contest& contest) const = 0;
-  /// A page that judges in the browser, if there is one. It shows `closes` as the deadline.
+  /// The site's page that judges in the browser and hands in, if there is one. It shows `closes` as
+  /// the deadline.
   [[nodiscard]] virtual bool has_home_page() const { return false; }
   [[nodiscard]] virtual std::string home_page(const Contest& /*contest*/,
                                               std::optional<Time> /*closes*/) const {

@@ -35,10 +35,6 @@ with tempfile.TemporaryDirectory() as name, start_browser() as browser:
         leaf("check", yard, answer)
         native = 1000 * (time.perf_counter() - began)
         browser.get((folder / "index.html").as_uri())
-        browser.execute_script("indexedDB.open('leaf').onsuccess = ({target: {result}}) =>"
-                               "result.transaction('files', 'readwrite').objectStore('files').clear()")
-        time.sleep(0.5)
-        browser.refresh()
         time.sleep(1)
         browser.execute_script(WATCH)
         browser.find_element(By.ID, "files").send_keys(str(answer))

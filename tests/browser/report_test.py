@@ -134,4 +134,4 @@ class ReportTest(BrowserTest):
         self.assertFalse(browser.find_element(By.ID, "search").is_displayed())
         self.assertEqual(browser.find_element(By.TAG_NAME, "h1").text, "Classement")
         totals = browser.find_elements(By.CSS_SELECTOR, "tbody .total")
-        self.assertEqual((len(totals), totals[-1].text), (4, "0"))
+        self.assertEqual((len(totals), totals[-1].text), (4, "0,000"))

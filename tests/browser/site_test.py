@@ -33,7 +33,7 @@ class SiteTest(BrowserTest):
         self.wait_for(lambda: self.texts("#total") == ["10.000 / 40.000"])
         good, bad = self.texts("#receipts li")
         self.assertEqual(good, "leaf.2.out: all piles gathered in 84 moves (10 points).")
-        self.assertIn("leaf.3.out:1: expected a horizontal or vertical move", bad)
+        self.assertIn("leaf.3.out, line 1: expected a horizontal or vertical move", bad)
         self.assertEqual(self.texts(".results .tag"), ["Final"])
         self.assertEqual(len(self.texts(".attempt")), 1)
 

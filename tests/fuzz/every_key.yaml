@@ -9,6 +9,7 @@ closes: 2026-03-01T14:00:00+01:00
 freezes: 2026-03-01T13:00:00+01:00
 leaderboard: hidden
 best: secret
+hints: after-close
 notice: Lunch is at noon.
 decimals: 3
 points: 10

@@ -15,6 +15,8 @@ namespace leaf {
 /// taken; on a loop or a dead end; or on the tree that is left.
 constexpr std::array<std::string_view, 4> part_names = {"empty", "repeated", "needless", "tree"};
 
+enum Part : std::size_t { empty_part, repeated_part, needless_part, tree_part };
+
 template <typename Value>
 using ByPart = std::array<Value, part_names.size()>;
 

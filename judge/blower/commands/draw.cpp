@@ -41,10 +41,11 @@ class DrawCommand final : public Command {
     if (extension == ".svg") {
       write_atomically(picture_, draw_svg(yard, trace, label));
     } else {
-      const Json answer = !moves_.empty()
-                              ? answer_data(trace.judgement, packed(yard, trace),
-                                            Path(moves_).filename().string(), "", language)
-                              : Json();
+      const Json answer =
+          !moves_.empty()
+              ? answer_data(trace.judgement, packed(yard, trace), Path(moves_).filename().string(),
+                            "", {.best = {}, .full = {}, .gives_hints = true}, language)
+              : Json();
       const Json data = yard_data(yard, label, encode_runs(follow(yard, reference_, console).runs));
       write_atomically(picture_, standalone_replay(translated(Text::task_title, language), data,
                                                    answer, language));

@@ -1,6 +1,7 @@
 #include "judge/blower/handout/handout.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "judge/assets/assets.hpp"
 #include "judge/blower/handout/home_page.hpp"
@@ -8,9 +9,11 @@
 #include "judge/blower/judging/yards.hpp"
 #include "judge/blower/platforms/checker/built_in_room.hpp"
 #include "judge/blower/platforms/checker/yard_key.hpp"
+#include "judge/blower/platforms/pdf_page.hpp"
 #include "judge/blower/platforms/statement_pdf.hpp"
 #include "judge/formats/templates.hpp"
 #include "judge/formats/translations.hpp"
+#include "judge/report/feedback.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -35,6 +38,31 @@ std::string home_checker_flags(const Contest& contest, bool gives_scores) {
   return flags;
 }
 
+std::string points_sentence(const Contest& contest, Language language) {
+  // More would not fit on the page.
+  constexpr std::size_t longest = 200;
+  std::map<Points, std::vector<int>> tests_worth;
+  Points total;
+  for (const Test& test : contest.tests) {
+    tests_worth[test.points].push_back(test.id);
+    total += test.points;
+  }
+  const auto spell = [&](Points points) {
+    return spelt_points(points, table_decimals({points}, most_decimals, Language::fr), language);
+  };
+  std::vector<std::string> groups;
+  for (const auto& [points, tests] : tests_worth) {
+    groups.push_back(
+        translated(tests.size() == 1 ? Text::points_for_test : Text::points_for_tests, language,
+                   {{"points", spell(points)}, {"tests", list_tests(contest.task(), tests)}}));
+  }
+  const std::string list = fmt::format(
+      "{}", fmt::join(groups, typeset(language == Language::fr ? " ; " : "; ", language)));
+  return translated(
+      Text::points_in_all, language,
+      {{"total", spell(total)}, {"list", list.size() > longest ? "README.txt" : list}});
+}
+
 }  // namespace
 
 Package contestants_package(const Contest& contest, bool gives_scores) {
@@ -55,8 +83,10 @@ Package contestants_package(const Contest& contest, bool gives_scores) {
     if (settings.closes) {
       deadline = translated(Text::closes_at, language,
                             {{"time", settings.zone.readable(*settings.closes, language)}});
-      statement.sections.front().paragraphs.push_back(deadline);
     }
+    statement.round = {
+        fits_pdf(settings.title) ? printable(settings.title) : "",
+        points_sentence(contest, language) + (deadline.empty() ? "" : ' ' + deadline)};
     guides.push_back(translated(
         Text::handout_guide, language,
         {{"deadline", deadline.empty() ? "" : deadline + "\n\n"},
@@ -67,11 +97,16 @@ Package contestants_package(const Contest& contest, bool gives_scores) {
          {"compile", "g++ -std=c++17 -O2 -o leaf-check check/source/checker.cpp"}}));
     files[fmt::format("statement.{}.pdf", code_of(language))] = statement_pdf(statement);
   }
+  if (!fits_pdf(settings.title)) {
+    package.warnings.emplace_back(
+        "the PDFs leave the title out, as they can show only the letters of Western European "
+        "languages");
+  }
   const std::string flags = home_checker_flags(contest, gives_scores);
   files["starter/solve.py"] = asset("judge/blower/handout/starter/solve.py");
   files["starter/solve.cpp"] = asset("judge/blower/handout/starter/solve.cpp");
   if (has_home_page()) {
-    files["index.html"] = home_page(contest, gives_scores, settings.closes);
+    files["index.html"] = home_page(contest, {gives_scores, settings.closes});
   } else {
     package.warnings.emplace_back(
         "the handout has no index.html, as this leaf was built without a toolchain for "

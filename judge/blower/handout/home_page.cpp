@@ -5,6 +5,7 @@
 #include "judge/blower/judging/yards.hpp"
 #include "judge/blower/pictures/replay_page.hpp"
 #include "judge/blower/platforms/statement.hpp"
+#include "judge/contest/schedule.hpp"
 #include "judge/formats/templates.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/standings/standings.hpp"
@@ -14,10 +15,8 @@
 namespace leaf {
 namespace {
 
-constexpr const char* module_name = "judge.wasm";
-
 // web/judge.js has the same shape as a type.
-Json contest_data(const Contest& contest, bool gives_scores) {
+Json contest_data(const Contest& contest, const HomeOptions& options) {
   const std::vector<TestStanding> standings = test_standings(contest, {});
   Json tests = Json::array();
   for (const Test& test : contest.tests) {
@@ -25,8 +24,8 @@ Json contest_data(const Contest& contest, bool gives_scores) {
     tests.push_back({{"id", test.id},
                      {"input", input},
                      {"key", sha256(contest.settings.title + '\n' + input)},
-                     {"best", json_or_null(gives_scores ? test.reference : std::nullopt)},
-                     {"isFinal", gives_scores && standings[tests.size()].is_final},
+                     {"best", json_or_null(options.gives_scores ? test.reference : std::nullopt)},
+                     {"mayChange", !standings[tests.size()].is_final},
                      {"points", test.points.millionths()}});
   }
   const Settings& settings = contest.settings;
@@ -34,22 +33,26 @@ Json contest_data(const Contest& contest, bool gives_scores) {
           {"decimals", settings.decimals},
           {"yardSize", limits_of(settings).yard_size},
           {"maxFileSize", settings.max_file_size},
-          {"module", base64(assets().at(module_name))}};
+          {"isOnSite", options.is_on_site},
+          {"module", base64(assets().at(gives_hints(settings, contest.roster, current_time())
+                                            ? "judge-full.wasm"
+                                            : "judge.wasm"))}};
 }
 
-std::string body_in(Language language, const Contest& contest, std::optional<Time> closes) {
+std::string body_in(Language language, const Contest& contest, const HomeOptions& options) {
   Json values = statement_values(make_statement(contest.settings, Delivery::files, language));
   values["title"] = printable(contest.settings.title);
   values["unknown_name"] = contest.task().words(language).unknown_name;
-  values["closes"] = json_time(closes);
+  values["closes"] = json_time(options.closes);
+  values["is_on_site"] = options.is_on_site;
   return render("judge/blower/handout/web/body.html", values, language);
 }
 
 }  // namespace
 
-bool has_home_page() { return assets().contains(module_name); }
+bool has_home_page() { return assets().contains("judge.wasm"); }
 
-std::string home_page(const Contest& contest, bool gives_scores, std::optional<Time> closes) {
+std::string home_page(const Contest& contest, const HomeOptions& options) {
   const auto web = [](const std::string& name) {
     return asset("judge/blower/handout/web/" + name);
   };
@@ -60,12 +63,13 @@ std::string home_page(const Contest& contest, bool gives_scores, std::optional<T
                   {{"style", asset("judge/formats/leaf.css") +
                                  asset("judge/blower/pictures/web/replay.css") + web("home.css")},
                    {"theme_script", asset("judge/report/web/theme.js")}}},
-                 {"english", body_in(Language::en, contest, closes)},
-                 {"french", body_in(Language::fr, contest, closes)},
-                 {"data", script_safe_json(contest_data(contest, gives_scores))},
+                 {"english", body_in(Language::en, contest, options)},
+                 {"french", body_in(Language::fr, contest, options)},
+                 {"data", script_safe_json(contest_data(contest, options))},
                  {"judge_script", web("judge.js")},
                  {"script", player_script() + web("zip.js") + web("drops.js") + web("shelf.js") +
-                                web("hand.js") + web("home.js")}},
+                                web("hand.js") + web("words.js") + web("site.js") +
+                                web("results.js") + web("checking.js") + web("home.js")}},
                 contest.settings.language);
 }
 

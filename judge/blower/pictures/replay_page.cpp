@@ -7,6 +7,28 @@
 #include "judge/system/text.hpp"
 
 namespace leaf {
+namespace {
+
+Json advice_data(const Advice& advice, const Scoring& scoring, Language language) {
+  Json data = {{"parts", advice.parts}, {"lost", nullptr}, {"tree", ""}, {"hints", nullptr}};
+  if (scoring.best) {
+    for (const Points lost :
+         points_lost(advice.parts, scoring.best->whole, scoring.full, scoring.decimals)) {
+      data["lost"].push_back(lost.millionths());
+    }
+  }
+  if (scoring.gives_hints) {
+    data.update({{"tree", advice.tree}, {"hints", Json::array()}});
+    for (const Hint& hint : advice.hints) {
+      data["hints"].push_back({{"text", describe_hint(hint, language)},
+                               {"cut", encode_way(hint.cut)},
+                               {"join", encode_way(hint.join)}});
+    }
+  }
+  return data;
+}
+
+}  // namespace
 
 Json yard_data(const Yard& yard, const std::string& label, const std::string& reference_runs) {
   std::vector<int> coordinates;
@@ -17,7 +39,7 @@ Json yard_data(const Yard& yard, const std::string& label, const std::string& re
 }
 
 Json answer_data(const Judgement& judgement, const PackedTrace& trace, const std::string& name,
-                 const std::string& result, Language language) {
+                 const std::string& result, const Scoring& scoring, Language language) {
   Explanation explanation = explain(judgement, language);
   if (judgement.finding.line > 0) {
     explanation.message = translated(
@@ -37,12 +59,13 @@ Json answer_data(const Judgement& judgement, const PackedTrace& trace, const std
       {"hints", explanation.hints},
       {"invalidMove",
        judgement.verdict() == Verdict::invalid_move ? Json{from.x, from.y, to.x, to.y} : Json()},
+      {"advice", trace.advice ? advice_data(*trace.advice, scoring, language) : Json()},
       {"runs", trace.runs}};
 }
 
 std::string player_script() {
   std::string script;
-  for (const std::string part : {"model", "trails", "stage", "gestures", "player"}) {
+  for (const std::string part : {"model", "trails", "stage", "gestures", "advice", "player"}) {
     script += asset("judge/blower/pictures/web/replay_" + part + ".js") + '\n';
   }
   return script;

@@ -7,6 +7,7 @@
 #include "judge/blower/judging/trace.hpp"
 #include "judge/blower/rules/judgement.hpp"
 #include "judge/formats/json.hpp"
+#include "judge/task/pictures.hpp"
 
 namespace leaf {
 
@@ -15,7 +16,7 @@ Json yard_data(const Yard& yard, const std::string& label, const std::string& re
 
 /// `name` is whose moves they are, and `result` a line about their score.
 Json answer_data(const Judgement& judgement, const PackedTrace& trace, const std::string& name,
-                 const std::string& result, Language language);
+                 const std::string& result, const Scoring& scoring, Language language);
 
 /// The player's classes, as one script; and the same with what starts it on a page of its own.
 std::string player_script();

@@ -3,6 +3,7 @@
 #include "judge/assets/assets.hpp"
 #include "judge/blower/judging/results.hpp"
 #include "judge/blower/judging/yards.hpp"
+#include "judge/blower/pictures/lesson.hpp"
 #include "judge/blower/pictures/picture.hpp"
 #include "judge/blower/pictures/replay_page.hpp"
 #include "judge/blower/pictures/score_chart.hpp"
@@ -27,8 +28,10 @@ class YardPictures final : public Pictures {
   [[nodiscard]] Json result_figures(const Result& result) const override {
     const auto unless_zero = [](Length count) { return count > 0 ? Json(count) : Json(); };
     const BlowerFindings& found = findings_of(result);
-    return {{"repeated",
-             unless_zero(found.trace && found.trace->advice ? found.trace->advice->parts[1] : 0)},
+    const ByPart<Length> parts =
+        found.trace && found.trace->advice ? found.trace->advice->parts : ByPart<Length>();
+    return {{"repeated", unless_zero(parts[repeated_part])},
+            {"needless", unless_zero(parts[needless_part])},
             {"empty", unless_zero(found.judgement.empty_moves)}};
   }
 
@@ -59,11 +62,17 @@ class YardPictures final : public Pictures {
   }
 
   [[nodiscard]] Json answer_replay(const Result& result, const std::string& name,
-                                   const std::string& score, Language language) const override {
+                                   const std::string& score, const Scoring& scoring,
+                                   Language language) const override {
     // A file that has changed since it was judged may have left no trace.
     const BlowerFindings& found = findings_of(result);
     return answer_data(found.judgement, found.trace ? *found.trace : PackedTrace(), name, score,
-                       language);
+                       scoring, language);
+  }
+
+  [[nodiscard]] std::vector<std::string> lesson(const std::vector<ScoredResult>& results,
+                                                Language language) const override {
+    return best_lesson(results, language);
   }
 
   [[nodiscard]] std::string player_template() const override {

@@ -2,6 +2,7 @@
 
 #include <hpdf.h>
 
+#include <algorithm>
 #include <boost/filesystem/operations.hpp>
 #include <stdexcept>
 
@@ -38,11 +39,19 @@ LEAF_IMPORT(LEAF_LIBHARU, HPDF_Page_TextWidth);
 LEAF_IMPORT(LEAF_LIBHARU, HPDF_ReadFromStream);
 LEAF_IMPORT(LEAF_LIBHARU, HPDF_SaveToStream);
 
-std::string latin1(std::string_view text) {
+std::string windows_1252(std::string_view text) {
+  // The bytes from 0x80, where it differs from Latin-1. Five are not used.
+  constexpr std::u32string_view specials = U"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
   std::string bytes;
   while (!text.empty()) {
     const Decoded next = decode_first(text);
-    bytes += next.character <= 0xFF ? static_cast<char>(next.character) : '?';
+    const char32_t character = next.character == U'\u202F' ? U'\u00A0' : next.character;
+    const std::size_t special = specials.find(character);
+    if (character <= 0xFF) {
+      bytes += static_cast<char>(character);
+    } else {
+      bytes += special == std::u32string_view::npos ? '?' : static_cast<char>(0x80 + special);
+    }
     text.remove_prefix(next.length);
   }
   return bytes;
@@ -59,6 +68,10 @@ HPDF_Font load_font(HPDF_Doc document, const std::string& name) {
 }
 
 }  // namespace
+
+bool fits_pdf(std::string_view text) {
+  return std::ranges::count(windows_1252(text), '?') == std::ranges::count(text, '?');
+}
 
 struct PdfPage::Haru {
   std::unique_ptr<std::remove_pointer_t<HPDF_Doc>, void (*)(HPDF_Doc)> document{
@@ -82,7 +95,7 @@ void PdfPage::choose(Font font) {
 void PdfPage::paragraph(std::string_view text, Font font, float space_before, float indent) {
   choose(font);
   top -= text.empty() ? 0 : space_before;
-  for (std::string rest = latin1(text); !rest.empty();) {
+  for (std::string rest = windows_1252(text); !rest.empty();) {
     const HPDF_UINT fitting =
         HPDF_Page_MeasureText(haru_->page, rest.c_str(), width - indent, HPDF_TRUE, nullptr);
     const std::size_t length = fitting == 0 ? rest.size() : fitting;
@@ -96,7 +109,7 @@ void PdfPage::paragraph(std::string_view text, Font font, float space_before, fl
 
 void PdfPage::label(std::string_view text, Font font, Point at, float anchor) {
   choose(font);
-  const std::string bytes = latin1(text);
+  const std::string bytes = windows_1252(text);
   const float left = at.x - anchor * HPDF_Page_TextWidth(haru_->page, bytes.c_str());
   HPDF_Page_BeginText(haru_->page);
   HPDF_Page_TextOut(haru_->page, left, at.y, bytes.c_str());

@@ -9,6 +9,9 @@
 
 namespace leaf {
 
+/// Whether all of it is in Windows-1252. Any other character is set as "?".
+bool fits_pdf(std::string_view text);
+
 /// Lengths are in points, and y rises from the foot of the page.
 class PdfPage {
  public:

@@ -43,6 +43,8 @@ struct Statement {
   /// A row of moves and a row of percents, each after its heading.
   std::array<std::vector<std::string>, 2> score_table;
   std::vector<Frame> frames;
+  /// For a PDF: the round's title, and a paragraph on its points and deadline.
+  std::array<std::string, 2> round = {};
 };
 
 Statement make_statement(const Settings& settings, Delivery delivery, Language language);

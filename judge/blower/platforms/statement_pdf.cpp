@@ -69,6 +69,8 @@ std::string statement_pdf(const Statement& statement) {
   const auto say = [&](Text key) { return translated(key, statement.language); };
   PdfPage page;
   page.paragraph(statement.title, {22, true}, 0);
+  page.paragraph(statement.round[0], {body_font.size, true}, 2);
+  page.paragraph(statement.round[1], small_font, 1);
   page.top -= 6;
   for (const auto& [heading, paragraphs] : statement.sections) {
     page.paragraph(heading, heading_font, 8);

@@ -12,12 +12,15 @@ std::string counted(Number count, Phrase noun, Language language) {
   return std::to_string(count) + ' ' + std::string(noun.in(language)) + (is_singular ? "" : "s");
 }
 
-std::string list_piles(const Judgement& judgement) {
+std::string list_piles(const Judgement& judgement, Language language) {
   std::string list;
   for (const Cell pile : judgement.first_piles) {
     list += (list.empty() ? "" : ", ") + to_string(pile);
   }
-  return judgement.first_piles.size() < judgement.piles_left ? list + ", ..." : list;
+  const std::size_t more = judgement.piles_left - judgement.first_piles.size();
+  return more == 0 ? list
+                   : fill_in(wording::and_more.in(language),
+                             {{"list", list}, {"count", std::to_string(more)}});
 }
 
 Blanks blanks_of(const Judgement& judgement, Language language) {
@@ -32,7 +35,7 @@ Blanks blanks_of(const Judgement& judgement, Language language) {
       {"empty_moves", counted(judgement.empty_moves, wording::move, language)},
       {"first_empty_line", std::to_string(judgement.first_empty_line)},
       {"piles_left", std::to_string(judgement.piles_left)},
-      {"piles", list_piles(judgement)},
+      {"piles", list_piles(judgement, language)},
       {"other_test", std::to_string(judgement.solves_other_test.value_or(0))},
       {"yard_size", std::to_string(judgement.limits.yard_size)},
       {"max_file_size", describe_size(judgement.limits.max_file_size, language)},

@@ -14,6 +14,7 @@ namespace wording {
 
 constexpr Phrase move = {"move", "déplacement"};
 constexpr Phrase number = {"number", "nombre"};
+constexpr Phrase and_more = {"{list} and {count} more", "{list} et {count} de plus"};
 
 // Hints that may go with any fault.
 constexpr Phrase solves_other_test = {

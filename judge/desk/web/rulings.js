@@ -28,7 +28,7 @@ export function valueText({ entrant, key }, value) {
   if (key === "notice" || key === "timezone") {
     return value || say("value_none");
   }
-  return timeKeys.includes(key) && value !== "none" ? readable(value) : sayAny(`value_${value}`);
+  return timeKeys.includes(key) && value !== "none" ? readable(value) : sayAny(`value_${value.replace("-", "_")}`);
 }
 
 /** @param {Ruling} ruling */
@@ -84,6 +84,7 @@ onState(() => {
   if (filled.values.size === 0 || !isInUse) {
     fillForm();
   }
+  find("#hints").hidden = state.settings.hints === null;
   showHistory();
 });
 find("#revert").onclick = fillForm;

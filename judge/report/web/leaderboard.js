@@ -63,4 +63,7 @@
     filter();
   });
   filter();
+  const card = /** @type {HTMLElement} */ (table.parentElement);
+  const fitting = new ResizeObserver(() => card.classList.toggle("fits", table.offsetWidth <= card.clientWidth));
+  [card, table].forEach((part) => fitting.observe(part));
 })();

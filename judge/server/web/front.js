@@ -75,9 +75,10 @@
   /** @param {Verdict} test */
   function verdictReceipt(test) {
     const isValid = test.verdict === "valid";
-    const points = isValid && test.points !== null ? ` (${test.points.toLocaleString(document.documentElement.lang, { maximumFractionDigits: 6 })} points)` : "";
-    const place = test.line ? `${test.file}:${test.line}` : test.file;
-    return receipt(isValid ? "taken" : "refused", place, [`${test.message}${points}.`, ...test.hints].join(" "));
+    const points = isValid && test.points !== null ? ` (${test.points.toLocaleString(document.documentElement.lang, { maximumFractionDigits: 6, useGrouping: false })} points)` : "";
+    const place = test.line ? (own.dataset.fileAtLine || "").replace(/\{(\w+)\}/g, (_, name) => String(name === "file" ? test.file : test.line)) : test.file;
+    const sentence = `${test.message}${points}`.replace(/(?<![.!?…])$/, ".");
+    return receipt(isValid ? "taken" : "refused", place, [sentence, ...test.hints].join(" "));
   }
 
   /** @param {File[]} files */
@@ -157,6 +158,14 @@
     handIn(input.files);
     input.value = "";
   });
+  // A new tab does not know the token.
+  for (const type of ["auxclick", "click", "contextmenu"]) {
+    own.addEventListener(type, ({ target }) => {
+      if (target instanceof HTMLAnchorElement && target.pathname.endsWith("/judge.html")) {
+        target.hash = `/${token}`;
+      }
+    });
+  }
   for (const type of ["dragover", "dragleave", "drop"]) {
     document.addEventListener(type, (event) => {
       const { dataTransfer } = /** @type {DragEvent} */ (event);

@@ -116,7 +116,8 @@ class WatchingTest(DeskTest):
         self.row("cy", lambda row: row["failing"])
         failing = {entrant: row["failing"] for entrant, row in self.desk.entrants().items()}
         self.assertEqual([each["count"] for each in failing.values()], [2, 3, 1])
-        for each, why in zip(failing.values(), ["leaf.1.out:1: .*diagonal", "answer.docx was not kept", "no answer"]):
+        for each, why in zip(failing.values(),
+                             ["leaf.1.out, line 1: .*diagonal", "answer.docx was not kept", "no answer"]):
             self.assertRegex(each["why"], why)
         self.assertEqual(self.desk.view(f"data/{failing['ann']['replay']}.js").status, 200)
         for entrant in failing:

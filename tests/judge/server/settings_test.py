@@ -54,6 +54,12 @@ class LastAttemptTest(ServedTest):
         self.take({"Ann Lee (1).zip": zipped({"leaf.1.out": corridor(100)})}, "--time", "2100-01-01T00:00Z")
         self.assertEqual(self.totals(), {"ann": 10})
 
+    def test_a_program_is_not_told_to_rename_itself(self):
+        self.serve("")
+        refusal = self.site.upload(self.token, "solve.py", b"print()")[1]
+        self.assertEqual(refusal["error"], "unknown_name")
+        self.assertIn("it is a program. Run it", refusal["message"])
+
     def test_a_form_is_kept_whole_or_not_at_all(self):
         self.serve("keep: last-attempt\n", "--max-upload-size", "3000")
         good = ("leaf.1.out", corridor(100))

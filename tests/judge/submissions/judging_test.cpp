@@ -198,20 +198,25 @@ TEST_F(Submissions, FeedbackSpeaksOfOneEntrantInEitherLanguage) {
   submit("a/leaf.1.out", "1 1 2 2\n");
   submit("a/leaf.3.out", corridor_output(102));
   const Outcome english = leaf({"feedback", "c", "a", "--language", "en"});
-  EXPECT_EQ(english.out,
-            "Corridors\nResults for a\n\n"
-            "Test  Verdict       Moves  Best  Points  Out of\n"
-            "   1  invalid move      -  100*   0.000  10.000\n"
-            "   2  missing           -  100*   0.000  10.000\n"
-            "   3  valid           102  100*   9.000  10.000\n"
-            "      Total                       9.000  30.000\n\n"
-            "* Not proven optimal: your points may fall if somebody does better.\n\n"
-            "Test 1\n"
-            "  leaf.1.out:1: expected a horizontal or vertical move, found \"1 1 2 2\", which is "
-            "diagonal\n"
-            "  A move changes either x or y, by exactly 1.\n\n"
-            "Test 2\n"
-            "  leaf.2.out: expected a file of moves, found none\n");
+  EXPECT_EQ(
+      english.out,
+      "Corridors\nResults for a\n\n"
+      "Test  Verdict       Moves  Best  Points  Out of\n"
+      "   1  invalid move      -  100*   0.000  10.000\n"
+      "   2  missing           -  100*   0.000  10.000\n"
+      "   3  valid           102  100*   9.000  10.000\n"
+      "      Total                       9.000  30.000\n\n"
+      "* Not proven optimal: your points may fall if somebody does better.\n\n"
+      "How to do better\n"
+      "  Loops and dead ends cost you the most points: 1.000. One way between any two piles is "
+      "enough. Keep a tree, and blow it from its tips inward.\n"
+      "  Start with test 3. Such moves there: 2.\n\n"
+      "Test 1\n"
+      "  leaf.1.out, line 1: expected a horizontal or vertical move, found \"1 1 2 2\", which is "
+      "diagonal\n"
+      "  A move changes either x or y, by exactly 1.\n\n"
+      "Test 2\n"
+      "  leaf.2.out: expected a file of moves, found none\n");
   EXPECT_EQ(english.err, "");
   const std::string french = leaf({"feedback", "c", "a"}).out;
   EXPECT_THAT(french, ::testing::ContainsRegex("Total +9 +30\n"));

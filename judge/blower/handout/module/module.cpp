@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "judge/blower/advice/advice.hpp"
 #include "judge/blower/judging/own_files.hpp"
 #include "judge/blower/judging/trace.hpp"
 #include "judge/blower/rules/explanation.hpp"
@@ -28,7 +29,7 @@ extern "C" void __cxa_throw(void* /*error*/, std::type_info* /*type*/, void (* /
 #endif
 
 extern "C" {
-LEAF_FROM_PAGE(read) std::size_t read_from_page(char* buffer, std::size_t capacity);
+LEAF_FROM_PAGE(read) std::size_t read_from_page(char* buffer, std::size_t capacity, double offset);
 LEAF_FROM_PAGE(put)
 void put_field(const char* key, std::size_t key_size, const char* value, std::size_t size);
 }
@@ -47,17 +48,22 @@ struct PageTest {
 std::string argument;
 std::vector<int> ids;
 std::vector<PageTest> page_tests;
+// That of the last valid file.
+JoiningTree last_tree;
 
 class PageSource final : public ByteSource {
  public:
   explicit PageSource(double size) : size_(static_cast<std::uint64_t>(size)) {}
   std::size_t read(char* buffer, std::size_t capacity) override {
-    return read_from_page(buffer, capacity);
+    const std::size_t count = read_from_page(buffer, capacity, offset_);
+    offset_ += static_cast<double>(count);
+    return count;
   }
   [[nodiscard]] std::optional<std::uint64_t> size() const override { return size_; }
 
  private:
   std::uint64_t size_;
+  double offset_ = 0;
 };
 
 void put(std::string_view key, std::string_view value) {
@@ -71,6 +77,34 @@ void put_words(const Judgement& judgement, Language language) {
   put(code, explanation.message);
   for (const std::string& hint : explanation.hints) {
     put(code, hint);
+  }
+}
+
+std::optional<int> test_solved_by(const Judgement& judgement, double size) {
+  if (judgement.finding.fault != Fault::piles_left ||
+      judgement.moves > most_plays / std::ssize(ids)) {
+    return std::nullopt;
+  }
+  std::vector<const Yard*> yards;
+  yards.reserve(page_tests.size());
+  for (const PageTest& test : page_tests) {
+    yards.push_back(&test.yard);
+  }
+  PageSource source(size);
+  const std::optional<std::size_t> solved = yard_solved_by(yards, source);
+  return solved ? std::optional(ids[*solved]) : std::nullopt;
+}
+
+void put_parts(const PageTest& test, const Trace& trace) {
+  last_tree = joining_tree(test.yard.piles(), trace.walked);
+  const ByPart<Length> parts = count_parts(trace.judgement, trace.walked, last_tree);
+  for (const Length count : parts) {
+    put("parts", std::to_string(count));
+  }
+  if (test.best > 0) {
+    for (const Points lost : points_lost(parts, test.best, test.points, test.decimals)) {
+      put("lost", std::to_string(lost.millionths()));
+    }
   }
 }
 
@@ -96,29 +130,37 @@ void add_test(int id, int yard_size, double max_file_size, double best, double m
 }
 
 /// The argument is a file's path, a NUL, and its first bytes. Returns the position of its test, or
-/// else -1 for a file to pass over, -2 for moves that name no test, and -3 for anything else.
+/// else -1 for a file to pass over, -2 for moves that name no test, -3 for a program, and -4 for
+/// anything else.
 int name_file() {
   const std::string_view path = argument.c_str();
   if (is_clutter(path) || is_named_as_input(path)) {
-    return -1;
+    return is_source_code(path) ? -3 : -1;
   }
   const bool has_moves = begins_like_moves(std::string_view(argument).substr(path.size() + 1));
   const std::optional<TestName> named = test_named_by(path, ids);
   if (!named) {
-    return has_moves ? -2 : -3;
+    return has_moves ? -2 : -4;
   }
   const auto found = std::find(ids.begin(), ids.end(), named->test);
   return found != ids.end() && (has_moves || named->is_exact)
              ? static_cast<int>(found - ids.begin())
-             : -3;
+             : -4;
 }
 
-/// Reads a file of `size` bytes from the page.
-void judge_file(std::size_t position, double size) {
+/// Reads a file of `size` bytes from the page. Moves that are made by hand are not `is_whole` yet,
+/// and are not tried on other tests.
+void judge_file(std::size_t position, double size, bool is_whole) {
   const PageTest& test = page_tests[position];
   PageSource source(size);
   const Trace trace = trace_moves(test.yard, source);
-  const Judgement& judgement = trace.judgement;
+  Judgement judgement = trace.judgement;
+  if (is_whole) {
+    judgement.solves_other_test = test_solved_by(judgement, size);
+  }
+  if (judgement.is_valid()) {
+    put_parts(test, trace);
+  }
   put("verdict", to_string(judgement.verdict()));
   put("line", std::to_string(judgement.finding.line));
   put("moves", std::to_string(judgement.moves));
@@ -140,6 +182,17 @@ void judge_file(std::size_t position, double size) {
   }
   put_words(judgement, Language::en);
   put_words(judgement, Language::fr);
+}
+
+/// After judge_file() on a valid one. A page that may give no hints has a module without this.
+void hint_at_file() {
+  put("tree", encode_tree(last_tree));
+  for (const Hint& hint : find_hints(last_tree)) {
+    put("cuts", encode_way(hint.cut));
+    put("joins", encode_way(hint.join));
+    put("hintsEn", describe_hint(hint, Language::en));
+    put("hintsFr", describe_hint(hint, Language::fr));
+  }
 }
 }
 

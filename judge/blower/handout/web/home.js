@@ -1,125 +1,101 @@
-// The handout's page: each test's best file, the receipts, and the test that is on the bench.
-/* global Judge, startWorker, Shelf, Hand, Player, element, isZip, readZip, writeZip, chosenFiles, followDrops, download */
+// The page for solving and checking: each test's best file, whose work it is, and the test that is on the bench.
+/* global Judge, startWorker, Shelf, Site, ResultsTable, Hand, Player, checkArrivals, element, say, make, makeButton, spellTime,
+   writeZip, chosenFiles, followDrops, download */
 "use strict";
-
-/**
- * @typedef {{file: Blob, result: Result}} Answer
- * @typedef {{name: string, notice?: string, test?: number, result?: Result, isOutdone?: boolean}} Receipt
- *   A notice is the key of a text.
- */
 
 (async () => {
   /** @type {ContestData} */
   const contest = JSON.parse(element("contest").textContent || "");
   const judgeInWorker = startWorker(contest, element("judge-script").textContent || "");
   const judge = await Judge.start(contest);
-  const tests = contest.tests.map((test) => ({
-    ...test,
-    piles: test.input.trim().split(/\s+/).slice(1).map(Number),
-    kept: /** @type {Answer | null} */ (null),
-    latest: /** @type {Result | null} */ (null),
-    walks: /** @type {string[]} */ ([]),
-  }));
+  /** @type {Test[]} */
+  const tests = contest.tests.map((test) =>
+    ({ ...test, piles: test.input.trim().split(/\s+/).slice(1).map(Number), kept: null, latest: null, walks: [], handed: null }));
+  const site = contest.isOnSite ? new Site(tests, showResults) : null;
+  await site?.refresh();
+  const table = new ResultsTable(tests, contest.isOnSite, (index, isReplay) => {
+    showBench(index, isReplay);
+    element("bench").scrollIntoView({ block: "nearest" });
+  });
   let language = document.documentElement.lang;
   let current = 0;
-  let isStored = true;
   /** @type {Receipt[]} */
   let receipts = [];
   /** @type {Hand | Player | null} */
   let onBench = null;
-  const shelf = new Shelf(() => {
-    isStored = false;
+  /** @type {Map<string, number[]>} The work of earlier visits, which may be anybody's. */
+  let earlier = new Map();
+  const shelf = new Shelf(site ? site.me?.key || "" : `visit ${Date.now()}`, () => {
+    shelf.owner = "";
     showResults();
   });
-
-  /** @type {(key: string, blanks?: Record<string, unknown>) => string} */
-  const say = (key, blanks = {}) => (element("words").dataset[key] || "").replace(/\{(\w+)\}/g, (_, name) => String(blanks[name]));
-
-  /** @type {(tag: string, className: string, ...children: (Node | string)[]) => HTMLElement} */
-  const make = (tag, className, ...children) => {
-    const made = Object.assign(document.createElement(tag), { className });
-    made.append(...children);
-    return made;
-  };
-
-  /** @param {number} millionths */
-  const spell = (millionths) => (millionths / 1e6).toLocaleString(language, { maximumFractionDigits: 6 });
-
-  /** @type {(test: number, result: Result) => string} */
-  const pointsOf = (test, { points }) => (points === null ? "" : say("points", { points: spell(points), full: spell(tests[test].points) }));
-
-  /** @type {(test: number) => string} */
-  const certaintyOf = (test) => say(tests[test].isFinal ? "final" : "provisional");
-
-  /** @type {(test: number, result: Result) => string[]} The message with its line and points, and then the hints. */
-  const sentencesOf = (test, result) => {
-    const [, message, ...hints] = result.words[language];
-    const points = result.points === null || result.verdict !== "valid" ? "" : ` ${pointsOf(test, result)}. ${certaintyOf(test)}.`;
-    return [`${result.line ? say("atLine", { line: result.line, message }) : message}.${points}`, ...hints];
-  };
-
-  /** @param {number} index */
-  function testRow(index) {
-    const test = tests[index];
-    const result = test.kept ? test.kept.result : test.latest;
-    const button = make("button", "", `Test ${test.id}`);
-    button.id = `test-${test.id}`;
-    button.setAttribute("aria-pressed", String(index === current));
-    button.addEventListener("click", () => {
-      showBench(index, test.latest !== null && test.walks.length === 0);
-      element("bench").scrollIntoView({ block: "nearest" });
-    });
-    const heading = Object.assign(make("th", "", button), { scope: "row" });
-    const tag = test.kept && test.best ? make("span", test.isFinal ? "tag good" : "tag", certaintyOf(index)) : "";
-    const moves = result && (test.kept ? String(result.moves) : result.words[language][0]);
-    return make("tr", "", heading, make("td", "piles", String(test.piles.length / 2)), make("td", "", String(test.best || "?")),
-      make("td", result ? "" : "hint", moves || say("notTried")),
-      make("td", "", tag, test.best ? `${spell((result && result.points) || 0)} / ${spell(test.points)}` : "?"));
-  }
-
-  /** @param {Receipt} receipt */
-  function receiptItem({ name, notice, test = 0, result, isOutdone }) {
-    const label = make("code", "", name ? `${name}: ` : "");
-    if (!result) {
-      return make("li", notice === "judging" ? "" : "refused", label, say(notice || ""));
-    }
-    const text = [...sentencesOf(test, result), isOutdone ? say("betterKept") : ""].join(" ").trim();
-    const verdict = make("b", "", `Test ${tests[test].id}, ${result.words[language][0]}`);
-    const item = make("li", result.verdict === "valid" ? "taken" : "refused", label, verdict, ` – ${text}`);
-    Object.assign(item.dataset, { verdict: result.verdict, line: result.line, points: result.points });
-    return item;
-  }
+  /** Files are judged one batch at a time. */
+  let queue = Promise.resolve();
+  const enqueue = (/** @type {() => Promise<void>} */ job) => (queue = queue.then(job));
 
   function showResults() {
-    const focused = document.activeElement ? document.activeElement.id : "";
-    const sum = (/** @type {number[]} */ numbers) => spell(numbers.reduce((a, b) => a + b, 0));
-    element("tests").replaceChildren(...tests.map((_, index) => testRow(index)));
-    element("receipts").replaceChildren(...receipts.map(receiptItem));
-    element("sum").hidden = !tests.some((test) => test.best);
-    element("total").replaceChildren(`${sum(tests.map(({ kept }) => (kept && kept.result.points) || 0))} `,
-      make("small", "", `/ ${sum(tests.map((test) => test.points))}`));
-    element("not-kept").hidden = isStored;
-    element("download-zip").toggleAttribute("disabled", !tests.some((test) => test.kept));
+    table.show(current, receipts);
+    site?.show();
+    element("not-kept").hidden = shelf.owner !== "";
+    element("download-zip").toggleAttribute("disabled", !tests.some(({ kept }) => kept));
+    element("forget").toggleAttribute("disabled", !tests.some(({ kept, walks }) => kept || walks.length > 0));
     element("show-replay").toggleAttribute("disabled", !tests[current].latest);
-    if (focused.startsWith("test-")) {
-      element(focused).focus({ preventScroll: true });
-    }
   }
 
   /**
    * @param {number} index
    * @param {Answer} answer
-   * @returns {boolean} Whether it is the best so far.
+   * @returns {Promise<boolean>} False if it is the best so far, and the browser would not keep it.
    */
-  function offer(index, answer) {
+  async function offer(index, answer) {
     const test = tests[index];
     test.latest = answer.result;
-    const isBest = answer.result.verdict === "valid" && (!test.kept || answer.result.moves < test.kept.result.moves);
-    if (isBest) {
-      test.kept = answer;
-      shelf.put(test.key, answer.file);
+    if (answer.result.verdict !== "valid" || (test.kept && test.kept.result.moves <= answer.result.moves)) {
+      return true;
     }
-    return isBest;
+    test.kept = answer;
+    return shelf.put(test.key, answer.file);
+  }
+
+  /** @param {string} owner Their work becomes this visit's. What cannot be taken over stays theirs. */
+  async function restore(owner) {
+    for (const [index, test] of tests.entries()) {
+      const byHand = `${test.key} by hand`;
+      const [bytes, walks] = await Promise.all([shelf.get(test.key, owner), shelf.get(byHand, owner)]);
+      const file = bytes && new Blob([/** @type {Blob | ArrayBuffer} */ (bytes)]);
+      const result = file instanceof Blob && await judgeInWorker(index, file).catch(() => null);
+      if (result && await offer(index, { file: /** @type {Blob} */ (file), result }) && owner !== shelf.owner) {
+        await shelf.remove(test.key, owner);
+      }
+      if (Array.isArray(walks) && test.walks.length === 0) {
+        test.walks = walks;
+        if (owner !== shelf.owner && await shelf.put(byHand, walks)) {
+          await shelf.remove(byHand, owner);
+        }
+      }
+    }
+    if (tests.some(({ kept, walks, handed }) => kept || handed || walks.length > 0)) {
+      element("task").removeAttribute("open");
+      showBench(current, onBench instanceof Player);
+    }
+  }
+
+  /** @param {string} owner */
+  async function forget(owner) {
+    await Promise.all(tests.flatMap(({ key }) => [key, `${key} by hand`]).map((name) => shelf.remove(name, owner)));
+  }
+
+  function showEarlier() {
+    /** @type {(owner: string, act: typeof forget) => () => void} */
+    const settle = (owner, act) => () => enqueue(async () => {
+      await act(owner);
+      earlier.delete(owner);
+      showEarlier();
+    });
+    element("earlier").replaceChildren(...Array.from(earlier, ([owner, ids]) => make("p", "notice",
+      say("earlierWork", { tests: ids.join(", "), time: owner ? spellTime(Number(owner.split(" ")[1])) : "?" }), " ",
+      makeButton(say("restore"), settle(owner, restore), "primary restore"), " ",
+      makeButton(say("forget"), settle(owner, forget), "forget"))).reverse());
   }
 
   /** @returns {Hand} */
@@ -128,17 +104,19 @@
     const test = tests[index];
     return new Hand({
       name: `leaf.${test.id}.out`, piles: test.piles, yardSize: contest.yardSize, walks: test.walks,
-      judge: (text) => {
-        const bytes = new TextEncoder().encode(text);
-        return judge.judge(index, bytes.length, (start) => bytes.subarray(start));
-      },
-      describe: (result, [x, y]) => (result.verdict === "not_gathered" ? say("pileAt", { x, y }) : sentencesOf(index, result)[0]),
+      judge: (text) => judge.judge(index, new TextEncoder().encode(text), false),
+      describe: (result, [x, y]) => (result.verdict === "not_gathered" ? say("pileAt", { x, y }) : table.sentences(index, result).join(" ")),
       onChange: (text, result) => {
-        shelf.put(`${test.key} by hand`, [...test.walks]);
+        if (test.walks.length > 0) {
+          shelf.put(`${test.key} by hand`, [...test.walks]);
+        } else {
+          shelf.remove(`${test.key} by hand`, shelf.owner || "nobody");
+        }
         if (result.verdict === "valid") {
           offer(index, { file: new Blob([text]), result });
-          showResults();
+          receipts = receipts.filter((receipt) => receipt.test !== index);
         }
+        showResults();
       },
     });
   }
@@ -147,7 +125,7 @@
   function startPlayer(result) {
     const [verdictText, message, ...hints] = result.words[language];
     return new Player({ label: "", piles: tests[current].piles, reference: "" }, {
-      ...result, name: "", verdictText, result: pointsOf(current, result),
+      ...result, name: "", verdictText, result: table.worth(current, result), advice: result.advice && result.advice[language],
       message: result.line ? say("atLine", { line: result.line, message }) : message,
       hints: result.isCutShort ? [...hints, say("cutShort")] : hints,
     }, element("player"));
@@ -173,60 +151,22 @@
     showResults();
   }
 
-  /**
-   * @param {Arrival} arrival
-   * @param {number} depth In archives.
-   * @param {number} [test] Or else its name says.
-   */
-  async function check({ path, open }, depth, test) {
-    /** @type {Receipt} */
-    const receipt = { name: path, notice: "judging" };
-    if (test === undefined && await judge.testOf(path, new Blob()) === Judge.PASSED_OVER) {
-      return;
-    }
-    receipts.push(receipt);
-    element("receipts").replaceChildren(receiptItem(receipt));
-    try {
-      receipt.notice = depth > 0 ? "badZip" : "unreadable";
-      const file = await open();
-      receipt.test = test === undefined ? await judge.testOf(path, file) : test;
-      if (depth < 3 && !/\.(out|docx|odt|xlsx)$/i.test(path) && await isZip(file)) {
-        receipt.notice = "badZip";
-        const entries = await readZip(file, contest.maxFileSize);
-        receipts.pop();
-        for (const entry of entries) {
-          await check({ ...entry, path: `${path}/${entry.path}` }, depth + 1);
-        }
-      } else if (receipt.test >= 0 || (receipt.test === Judge.UNNAMED_MOVES && !path.includes("/"))) {
-        receipt.test = receipt.test >= 0 ? receipt.test : current;
-        // The file on disk may change, and what was judged must not.
-        const copy = file.size > contest.maxFileSize ? file : await new Response(file.stream()).blob();
-        const result = receipt.result = await judgeInWorker(receipt.test, copy);
-        const { kept } = tests[receipt.test];
-        receipt.isOutdone = !offer(receipt.test, { file: copy, result }) && kept !== null && kept.result.moves !== result.moves;
-      } else {
-        receipt.notice = /\.(7z|rar|t?gz|tar|xz|bz2|zst|zip)$/i.test(path) ? "badZip" : "unknownName";
-      }
-    } catch (error) {
-      // The notice says what was being done.
-    }
-  }
-
-  /** One batch at a time. */
-  let queue = Promise.resolve();
-
-  /**
-   * @param {Arrival[]} arrivals
-   * @param {number} [test]
-   */
-  function checkAll(arrivals, test) {
-    queue = queue.then(async () => {
-      receipts = [];
+  /** @param {Arrival[]} arrivals */
+  function checkAll(arrivals) {
+    const checking = {
+      judge, maxFileSize: contest.maxFileSize, current,
+      onStart: (/** @type {Receipt} */ receipt) => table.summarise([receipt]),
+      take: async (/** @type {number} */ index, /** @type {Blob} */ file) => {
+        const result = await judgeInWorker(index, file);
+        const { kept } = tests[index];
+        offer(index, { file, result });
+        return { result, isOutdone: kept !== null && (result.verdict !== "valid" || kept.result.moves < result.moves) };
+      },
+    };
+    enqueue(async () => {
       element("receipts").setAttribute("aria-busy", "true");
-      for (const arrival of arrivals) {
-        await check(arrival, 0, test);
-      }
-      receipts = receipts.length > 0 ? receipts : [{ name: "", notice: "noAnswer" }];
+      receipts = await checkArrivals(arrivals, checking);
+      table.summarise(receipts);
       showResults();
       element("receipts").setAttribute("aria-busy", "false");
       const judged = receipts.filter(({ result }) => result);
@@ -238,55 +178,57 @@
     });
   }
 
+  const actions = {
+    "language": () => {
+      const isOpen = element("task").hasAttribute("open");
+      language = language === "en" ? "fr" : "en";
+      showPage();
+      element("task").toggleAttribute("open", isOpen);
+      element("language").focus();
+    },
+    "to-task": () => element("task").toggleAttribute("open", true),
+    "show-hand": () => showBench(current, false),
+    "show-replay": () => showBench(current, true),
+    "check-pasted": () => {
+      const text = /** @type {HTMLTextAreaElement} */ (element("pasted")).value;
+      checkAll([{ path: "", open: async () => new Blob([text]) }]);
+    },
+    "hand-in": () => site?.handIn(),
+    "forget": () => confirm(say("reallyForget")) && forget(shelf.owner || "nobody").then(() => location.reload()),
+    "download-input": () => download(`leaf.${tests[current].id}.in`, new Blob([tests[current].input])),
+    "download-zip": async () => download("leaf-answers.zip", await writeZip(tests.flatMap(
+      ({ id, kept }) => (kept ? [/** @type {[string, Blob]} */ ([`leaf.${id}.out`, kept.file])] : [])))),
+  };
+
   function showPage() {
     document.documentElement.lang = language;
     element("page").replaceChildren(/** @type {HTMLTemplateElement} */ (element(`body-${language}`)).content.cloneNode(true));
     const closes = document.querySelector("time");
     if (closes) {
-      const time = new Date(closes.dateTime).toLocaleString(language, {
-        day: "numeric", month: "long", year: "numeric", hour: "numeric", minute: "2-digit", timeZoneName: "short",
-      });
-      closes.textContent = say("closesAt", { time });
+      closes.textContent = say("closesAt", { time: spellTime(closes.dateTime) });
     }
-    const actions = {
-      "language": () => {
-        language = language === "en" ? "fr" : "en";
-        showPage();
-        element("language").focus();
-      },
-      "show-hand": () => showBench(current, false),
-      "show-replay": () => showBench(current, true),
-      "check-pasted": () => {
-        const text = /** @type {HTMLTextAreaElement} */ (element("pasted")).value;
-        checkAll([{ path: "", open: async () => new Blob([text]) }], current);
-      },
-      "download-input": () => download(`leaf.${tests[current].id}.in`, new Blob([tests[current].input])),
-      "download-zip": async () => download("leaf-answers.zip", await writeZip(tests.flatMap(
-        ({ id, kept }) => (kept ? [/** @type {[string, Blob]} */ ([`leaf.${id}.out`, kept.file])] : [])))),
-    };
-    Object.entries(actions).forEach(([id, act]) => element(id).addEventListener("click", act));
+    Object.entries(actions).forEach(([id, act]) => document.getElementById(id)?.addEventListener("click", act));
     for (const input of /** @type {HTMLInputElement[]} */ (["files", "folder"].map(element))) {
       input.addEventListener("change", () => {
         checkAll(chosenFiles(input.files));
         input.value = "";
       });
     }
+    table.summarise(receipts);
+    showEarlier();
     showBench(current, onBench instanceof Player);
   }
 
   showPage();
   followDrops(checkAll);
-  queue = queue.then(async () => {
-    for (const [index, test] of tests.entries()) {
-      const [file, walks] = await Promise.all([shelf.get(test.key), shelf.get(`${test.key} by hand`)]);
-      if (file instanceof Blob) {
-        await judgeInWorker(index, file).then((result) => offer(index, { file, result }), () => {});
-      }
-      if (Array.isArray(walks) && test.walks.length === 0) {
-        test.walks = walks;
-        showBench(current, onBench instanceof Player);
-      }
+  site?.follow();
+  enqueue(async () => {
+    if (!site) {
+      earlier = new Map([...await shelf.owners(tests)].filter(([owner]) => owner !== shelf.owner && /^(visit |$)/.test(owner)));
+      showEarlier();
+    } else if (shelf.owner) {
+      await restore(shelf.owner);
     }
-    showResults();
+    document.body.classList.add("is-ready");
   });
 })();

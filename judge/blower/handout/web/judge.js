@@ -1,31 +1,32 @@
 // The judge's WebAssembly module (../module/module.cpp). The page runs one copy for moves made by
 // hand, and this script also runs as a worker, so that a large file stops nothing.
 /* exported Judge, startWorker */
-/* global FileReaderSync */
 "use strict";
 
 /**
  * Points are in millionths.
- * @typedef {{id: number, input: string, key: string, best: number | null, isFinal: boolean,
+ * @typedef {{id: number, input: string, key: string, best: number | null, mayChange: boolean,
  *   points: number}} TestData
  * @typedef {{tests: TestData[], decimals: number, yardSize: number, maxFileSize: number,
- *   module: string}} ContestData
+ *   isOnSite: boolean, module: string}} ContestData
  * @typedef {{verdict: string, line: number, moves: number, points: number | null, runs: string,
- *   isCutShort: boolean, invalidMove: number[] | null, words: Record<string, string[]>}} Result
- *   By language, `words` are the verdict, the message, and the hints.
+ *   isCutShort: boolean, invalidMove: number[] | null, words: Record<string, string[]>,
+ *   advice: Record<string, AdviceData> | null}} Result
+ *   The last two are by language. `words` are the verdict, the message, and how to mend the file.
  */
 
 class Judge {
   /** What testOf() gives in place of a position. */
   static get PASSED_OVER() { return -1; }
   static get UNNAMED_MOVES() { return -2; }
+  static get PROGRAM() { return -3; }
 
   /** @param {ContestData} contest */
   static async start(contest) {
     const judge = new Judge();
     const page = {
-      read: (/** @type {number} */ start, /** @type {number} */ capacity) => {
-        const bytes = judge.read(capacity);
+      read: (/** @type {number} */ start, /** @type {number} */ capacity, /** @type {number} */ offset) => {
+        const bytes = judge.file.subarray(offset, offset + capacity);
         judge.bytesAt(start, bytes.length).set(bytes);
         return bytes.length;
       },
@@ -52,8 +53,7 @@ class Judge {
     this.exports = {};
     /** @type {Record<string, string[]>} */
     this.fields = {};
-    /** @type {(capacity: number) => Uint8Array} */
-    this.read = () => new Uint8Array();
+    this.file = new Uint8Array();
   }
 
   /**
@@ -90,26 +90,28 @@ class Judge {
 
   /**
    * @param {number} test A position.
-   * @param {number} size
-   * @param {(start: number) => Uint8Array} bytesFrom Gives some of the file, or nothing at its end.
+   * @param {Uint8Array} bytes All of the file, or at least more than its limit.
+   * @param {boolean} isWhole False while the moves are being made by hand.
    * @returns {Result}
    */
-  judge(test, size, bytesFrom) {
-    let offset = 0;
-    let rest = new Uint8Array();
-    this.read = (capacity) => {
-      rest = rest.length > 0 ? rest : bytesFrom(offset);
-      const bytes = rest.subarray(0, capacity);
-      rest = rest.subarray(bytes.length);
-      offset += bytes.length;
-      return bytes;
-    };
+  judge(test, bytes, isWhole) {
+    this.file = bytes;
     this.fields = {};
-    this.call("judge_file", test, size);
-    const { verdict, line, moves, points, runs, cut, invalid, en, fr } = this.fields;
+    this.call("judge_file", test, bytes.length, Number(isWhole));
+    this.file = new Uint8Array();
+    if (this.fields.parts && this.exports.hint_at_file) {
+      this.call("hint_at_file");
+    }
+    const { verdict, line, moves, points, runs, cut, invalid, en, fr, parts, lost, tree, cuts, joins, hintsEn, hintsFr } = this.fields;
+    /** @type {(texts?: string[]) => AdviceData} */
+    const adviceWith = (texts = []) => ({
+      parts: parts.map(Number), lost: lost ? lost.map(Number) : null, tree: tree && parts[2] !== "0" ? tree[0] : "",
+      hints: tree ? texts.map((text, index) => ({ text, cut: cuts[index], join: joins[index] })) : null,
+    });
     return {
       verdict: verdict[0], line: Number(line[0]), moves: Number(moves[0]), points: points ? Number(points[0]) : null,
       runs: runs[0], isCutShort: Boolean(cut), invalidMove: invalid ? invalid.map(Number) : null, words: { en, fr },
+      advice: parts ? { en: adviceWith(hintsEn), fr: adviceWith(hintsFr) } : null,
     };
   }
 }
@@ -121,26 +123,26 @@ class Judge {
  */
 function startWorker(contest, script) {
   const worker = new Worker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
-  return (test, file) => new Promise((resolve, reject) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = ({ data }) => (data ? resolve(data) : reject(new Error("unreadable")));
-    worker.postMessage({ contest, test, file }, [port2]);
-  });
+  return async (test, file) => {
+    // In WebKit, the worker of a page from a disk cannot read a Blob.
+    const bytes = await file.slice(0, contest.maxFileSize + 1).arrayBuffer();
+    return new Promise((resolve, reject) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = ({ data }) => (data ? resolve(data) : reject(new Error("unreadable")));
+      worker.postMessage({ contest, test, bytes }, [port2, bytes]);
+    });
+  };
 }
 
 if (typeof document === "undefined") {
   /** @type {Promise<Judge> | null} */
   let started = null;
   const restart = () => (started = null);
-  onmessage = async ({ data: { contest, test, file }, ports: [port] }) => {
+  onmessage = async ({ data: { contest, test, bytes }, ports: [port] }) => {
     const judge = started || Judge.start(contest);
     started = judge;
-    const chunk = 1 << 22;
     try {
-      // @ts-expect-error: only a worker has FileReaderSync.
-      const reader = new FileReaderSync();
-      const bytesFrom = (/** @type {number} */ start) => new Uint8Array(reader.readAsArrayBuffer(file.slice(start, start + chunk)));
-      port.postMessage((await judge).judge(test, file.size, bytesFrom));
+      port.postMessage((await judge).judge(test, new Uint8Array(bytes), true));
     } catch (error) {
       // The module was left in the middle of a call.
       restart();

@@ -1,4 +1,4 @@
-// Ordinary zip archives, read and written with the browser's own Deflate.
+// Zip archives, read and written with the browser's own Deflate.
 /* exported isZip, readZip, writeZip */
 "use strict";
 
@@ -7,6 +7,7 @@
 const LOCAL_HEADER = 0x04034b50;
 const CENTRAL_HEADER = 0x02014b50;
 const DIRECTORY_END = 0x06054b50;
+const LOCATOR_64 = 0x07064b50;
 const DEFLATE = 8;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -56,6 +57,27 @@ async function isZip(file) {
 }
 
 /**
+ * @param {DataView} view
+ * @param {number} at
+ */
+function getUint64(view, at) {
+  return view.getUint32(at, true) + 2 ** 32 * view.getUint32(at + 4, true);
+}
+
+/**
+ * In Zip64, each of these that is all ones stands for the next number of the extra field with ID 1.
+ * @param {number[]} numbers An entry's size, its packed size and its start.
+ * @param {DataView} extras
+ */
+function widened(numbers, extras) {
+  let at = 0;
+  while (numbers.includes(0xffffffff) && extras.getUint16(at, true) !== 1) {
+    at += 4 + extras.getUint16(at + 2, true);
+  }
+  return numbers.map((number) => (number === 0xffffffff ? getUint64(extras, (at += 8) - 4) : number));
+}
+
+/**
  * This, or opening an entry, fails on anything damaged, encrypted or unusual.
  * @param {Blob} zip
  * @param {number} most An entry is cut short soon after this many bytes.
@@ -67,11 +89,15 @@ async function readZip(zip, most) {
   while (tail.getUint32(end, true) !== DIRECTORY_END) {
     end--;
   }
-  const directory = await viewOf(zip, tail.getUint32(end + 16, true), tail.getUint32(end + 12, true));
+  const end64 = end >= 20 && tail.getUint32(end - 20, true) === LOCATOR_64 && await viewOf(zip, getUint64(tail, end - 12), 56);
+  const [count, length, offset] = end64 ? [32, 40, 48].map((field) => getUint64(end64, field))
+    : [tail.getUint16(end + 10, true), tail.getUint32(end + 12, true), tail.getUint32(end + 16, true)];
+  const directory = await viewOf(zip, offset, length);
   const entries = [];
-  for (let at = 0, left = tail.getUint16(end + 10, true); left > 0; left--) {
+  for (let at = 0, left = count; left > 0; left--) {
     const [flags, method, nameSize, extraSize, noteSize] = [8, 10, 28, 30, 32].map((field) => directory.getUint16(at + field, true));
-    const [mark, sum, size, start] = [0, 16, 20, 42].map((field) => directory.getUint32(at + field, true));
+    const [mark, sum, ...numbers] = [0, 16, 24, 20, 42].map((field) => directory.getUint32(at + field, true));
+    const [, size, start] = widened(numbers, new DataView(directory.buffer, at + 46 + nameSize, extraSize));
     const open = async () => {
       const header = await viewOf(zip, start, 30);
       const data = start + 30 + header.getUint16(26, true) + header.getUint16(28, true);

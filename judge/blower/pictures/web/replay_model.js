@@ -6,7 +6,9 @@
 /**
  * @typedef {{label: string, piles: number[], reference: string}} YardData
  * @typedef {{name: string, verdict: string, verdictText: string, result: string, message: string,
- *   hints: string[], invalidMove: number[] | null, runs: string}} AnswerData
+ *   hints: string[], invalidMove: number[] | null, runs: string, advice: AdviceData | null}} AnswerData
+ * @typedef {{parts: number[], lost: number[] | null, tree: string,
+ *   hints: {text: string, cut: string, join: string}[] | null}} AdviceData Points are in millionths.
  * @typedef {{count: number, x: Int32Array, y: Int32Array, dx: Int8Array, dy: Int8Array,
  *   kind: Uint8Array, start: Int32Array}} Runs Run i is the moves from start[i] up to start[i + 1].
  * @typedef {{left: number, right: number, bottom: number, top: number}} Box

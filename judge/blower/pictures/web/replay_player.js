@@ -1,6 +1,6 @@
 // The controls of the replay, by pointer and by keyboard.
 /* exported Player */
-/* global Timeline, Stage, decodeRuns, element, followGestures */
+/* global AdviceCard, Timeline, Stage, decodeRuns, element, followGestures */
 "use strict";
 
 const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10000, 30000, 100000];
@@ -19,7 +19,12 @@ class Player {
     this.scrub = /** @type {HTMLInputElement} */ (element("scrub"));
     this.speed = /** @type {HTMLSelectElement} */ (element("speed"));
     this.showsReference = /** @type {HTMLInputElement} */ (element("show-reference"));
-    this.numbers = new Intl.NumberFormat(document.documentElement.lang);
+    this.numbers = new Intl.NumberFormat(document.documentElement.lang, { useGrouping: false });
+    this.advice = answer && answer.advice && new AdviceCard(answer.advice, (cells) => {
+      this.goTo(this.timeline.length);
+      this.stage.showAround(cells);
+      this.stage.canvas.scrollIntoView({ block: "nearest" });
+    });
     /** Aborted when the page is done with this player. */
     this.life = new AbortController();
     this.isPlaying = false;
@@ -191,11 +196,16 @@ class Player {
   }
 
   draw() {
+    // The counts on the page are now another player's.
+    if (this.life.signal.aborted) {
+      return;
+    }
     const { answer, timeline } = this;
     const ended = timeline.time === timeline.length ? answer : null;
     this.showCounts();
     this.stage.draw({
       reference: this.showsReference.checked,
+      advice: ended && this.advice,
       invalidMove: ended && ended.invalidMove,
       ringed: ended && ended.verdict === "not_gathered" ? timeline.remaining() : [],
     });

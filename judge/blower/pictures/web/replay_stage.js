@@ -1,5 +1,5 @@
 // The canvas: which part of the yard it shows, and everything that is drawn there.
-/* exported Stage, element */
+/* exported Stage, element, inkOf */
 /* global Trails */
 "use strict";
 
@@ -140,7 +140,7 @@ class Stage {
     return [this.view.x + x * this.view.scale, this.view.y - y * this.view.scale];
   }
 
-  /** @param {{reference: boolean, invalidMove: number[] | null, ringed: number[]}} extras */
+  /** @param {{reference: boolean, invalidMove: number[] | null, ringed: number[], advice?: AdviceCard | null}} extras */
   draw(extras) {
     const { pen, canvas, timeline, density } = this;
     const thin = Math.round(Math.max(1.5 * density, Math.min(this.view.scale / 9, 4 * density)) - 0.1);
@@ -152,10 +152,12 @@ class Stage {
     pen.lineCap = "round";
     this.drawGrid();
     if (extras.reference) {
-      this.drawReference(3 * thin + 3 * density);
+      this.drawRuns(this.reference, "reference", 3 * thin + 3 * density);
     }
+    extras.advice?.drawBelow(this, 3 * thin + 2 * density);
     pen.drawImage(this.trails.paint(timeline.time, ["fresh", "repeated", "empty"].map(inkOf)), 0, 0);
     this.drawPiles(thin);
+    extras.advice?.drawAbove(this);
     this.drawFaults(extras.invalidMove, extras.ringed);
     this.drawAxes();
   }
@@ -226,10 +228,13 @@ class Stage {
     }
   }
 
-  /** @param {number} width */
-  drawReference(width) {
-    const { x, y, dx, dy, start, count } = this.reference;
-    this.stroke("reference", width, () => {
+  /**
+   * @param {Runs} runs
+   * @param {string} ink
+   * @param {number} width
+   */
+  drawRuns({ x, y, dx, dy, start, count }, ink, width) {
+    this.stroke(ink, width, () => {
       for (let run = 0; run < count; run++) {
         const length = start[run + 1] - start[run];
         this.pen.moveTo(...this.pixelOf(x[run], y[run]));

@@ -40,8 +40,9 @@ TEST(Judge, TheFirstFaultDecides) {
 
 TEST(Judge, NamesTheFirstPilesLeft) {
   const Yard yard({{7, 1}, {6, 1}, {5, 1}, {4, 1}, {3, 1}, {2, 1}, {1, 1}});
-  EXPECT_EQ(explain(judge_text("7 1 6 1\n", yard)).message,
-            "expected one pile at the end, found 6: (1, 1), (2, 1), (3, 1), (4, 1), (5, 1), ...");
+  EXPECT_EQ(
+      explain(judge_text("7 1 6 1\n", yard)).message,
+      "expected one pile at the end, found 6: (1, 1), (2, 1), (3, 1), (4, 1), (5, 1) and 1 more");
   EXPECT_EQ(explain(judge_text(" \n\n")).message,
             "expected one pile at the end, found 4: the file holds no moves");
 }
