@@ -31,7 +31,7 @@ constexpr std::array<Chapter, 4> chapters = {
      {"one-steiner", Text::junctions_title, Text::junctions_text},
      {"exact", Text::exact_title, Text::exact_text}}};
 
-// For each chapter. The last is the reference, which a test may lack.
+// For each chapter. The last is the optimum, which is known only where it is proven.
 using MethodMoves = std::array<std::optional<Length>, chapters.size()>;
 
 std::string picture_of(const Chapter& chapter) {
@@ -46,7 +46,8 @@ Json editorial_values(const Standings& standings, const std::vector<MethodMoves>
     const TestStanding& standing = standings.tests[test];
     const Length best = moves_of(standing.best).value_or(moves[test][2].value_or(1));
     for (const std::optional<Length> each : moves[test]) {
-      points.push_back(each ? score(*each, best, standing.points, standings.decimals) : Points());
+      points.push_back(each ? score(*each, best, standing.points, standings.decimals)
+                            : standing.points);
     }
   }
   const int decimals = table_decimals(points, standings.decimals, language);
@@ -87,7 +88,8 @@ Files write_editorial(const Contest& contest, const Standings& standings, Langua
       moves[test].at(index) =
           solve(yard_of(contest.tests[test]), chapters.at(index).method).moves();
     }
-    moves[test].back() = moves_of(contest.tests[test].reference);
+    moves[test].back() =
+        standings.tests[test].is_proven ? moves_of(standings.tests[test].best) : std::nullopt;
   });
   // Each method beats the one before it here.
   const Yard yard({{7, 6}, {9, 1}, {3, 5}, {1, 5}, {12, 2}, {4, 9}, {10, 13}, {13, 8}, {2, 11}});

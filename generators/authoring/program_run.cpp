@@ -55,9 +55,15 @@ std::string last_words(const std::string& errors) {
   }
   const bool ends_with_a_stack = lines.back().find_first_of(" \t") == 0 ||
                                  lines.back().starts_with("Node.js v") || lines.back() == "}";
-  const auto named = ends_with_a_stack
-                         ? std::find_if(lines.rbegin(), lines.rend(), names_an_exception)
-                         : lines.rend();
+  auto named = ends_with_a_stack ? std::find_if(lines.rbegin(), lines.rend(), names_an_exception)
+                                 : lines.rend();
+  // Whatever else Node has thrown follows the line that points at the code.
+  const auto caret = std::find_if(lines.rbegin(), lines.rend(),
+                                  [](std::string_view line) { return trimmed(line) == "^"; });
+  if (ends_with_a_stack && named == lines.rend() && caret != lines.rend() &&
+      caret != lines.rbegin()) {
+    named = caret - 1;
+  }
   return ": " + printable((named == lines.rend() ? lines.back() : *named).substr(0, longest));
 }
 

@@ -95,7 +95,9 @@ class ReportCommand final : public Command {
       site = write_editorial_(contest, standings, options.language, threads_);
     } else if (options.shows_solutions && contest.task().pictures() != nullptr &&
                contest.settings.hints != Hints::never) {
-      console.note("Hints and the editorial are left out until the last deadline has passed.");
+      console.note(
+          "Hints and the editorial are left out until the contest has a deadline, and the last one "
+          "has passed.");
     }
     options.has_editorial = !site.empty();
     site.merge(build_site(contest, standings, options));

@@ -123,8 +123,8 @@ editorial_intro:
   - Here are four ways to gather the piles, each better than the one before. The pictures show them on the same small yard.
   - Voici quatre façons de réunir les tas, chacune meilleure que la précédente. Les images les montrent sur un même petit jardin.
 editorial_note:
-  - The last column is the judges' reference. Your own version of a method may differ by a few moves.
-  - La dernière colonne est la référence du jury. Votre version d'une méthode peut différer de quelques déplacements.
+  - The exact method always earns full points; its moves are given where the optimum is proven. No limit on a file's size is applied here. Your own version of a method may differ by a few moves.
+  - La méthode exacte obtient toujours tous les points ; ses déplacements sont donnés là où l'optimum est prouvé. La taille des fichiers n'est pas limitée ici. Votre version d'une méthode peut différer de quelques déplacements.
 on_this_contest: ["Points on this contest's tests", Points sur les tests de ce concours]
 example_moves: ["{moves} moves", "{moves} déplacements"]
 direct_title: [Each pile alone, Chaque tas seul]

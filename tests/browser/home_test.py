@@ -130,6 +130,7 @@ class HomeTest(BrowserTest):
         self.wait_until_ready()
         self.assertEqual(self.texts("#total, #hand-moves"), ["0 / 40", "0"])
         self.assertIn("on these tests: 1, 2. Is it yours?", self.texts("#earlier p")[0])
+        self.find("#yard").send_keys(Keys.UP)
         self.find(".restore").click()
         self.wait_for(lambda: self.texts("#total, #hand-moves, #earlier p") == ["20 / 40", "8"])
         self.assertNotRegex(self.find("main").text, "Final|Handed in\n")

@@ -70,6 +70,7 @@ class TryTest(RoundTest):
                 ("java.lang.RuntimeException: outer\n\tat M\n", "Caused by: java.io.EOFException", "\t... 1 more\n"),
                 ("a.js:1\nthrow new Error(x)\n^\n\n", "TypeError: x is no function",
                  "    at a.js:1\n\nNode.js v20.0.0\n"),
+                ("b.js:1\nthrow x\n^\n", "oops", "(Use `node --trace-uncaught`)\n\nNode.js v20.0.0\n"),
                 ("Error: a line of debugging\nTraceback:\n  File a.py\n", "KeyError: 3", "")]:
             self.put({"errors": f"{before}{exception}\n{after}".encode()})
             test = self.results("c", "--", "sh", "-c", "cat errors >&2; exit 1", code=1)["tests"][0]

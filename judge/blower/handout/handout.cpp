@@ -51,6 +51,7 @@ std::string points_sentence(const Contest& contest, Language language) {
     return spelt_points(points, table_decimals({points}, most_decimals, Language::fr), language);
   };
   std::vector<std::string> groups;
+  groups.reserve(tests_worth.size());
   for (const auto& [points, tests] : tests_worth) {
     groups.push_back(
         translated(tests.size() == 1 ? Text::points_for_test : Text::points_for_tests, language,

@@ -57,15 +57,8 @@ Length nearest_pile_length(std::vector<Cell> piles, Cell at, bool is_euclidean) 
 // Such a method is known by its length, however it breaks ties, and by its turns.
 class ObviousMethods {
  public:
-  explicit ObviousMethods(const Yard& yard) : piles_(yard.piles()) {
+  explicit ObviousMethods(const Yard& yard) : as_given_(yard.piles()), piles_(yard.piles()) {
     std::sort(piles_.begin(), piles_.end());
-    for (const std::vector<Cell>& order : {yard.piles(), piles_}) {
-      for (const Cell start : {yard.piles().front(), yard.piles().back(), piles_.front()}) {
-        for (const bool is_euclidean : {false, true}) {
-          by_length_[nearest_pile_length(order, start, is_euclidean)] = "a nearest-pile walk";
-        }
-      }
-    }
     by_length_[chain_length(yard.piles())] = by_length_[chain_length(piles_)] =
         "a chain of the piles";
     by_length_[spanning_tree_length(piles_)] = "a spanning tree";
@@ -82,10 +75,28 @@ class ObviousMethods {
     if (moves == star) {
       return "each pile walking alone";
     }
-    return by_length_.contains(moves) ? by_length_.at(moves) : "";
+    if (by_length_.contains(moves)) {
+      return by_length_.at(moves);
+    }
+    return shape.start && is_nearest_pile_walk(*shape.start, moves) ? "a nearest-pile walk" : "";
   }
 
  private:
+  // Ties go to the first or the last pile, as they are given or sorted.
+  [[nodiscard]] bool is_nearest_pile_walk(Cell start, Length moves) const {
+    for (const std::vector<Cell>& order : {as_given_,
+                                           piles_,
+                                           {as_given_.rbegin(), as_given_.rend()},
+                                           {piles_.rbegin(), piles_.rend()}}) {
+      if (nearest_pile_length(order, start, false) == moves ||
+          nearest_pile_length(order, start, true) == moves) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  std::vector<Cell> as_given_;
   std::vector<Cell> piles_;
   std::map<Length, std::string> by_length_;
 };

@@ -46,6 +46,9 @@ Shape shape_of(const Yard& yard, const Trace& trace) {
           hash_of(std::max(run.from, run.to), level) - hash_of(std::min(run.from, run.to), level);
       shape.strokes += is_turn || run.from != last.to ? 1 : 0;
     }
+    if (run.from != last.to) {
+      shape.start = last.to == Cell() ? std::optional(run.from) : std::nullopt;
+    }
     last = run;
   }
   shape.is_regular = !(turns[0] && turns[1]);

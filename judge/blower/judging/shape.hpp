@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "judge/blower/rules/yard.hpp"
@@ -20,6 +21,8 @@ struct Shape {
   bool is_regular = true;
   /// Where the piles end up.
   Cell end;
+  /// Where it starts, if one heap makes all the moves.
+  std::optional<Cell> start = {};
 };
 
 /// For a valid solution.

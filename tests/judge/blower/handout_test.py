@@ -28,7 +28,7 @@ class HandoutTest(DemoTest):
             # A pipe that stays open and empty is what an editor's console gives.
             with subprocess.Popen(command, cwd=folder, stdin=source, stdout=subprocess.PIPE) as program:
                 self.assertIn(b"leaf-answers.zip", program.stdout.read())
-            (self.home / "leaf-answers.zip").rename(self.contest / f"submissions/pupil{number}.zip")
+            (starter / "leaf-answers.zip").rename(self.contest / f"submissions/pupil{number}.zip")
         rows = json.loads(leaf("score", self.contest, "--format", "json"))["standings"]
         self.assertEqual([test["verdict"] for row in rows for test in row["tests"]], ["valid"] * 16)
         for command, *_ in runs[2:]:
@@ -53,8 +53,12 @@ class HandoutTest(DemoTest):
     def test_two_nearest_pile_walks_are_no_copy(self):
         self.export()
         source = (self.home / "starter/solve.py").read_text().replace("        moves += walk(", """\
-        piles[i:] = sorted(piles[i:], key=lambda pile: abs(pile[0] - piles[i - 1][0]) + abs(pile[1] - piles[i - 1][1]))
+        (x, y), rest = piles[i - 1], sorted(piles[i:], reverse=True)
+        piles[i:] = sorted(rest, key=lambda pile: abs(pile[0] - x) + abs(pile[1] - y))
         moves += walk(""")
+        # It starts in the middle of the list.
+        source = source.replace("    moves = []\n    for i",
+                                "    moves, piles[0], piles[7] = [], piles[7], piles[0]\n    for i")
         moves = subprocess.check_output([sys.executable, "-c", source, self.contest / "inputs/leaf.4.in"])
         for pupil in "ann", "bob":
             (self.contest / f"submissions/{pupil}").mkdir()

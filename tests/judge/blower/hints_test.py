@@ -90,7 +90,8 @@ class HintsTest(RoundTest):
 
     def test_the_editorial_gives_each_methods_points_in_both_languages(self):
         self.put({"c/inputs/leaf.3.in": b"4\n1 2\n2 4\n3 5\n5 3\n"})
-        self.leaf("solve", "c/inputs/leaf.3.in", "-o", "c/reference/leaf.3.out")
+        # The exact method has full points even where the reference is not optimal.
+        self.leaf("solve", "c/inputs/leaf.3.in", "--method", "direct", "-o", "c/reference/leaf.3.out")
         for method in "direct", "spanning-tree", "one-steiner":
             for test in 1, 2, 3:
                 self.put({f"c/submissions/{method}/leaf.{test}.out":

@@ -95,6 +95,7 @@ class Zip {
 
 // False if there are no inputs in the folder.
 bool solve_every_test(const std::string& folder) {
+  const std::string target = folder + "starter/";
   Zip zip;
   bool has_inputs = false;
   for (int test = 0; test <= 9999; ++test) {
@@ -102,17 +103,17 @@ bool solve_every_test(const std::string& folder) {
     std::ifstream input(std::string(folder).append("inputs/unix/").append(name).append(".in"));
     if (input) {
       const std::string text = answer(input);
-      std::ofstream(folder + name + ".out") << text;
+      std::ofstream(target + name + ".out") << text;
       zip.add(name + ".out", text);
-      std::cout << name << ".out\n";
+      std::cout << name << ".in\n";
       has_inputs = true;
     }
   }
   if (has_inputs) {
-    std::ofstream file(folder + "leaf-answers.zip", std::ios::binary);
+    std::ofstream file(target + "leaf-answers.zip", std::ios::binary);
     zip.write(file);
     std::cout << (file.flush() ? "Hand in / Rendez : " : "Could not write / Impossible d'écrire ")
-              << folder << "leaf-answers.zip\n";
+              << target << "leaf-answers.zip\n";
   }
   return has_inputs;
 }

@@ -51,12 +51,16 @@ def solve_every_test() -> None:
     folders = [each for each in (here.parent, here, pathlib.Path.cwd()) if (each / "inputs/unix").is_dir()]
     if not folders:
         sys.exit("inputs/unix is missing: unpack the whole handout. / Il manque inputs/unix : décompressez tout.")
-    with zipfile.ZipFile(folders[0] / "leaf-answers.zip", "w", zipfile.ZIP_DEFLATED) as archive:
-        for test in sorted(folders[0].glob("inputs/unix/leaf.*.in"), key=lambda path: (len(path.name), path)):
-            output = folders[0] / (test.stem + ".out")
-            output.write_text(answer(test.read_text()))
-            archive.write(output, output.name)
-            print(output.name)
+    answers = {}
+    for test in sorted(folders[0].glob("inputs/unix/leaf.*.in"), key=lambda path: (len(path.name), path)):
+        print(test.name)
+        answers[test.stem + ".out"] = answer(test.read_text())
+    target = folders[0] / "starter"
+    target.mkdir(exist_ok=True)
+    with zipfile.ZipFile(target / "leaf-answers.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, moves in answers.items():
+            (target / name).write_text(moves)
+            archive.write(target / name, name)
     print("Hand in / Rendez :", archive.filename)
 
 

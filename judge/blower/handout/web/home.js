@@ -57,7 +57,7 @@
     return shelf.put(test.key, answer.file);
   }
 
-  /** @param {string} owner Their work becomes this visit's. What cannot be taken over stays theirs. */
+  /** @param {string} owner Their work becomes this visit's. What the browser will not store anew stays theirs. */
   async function restore(owner) {
     for (const [index, test] of tests.entries()) {
       const byHand = `${test.key} by hand`;
@@ -67,7 +67,7 @@
       if (result && await offer(index, { file: /** @type {Blob} */ (file), result }) && owner !== shelf.owner) {
         await shelf.remove(test.key, owner);
       }
-      if (Array.isArray(walks) && test.walks.length === 0) {
+      if (Array.isArray(walks)) {
         test.walks = walks;
         if (owner !== shelf.owner && await shelf.put(byHand, walks)) {
           await shelf.remove(byHand, owner);
