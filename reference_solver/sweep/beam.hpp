@@ -30,13 +30,14 @@ class Beam {
   }
   void drop(Amount excess) { least_dropped_ = std::min(least_dropped_, excess); }
 
-  /// A forest that has `edges` after those of `trail`.
-  void offer(std::span<const Tie> ties, Amount excess, int trail, std::span<const int> edges) {
-    if (Forests::Forest* forest = forests_.offer(ties, excess)) {
+  /// A forest that has `edges` after those of `edge_list`.
+  void offer(std::span<const Follower> followers, Amount excess, int edge_list,
+             std::span<const int> edges) {
+    if (Forests::Forest* forest = forests_.offer(followers, excess)) {
       for (const int edge : edges) {
-        trail = trails_.extend(trail, edge);
+        edge_list = edge_lists_.extend(edge_list, edge);
       }
-      forest->trail = trail;
+      forest->edge_list = edge_list;
       bytes_ = std::max(bytes_, forests_.bytes());
       if (forests_.size() > width_ + width_ / 2) {
         trim(width_);
@@ -47,12 +48,14 @@ class Beam {
   /// Keeps no more than `count` forests.
   void end_step(std::size_t count) {
     trim(std::min(count, width_));
-    trails_.tidy(forests_);
+    edge_lists_.tidy(forests_);
   }
 
   [[nodiscard]] std::size_t width() const { return width_; }
   [[nodiscard]] std::span<Forests::Forest> forests() { return forests_.all(); }
-  [[nodiscard]] std::vector<int> edges_of(int trail) const { return trails_.edges_of(trail); }
+  [[nodiscard]] std::vector<int> edges_of(int edge_list) const {
+    return edge_lists_.edges_of(edge_list);
+  }
   /// The least excess that this step has dropped, or else its ceiling.
   [[nodiscard]] Amount least_dropped() const { return least_dropped_; }
   /// The most that one step's forests took.
@@ -68,7 +71,7 @@ class Beam {
   std::size_t width_;
   Forests before_;
   Forests forests_;
-  Trails trails_;
+  EdgeLists edge_lists_;
   Amount limit_ = 0;
   Amount least_dropped_ = 0;
   std::size_t bytes_ = 0;

@@ -22,7 +22,7 @@ Closing::Closing(const PricedGraph& priced, std::span<const int> places, int pla
       met_(sets_.bits()),
       is_joined_(leaders_.size()),
       met_by_joined_(words_ * (edges.size() + 1)),
-      new_ties_(leaders_.size() + 1) {
+      new_followers_(leaders_.size() + 1) {
   std::iota(leaders_.begin(), leaders_.end(), 0);
   const Hypergraph& graph = priced.graph();
   std::vector<int> ends;
@@ -41,19 +41,20 @@ Closing::Closing(const PricedGraph& priced, std::span<const int> places, int pla
   }
 }
 
-void Closing::expand(const Forests::Forest& forest, std::span<const Tie> ties) {
-  trail_ = forest.trail;
+void Closing::expand(const Forests::Forest& forest, std::span<const Follower> followers) {
+  edge_list_ = forest.edge_list;
   joined_.clear();
-  if (!ties.empty() && ties.front().vertex == place_) {
-    joined_.push_back(ties.front().leader - place_);
-    ties = ties.subspan(1);
+  if (!followers.empty() && followers.front().vertex == place_) {
+    joined_.push_back(followers.front().leader - place_);
+    followers = followers.subspan(1);
   }
-  ties_ = ties;
+  followers_ = followers;
   const std::vector<std::uint64_t>& own = sets_.bits();
-  for (const Tie tie : ties) {
-    leaders_[tie.vertex - place_] = tie.leader - place_;
+  for (const Follower follower : followers) {
+    leaders_[follower.vertex - place_] = follower.leader - place_;
     for (std::size_t word = 0; word < words_; ++word) {
-      met_[(tie.leader - place_) * words_ + word] |= own[(tie.vertex - place_) * words_ + word];
+      met_[(follower.leader - place_) * words_ + word] |=
+          own[(follower.vertex - place_) * words_ + word];
     }
   }
   for (std::size_t word = 0; word < words_; ++word) {
@@ -65,13 +66,14 @@ void Closing::expand(const Forests::Forest& forest, std::span<const Tie> ties) {
   most_work_ = work_ + most_work_per_forest;
   choose_from(0, forest.excess);
   is_joined_[leader] = 0;
-  for (const Tie tie : ties) {
-    leaders_[tie.vertex - place_] = tie.vertex - place_;
+  for (const Follower follower : followers) {
+    leaders_[follower.vertex - place_] = follower.vertex - place_;
     for (std::size_t word = 0; word < words_; ++word) {
-      met_[(tie.leader - place_) * words_ + word] = own[(tie.leader - place_) * words_ + word];
+      met_[(follower.leader - place_) * words_ + word] =
+          own[(follower.leader - place_) * words_ + word];
     }
   }
-  work_ += std::ssize(ties);
+  work_ += std::ssize(followers);
 }
 
 void Closing::choose_from(int option, Amount excess) {
@@ -131,20 +133,21 @@ void Closing::close(Amount excess) {
   }
   const auto leader = static_cast<std::uint16_t>(std::ranges::max(joined_) + place_);
   std::size_t count = 0;
-  for (const Tie tie : ties_) {
-    new_ties_[count++] = {tie.vertex, is_joined_[tie.leader - place_] != 0 ? leader : tie.leader};
+  for (const Follower follower : followers_) {
+    new_followers_[count++] = {
+        follower.vertex, is_joined_[follower.leader - place_] != 0 ? leader : follower.leader};
   }
   for (const int former : joined_) {
     if (const auto vertex = static_cast<std::uint16_t>(former + place_); vertex != leader) {
       std::size_t at = count++;
-      for (; at > 0 && new_ties_[at - 1].vertex > vertex; --at) {
-        new_ties_[at] = new_ties_[at - 1];
+      for (; at > 0 && new_followers_[at - 1].vertex > vertex; --at) {
+        new_followers_[at] = new_followers_[at - 1];
       }
-      new_ties_[at] = {vertex, leader};
+      new_followers_[at] = {vertex, leader};
     }
   }
   work_ += static_cast<std::int64_t>(count);
-  beam_.offer(std::span(new_ties_).first(count), excess, trail_, taken_);
+  beam_.offer(std::span(new_followers_).first(count), excess, edge_list_, taken_);
 }
 
 }  // namespace leaf::solver

@@ -24,9 +24,9 @@ class Closing {
   Closing(const PricedGraph& priced, std::span<const int> places, int place,
           std::span<const int> edges, FrontierSets sets, Beam& beam);
 
-  void expand(const Forests::Forest& forest, std::span<const Tie> ties);
+  void expand(const Forests::Forest& forest, std::span<const Follower> followers);
 
-  /// The edges that it has tried, and the ties that it has read and written.
+  /// The edges that it has tried, and the followers that it has read and written.
   [[nodiscard]] std::int64_t work() const { return work_; }
 
  private:
@@ -54,8 +54,8 @@ class Closing {
 
   // The forest at hand. By vertex: its leader; and for a leader, the sets that its component meets
   // and whether it is joined to vertex 0.
-  std::span<const Tie> ties_;
-  int trail_ = -1;
+  std::span<const Follower> followers_;
+  int edge_list_ = -1;
   std::int64_t most_work_ = 0;
   std::vector<int> leaders_;
   std::vector<std::uint64_t> met_;
@@ -65,7 +65,7 @@ class Closing {
   std::vector<int> taken_;
   std::vector<int> joined_;
   std::vector<std::uint64_t> met_by_joined_;
-  std::vector<Tie> new_ties_;
+  std::vector<Follower> new_followers_;
 };
 
 }  // namespace leaf::solver

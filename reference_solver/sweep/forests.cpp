@@ -8,10 +8,10 @@ namespace {
 
 constexpr unsigned half_word = 32;
 
-std::uint32_t hash_of(std::span<const Tie> ties) {
+std::uint32_t hash_of(std::span<const Follower> followers) {
   std::uint64_t hash = 0;
-  for (const Tie tie : ties) {
-    hash = (std::rotl(hash, 23) ^ std::bit_cast<std::uint32_t>(tie)) * 0x9E37'79B9'7F4A'7C15U;
+  for (const Follower follower : followers) {
+    hash = (std::rotl(hash, 23) ^ std::bit_cast<std::uint32_t>(follower)) * 0x9E37'79B9'7F4A'7C15U;
   }
   return static_cast<std::uint32_t>(hash >> half_word);
 }
@@ -21,7 +21,7 @@ std::uint32_t hash_of(std::span<const Tie> ties) {
 void Forests::clear() {
   const std::size_t room = forests_.size();
   forests_.clear();
-  ties_.clear();
+  followers_.clear();
   index(room);
 }
 
@@ -36,18 +36,18 @@ void Forests::index(std::size_t room) {
   }
 }
 
-Forests::Forest* Forests::offer(std::span<const Tie> ties, Amount excess) {
+Forests::Forest* Forests::offer(std::span<const Follower> followers, Amount excess) {
   if (2 * forests_.size() >= slots_.size()) {
     index(forests_.size());
   }
-  const std::uint32_t hash = hash_of(ties);
+  const std::uint32_t hash = hash_of(followers);
   std::size_t slot = hash & (slots_.size() - 1);
   for (; slots_[slot] != 0; slot = (slot + 1) & (slots_.size() - 1)) {
     if (slots_[slot] >> half_word != hash) {
       continue;
     }
     Forest& known = forests_[static_cast<std::uint32_t>(slots_[slot]) - 1];
-    if (std::ranges::equal(std::as_bytes(ties_of(known)), std::as_bytes(ties))) {
+    if (std::ranges::equal(std::as_bytes(followers_of(known)), std::as_bytes(followers))) {
       if (known.excess <= excess) {
         return nullptr;
       }
@@ -56,9 +56,9 @@ Forests::Forest* Forests::offer(std::span<const Tie> ties, Amount excess) {
     }
   }
   slots_[slot] = std::uint64_t{hash} << half_word | (forests_.size() + 1);
-  const auto first = static_cast<std::uint32_t>(ties_.size());
-  ties_.insert(ties_.end(), ties.begin(), ties.end());
-  forests_.push_back({excess, first, static_cast<std::uint32_t>(ties_.size()), hash, -1});
+  const auto first = static_cast<std::uint32_t>(followers_.size());
+  followers_.insert(followers_.end(), followers.begin(), followers.end());
+  forests_.push_back({excess, first, static_cast<std::uint32_t>(followers_.size()), hash, -1});
   return &forests_.back();
 }
 
@@ -70,41 +70,41 @@ Amount Forests::trim(std::size_t count) {
   const Amount limit = *first_dropped;
   auto room_at_limit = std::count(excesses.begin(), first_dropped, limit);
   std::size_t kept = 0;
-  std::uint32_t end_tie = 0;
+  std::uint32_t end_follower = 0;
   for (Forest forest : forests_) {
     if (forest.excess < limit || (forest.excess == limit && room_at_limit-- > 0)) {
-      const std::uint32_t size = forest.end_tie - forest.first_tie;
-      if (end_tie < forest.first_tie) {
-        std::ranges::copy(ties_of(forest), ties_.begin() + end_tie);
+      const std::uint32_t size = forest.end_follower - forest.first_follower;
+      if (end_follower < forest.first_follower) {
+        std::ranges::copy(followers_of(forest), followers_.begin() + end_follower);
       }
-      forest.first_tie = end_tie;
-      forest.end_tie = end_tie += size;
+      forest.first_follower = end_follower;
+      forest.end_follower = end_follower += size;
       forests_[kept++] = forest;
     }
   }
   forests_.resize(kept);
-  ties_.resize(end_tie);
+  followers_.resize(end_follower);
   // The next offer makes the index again.
   slots_.clear();
   return limit;
 }
 
-std::vector<int> Trails::edges_of(int trail) const {
+std::vector<int> EdgeLists::edges_of(int edge_list) const {
   std::vector<int> edges;
-  for (; trail >= 0; trail = links_[trail].before) {
-    edges.push_back(links_[trail].edge);
+  for (; edge_list >= 0; edge_list = links_[edge_list].before) {
+    edges.push_back(links_[edge_list].edge);
   }
   return edges;
 }
 
-void Trails::tidy(Forests& forests) {
+void EdgeLists::tidy(Forests& forests) {
   if (links_.size() < 2 * size_when_tidied_) {
     return;
   }
   // By index plus one: first whether a link is wanted, and then its new index.
   std::vector<int> moved(links_.size() + 1, -1);
   for (const Forests::Forest& forest : forests.all()) {
-    moved[forest.trail + 1] = 0;
+    moved[forest.edge_list + 1] = 0;
   }
   for (std::size_t end = links_.size(); end > 0; --end) {
     if (moved[end] == 0) {
@@ -121,7 +121,7 @@ void Trails::tidy(Forests& forests) {
   }
   links_.resize(size_when_tidied_ = kept);
   for (Forests::Forest& forest : forests.all()) {
-    forest.trail = moved[forest.trail + 1];
+    forest.edge_list = moved[forest.edge_list + 1];
   }
 }
 

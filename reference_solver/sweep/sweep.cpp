@@ -99,7 +99,7 @@ void Sweep::advance(Length cutoff, const Deadline& deadline) {
       }
       next_clock = closing.work() + work_between_clocks;
     }
-    closing.expand(forest, before.ties_of(forest));
+    closing.expand(forest, before.followers_of(forest));
   }
   work_ += closing.work() + work_per_frontier_vertex * std::ssize(frontier_);
 
@@ -122,7 +122,7 @@ Selection Sweep::tree() {
   if (beam_.forests().empty()) {
     return {};
   }
-  Selection tree{beam_.edges_of(beam_.forests().front().trail), 0};
+  Selection tree{beam_.edges_of(beam_.forests().front().edge_list), 0};
   for (const int edge : tree.edges) {
     tree.cost += priced_.graph().cost(edge);
   }

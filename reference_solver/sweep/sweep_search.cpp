@@ -12,7 +12,7 @@ namespace {
 constexpr int most_stalled_rounds = 8;
 constexpr Amount least_gain = Prices::unit / 500;
 
-constexpr std::size_t first_courses = 8;
+constexpr std::size_t first_orders = 8;
 constexpr std::size_t first_width = 256;
 // Bounds that differ by less than this owe it to rounding, and say nothing about an order.
 constexpr Amount least_lead = Prices::unit / 32;
@@ -75,33 +75,33 @@ void SweepSearch::find_prices(Length cutoff) {
 
 void SweepSearch::start_sweep(const Choices& choices, Length cutoff) {
   const std::vector<int> edges = priced_->live_edges(choices, cutoff);
-  if (courses_.empty()) {
-    for (std::vector<int>& order : closing_orders(graph_, edges, first_courses)) {
+  if (orders_.empty()) {
+    for (std::vector<int>& order : closing_orders(graph_, edges, first_orders)) {
       const Floors zeros(order.size());
-      courses_.push_back({std::move(order), zeros, zeros});
+      orders_.push_back({std::move(order), zeros, zeros});
     }
   }
-  const Course& course = courses_[sweeps_ % courses_.size()];
-  sweep_.emplace(*priced_, course.order, edges, course.opposite_floors, width_);
+  const Order& order = orders_[sweeps_ % orders_.size()];
+  sweep_.emplace(*priced_, order.vertices, edges, order.opposite_floors, width_);
 }
 
 void SweepSearch::end_sweep(std::size_t most_bytes) {
-  Course& course = courses_[sweeps_ % courses_.size()];
-  std::ranges::transform(course.floors, sweep_->floors(), course.floors.begin(), std::ranges::max);
-  course.least_excess = std::max(course.least_excess, sweep_->least_excess());
-  std::ranges::reverse(course.order);
-  std::swap(course.floors, course.opposite_floors);
-  course.bytes_per_forest = std::max(course.bytes_per_forest, sweep_->bytes() / width_ + 1);
-  const std::size_t widest = most_bytes / steps_in_memory / course.bytes_per_forest;
+  Order& order = orders_[sweeps_ % orders_.size()];
+  std::ranges::transform(order.floors, sweep_->floors(), order.floors.begin(), std::ranges::max);
+  order.least_excess = std::max(order.least_excess, sweep_->least_excess());
+  std::ranges::reverse(order.vertices);
+  std::swap(order.floors, order.opposite_floors);
+  order.bytes_per_forest = std::max(order.bytes_per_forest, sweep_->bytes() / width_ + 1);
+  const std::size_t widest = most_bytes / steps_in_memory / order.bytes_per_forest;
   const bool may_widen = widest > width_ + width_ / 4;
   sweep_.reset();
   // While there are several orders, each is swept both ways. So is the last at the last width.
-  if (++sweeps_ < 2 * courses_.size() && (courses_.size() > 1 || !may_widen)) {
+  if (++sweeps_ < 2 * orders_.size() && (orders_.size() > 1 || !may_widen)) {
     return;
   }
-  std::ranges::stable_sort(courses_, std::greater(),
-                           [](const Course& rival) { return rival.least_excess / least_lead; });
-  courses_.resize((courses_.size() + 1) / 2);
+  std::ranges::stable_sort(orders_, std::greater(),
+                           [](const Order& rival) { return rival.least_excess / least_lead; });
+  orders_.resize((orders_.size() + 1) / 2);
   has_given_up_ = !may_widen;
   // With half of the orders gone, there is time to widen faster.
   width_ = std::min(width_ * (sweeps_ > 2 ? 4 : 2), widest);

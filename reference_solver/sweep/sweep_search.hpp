@@ -13,7 +13,7 @@ namespace leaf::solver {
 
 class SweepSearch {
  public:
-  /// Beyond this, choosing the orders takes too long. A Tie could hold 65,536.
+  /// Beyond this, choosing the orders takes too long. A Follower could hold 65,536.
   static constexpr int most_vertices = 5000;
 
   /// The graph and the deadline must outlive it.
@@ -33,8 +33,8 @@ class SweepSearch {
 
  private:
   // An order to be swept next, and what is known of it and of its reverse.
-  struct Course {
-    std::vector<int> order;
+  struct Order {
+    std::vector<int> vertices;
     Floors floors;
     Floors opposite_floors;
     Amount least_excess = 0;
@@ -51,7 +51,7 @@ class SweepSearch {
   std::optional<PricedGraph> priced_;
   int stalled_rounds_ = 0;
 
-  std::vector<Course> courses_;
+  std::vector<Order> orders_;
   std::size_t width_;
   // Those done at this width.
   std::size_t sweeps_ = 0;
