@@ -6,9 +6,11 @@
 namespace leaf {
 
 Solution solve_exact(const std::vector<Cell>& piles, const SearchOptions& options) {
+  const solver::Context context{options.deadline};
   Solution solution;
-  solver::with_threads(options.threads,
-                       [&] { solution = solver::YardSearch(piles, options).run(); });
+  solver::with_threads(options.threads, [&] {
+    solution = solver::YardSearch(piles, context, options.on_progress).run();
+  });
   return solution;
 }
 

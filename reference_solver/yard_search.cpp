@@ -1,7 +1,6 @@
 #include "reference_solver/yard_search.hpp"
 
 #include <algorithm>
-#include <array>
 #include <limits>
 
 #include "reference_solver/candidates/candidates.hpp"
@@ -15,17 +14,6 @@
 namespace leaf::solver {
 namespace {
 
-// A search that is stopped early falls back on one-steiner. On a larger yard than this, that takes
-// too long to be left until the deadline has passed.
-constexpr std::size_t most_piles_for_late_fallback = 1000;
-
-// Combs of up to the first size come within about 0.2% of the optimum, and are some twenty to a
-// pile.
-constexpr std::array<std::size_t, 2> short_sizes = {6, 4};
-
-// For the first tree, whose length decides which long combs can be in a better one. It is a second
-// or two on a full yard.
-constexpr std::int64_t first_work_per_pile = 20'000;
 constexpr std::int64_t endless = std::numeric_limits<std::int64_t>::max();
 
 std::vector<Walk> walks_of(const std::vector<Cell>& piles, const std::vector<FullTree>& trees,
@@ -49,25 +37,28 @@ std::vector<Walk> walks_of(const std::vector<Cell>& piles, const std::vector<Ful
 
 }  // namespace
 
-YardSearch::YardSearch(const std::vector<Cell>& piles, const SearchOptions& options)
-    : piles_(piles), options_(options), step_(lattice_step(piles)) {}
+YardSearch::YardSearch(const std::vector<Cell>& piles, const Context& context, Progress on_progress)
+    : piles_(piles),
+      context_(context),
+      on_progress_(std::move(on_progress)),
+      step_(lattice_step(piles)) {}
 
 Solution YardSearch::run() {
-  const bool is_large = piles_.size() > most_piles_for_late_fallback;
+  const bool is_large = piles_.size() > context_.tuning.most_piles_for_late_fallback;
   std::optional<std::vector<FullTree>> trees;
   // The fallback comes first, so that one thread has it before the candidates can use up the time.
   parallel_invoke(
       [&] {
         if (is_large) {
-          offer(solve_one_steiner_until(piles_, options_.deadline));
+          offer(solve_one_steiner_until(piles_, context_.deadline));
         }
       },
-      [&] { trees = candidate_trees(piles_, options_.deadline); });
-  if (trees && !are_too_many(*trees, piles_.size())) {
+      [&] { trees = candidate_trees(piles_, context_); });
+  if (trees && !are_too_many(*trees, piles_.size(), context_)) {
     search_among(*trees, {}, {unreachable, unreachable, endless});
   } else {
     trees.reset();
-    for (const std::size_t size : short_sizes) {
+    for (const std::size_t size : context_.tuning.short_sizes) {
       if (search_by_pricing(size)) {
         break;
       }
@@ -84,13 +75,13 @@ Solution YardSearch::run() {
 
 bool YardSearch::search_by_pricing(std::size_t most_short_piles) {
   std::optional<std::vector<FullTree>> short_trees =
-      candidate_trees(piles_, options_.deadline, most_short_piles);
+      candidate_trees(piles_, context_, most_short_piles);
   if (!short_trees) {
     return false;
   }
-  ColumnGeneration generation(piles_, std::move(*short_trees), most_short_piles, options_.deadline);
+  ColumnGeneration generation(piles_, std::move(*short_trees), most_short_piles, context_);
   const auto generate_until = [&](bool (ColumnGeneration::*is_done)() const) {
-    while (!(generation.*is_done)() && !options_.deadline.has_passed()) {
+    while (!(generation.*is_done)() && !context_.deadline.has_passed()) {
       generation.advance();
     }
   };
@@ -101,11 +92,11 @@ bool YardSearch::search_by_pricing(std::size_t most_short_piles) {
   parallel_invoke(
       [&] {
         search_among(first_trees, first_hints,
-                     {0, unreachable, first_work_per_pile * std::ssize(piles_)});
+                     {0, unreachable, context_.tuning.first_work_per_pile * std::ssize(piles_)});
       },
       [&] { generate_until(&ColumnGeneration::is_finished); });
   raise_bound(generation.bound());
-  while (!is_proven() && !options_.deadline.has_passed()) {
+  while (!is_proven() && !context_.deadline.has_passed()) {
     const Length cutoff = solution_.moves();
     const ColumnGeneration::Shortlist list = generation.shortlist(cutoff - step_ + 1);
     search_among(list.trees, generation.hints(), {list.complete_below, cutoff, endless});
@@ -120,23 +111,22 @@ bool YardSearch::search_by_pricing(std::size_t most_short_piles) {
 void YardSearch::search_among(const std::vector<FullTree>& trees, const Subtours& hints,
                               Stage stage) {
   const Hypergraph graph = hypergraph_of(trees, static_cast<int>(piles_.size()), step_);
-  SplitSearch search(graph, Choices(graph.edge_count(), Choice::open), hints, Role::main,
-                     options_.deadline);
+  SplitSearch search(graph, Choices(graph.edge_count(), Choice::open), hints, Role::main, context_);
   const Length cutoff = stage.cutoff == unreachable ? unreachable : stage.cutoff / step_;
   const auto take_bound = [&] {
     raise_bound(std::min(std::min(search.bound(), cutoff) * step_, stage.complete_below));
   };
   std::int64_t most_work = stage.least_work;
   while (!search.is_finished(cutoff) && search.work() < most_work &&
-         !options_.deadline.has_passed() && search.best_cost() * step_ > solution_.lower_bound) {
+         !context_.deadline.has_passed() && search.best_cost() * step_ > solution_.lower_bound) {
     const Length before = search.best_cost();
     search.advance(cutoff);
     if (search.best_cost() < before) {
       most_work = std::max(most_work, search.work() + search.work() / 2);
     }
     take_bound();
-    if (options_.on_progress && search.best_cost() < unreachable) {
-      options_.on_progress(std::min(search.best_cost(), cutoff) * step_, solution_.lower_bound);
+    if (on_progress_ && search.best_cost() < unreachable) {
+      on_progress_(std::min(search.best_cost(), cutoff) * step_, solution_.lower_bound);
     }
   }
   take_bound();

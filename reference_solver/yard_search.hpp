@@ -7,13 +7,16 @@
 #include "reference_solver/candidates/full_tree.hpp"
 #include "reference_solver/exact.hpp"
 #include "reference_solver/relaxation/subtour.hpp"
+#include "reference_solver/scheduling/context.hpp"
 
 namespace leaf::solver {
 
 class YardSearch {
  public:
-  /// Both must outlive it.
-  YardSearch(const std::vector<Cell>& piles, const SearchOptions& options);
+  using Progress = decltype(SearchOptions::on_progress);
+
+  /// The piles and the context must outlive it.
+  YardSearch(const std::vector<Cell>& piles, const Context& context, Progress on_progress = {});
 
   /// Lists every candidate if they are few enough, and prices the long ones otherwise.
   Solution run();
@@ -41,7 +44,8 @@ class YardSearch {
   [[nodiscard]] bool is_proven() const;
 
   const std::vector<Cell>& piles_;
-  const SearchOptions& options_;
+  const Context& context_;
+  Progress on_progress_;
   // Costs are in lattice steps, so that a bound rounds up to a whole step.
   int step_;
   Solution solution_;

@@ -6,29 +6,21 @@
 #include "reference_solver/candidates/replacement.hpp"
 
 namespace leaf::solver {
-namespace {
 
-// Ten times what a random yard has. Beyond it, pricing is quicker than listing.
-std::size_t most_piles_grown(std::size_t piles) {
-  return std::max<std::size_t>(400'000, 400 * piles);
-}
-
-}  // namespace
-
-bool are_too_many(const std::vector<FullTree>& trees, std::size_t piles) {
-  // The relaxation's rows take about 1.7 kB for each of these.
-  const std::size_t most = std::max<std::size_t>(250'000, 150 * piles);
-  std::size_t count = 0;
+bool are_too_many(const std::vector<FullTree>& trees, std::size_t piles, const Context& context) {
+  std::int64_t count = 0;
   for (const FullTree& tree : trees) {
-    count += tree.piles.size();
+    count += std::ssize(tree.piles);
   }
-  return count > most;
+  return context.reaches(Cap::kept_piles,
+                         count > context.tuning.kept_piles.of(static_cast<std::int64_t>(piles)));
 }
 
 void add_unless_replaceable(std::vector<FullTree>& trees, std::vector<FullTree> combs,
                             const std::vector<Cell>& piles, const Bottlenecks& bottlenecks,
-                            const Deadline& deadline) {
-  const std::vector<char> is_replaceable = find_replaceable(piles, bottlenecks, combs, deadline);
+                            const Context& context) {
+  const std::vector<char> is_replaceable =
+      find_replaceable(piles, bottlenecks, combs, context.deadline);
   for (std::size_t comb = 0; comb < combs.size(); ++comb) {
     if (is_replaceable[comb] == 0) {
       trees.push_back(std::move(combs[comb]));
@@ -37,11 +29,11 @@ void add_unless_replaceable(std::vector<FullTree>& trees, std::vector<FullTree> 
 }
 
 std::optional<std::vector<FullTree>> candidate_trees(const std::vector<Cell>& piles,
-                                                     const Deadline& deadline,
+                                                     const Context& context,
                                                      std::size_t most_piles) {
   const Bottlenecks bottlenecks(minimum_spanning_tree(piles));
   std::optional<std::vector<FullTree>> combs =
-      grow_hwang_trees(piles, bottlenecks, most_piles, most_piles_grown(piles.size()), deadline);
+      grow_hwang_trees(piles, bottlenecks, most_piles, context);
   if (!combs) {
     return std::nullopt;
   }
@@ -49,7 +41,7 @@ std::optional<std::vector<FullTree>> candidate_trees(const std::vector<Cell>& pi
   for (const Edge& edge : bottlenecks.tree()) {
     trees.push_back({{edge.a, edge.b}, {}, edge.length});
   }
-  add_unless_replaceable(trees, std::move(*combs), piles, bottlenecks, deadline);
+  add_unless_replaceable(trees, std::move(*combs), piles, bottlenecks, context);
   return trees;
 }
 

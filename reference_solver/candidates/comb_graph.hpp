@@ -1,14 +1,18 @@
 // Every long comb, as a path through a graph of polynomial size.
 //
 // Whether a tooth may follow is decided from the last few teeth alone, so combs that end alike
-// share a node. Each rule of hwang_trees.cpp holds for any stretch of a comb, so forgetting the
-// earlier teeth lets more combs through, and loses none of the canonical optimum's but crosses.
+// share a node. Each rule of comb_grower.hpp holds for any stretch of a comb, so forgetting the
+// earlier teeth lets more combs through, and loses none of the canonical optimum's that have over
+// four piles.
 #pragma once
 
 #include <array>
+#include <optional>
 #include <vector>
 
 #include "judge/blower/rules/cell.hpp"
+#include "reference_solver/geometry/bottlenecks.hpp"
+#include "reference_solver/scheduling/context.hpp"
 
 namespace leaf::solver {
 
@@ -41,5 +45,9 @@ struct CombGraph {
   /// One for each pile and direction.
   std::vector<int> roots;
 };
+
+/// Nothing if the deadline passes, or if even this would exhaust the memory.
+std::optional<CombGraph> grow_comb_graph(const std::vector<Cell>& piles,
+                                         const Bottlenecks& bottlenecks, const Context& context);
 
 }  // namespace leaf::solver

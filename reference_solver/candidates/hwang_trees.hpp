@@ -17,23 +17,17 @@
 #include <optional>
 #include <vector>
 
-#include "reference_solver/candidates/comb_graph.hpp"
 #include "reference_solver/candidates/full_tree.hpp"
 #include "reference_solver/geometry/bottlenecks.hpp"
-#include "reference_solver/scheduling/deadline.hpp"
+#include "reference_solver/scheduling/context.hpp"
 
 namespace leaf::solver {
 
 /// The shortest comb found for each set of 3 to `most_piles` piles. Nothing if the deadline passes,
-/// or if the combs of one direction hold more than `most_stored` piles in all.
+/// or if the combs of one direction hold too many piles in all.
 std::optional<std::vector<FullTree>> grow_hwang_trees(const std::vector<Cell>& piles,
                                                       const Bottlenecks& bottlenecks,
                                                       std::size_t most_piles,
-                                                      std::size_t most_stored,
-                                                      const Deadline& deadline);
-
-/// Nothing if the deadline passes, or if even this would exhaust the memory.
-std::optional<CombGraph> grow_comb_graph(const std::vector<Cell>& piles,
-                                         const Bottlenecks& bottlenecks, const Deadline& deadline);
+                                                      const Context& context);
 
 }  // namespace leaf::solver

@@ -6,21 +6,12 @@
 #include <utility>
 
 #include "reference_solver/candidates/candidates.hpp"
-#include "reference_solver/candidates/hwang_trees.hpp"
 
 namespace leaf::solver {
 namespace {
 
 using Amount = Prices::Amount;
 
-// Shares of the length. Rows are added while they move the relaxation by more than the first. The
-// trees are good enough to search once a round of columns moves it by less than the second.
-constexpr double least_row_gain = 2e-5;
-constexpr double least_column_gain = 3e-3;
-// A backstop: most yards take under a dozen.
-constexpr int most_rounds = 30;
-// More make the next program slower, and no better.
-constexpr std::size_t combs_per_round = 500;
 // A comb that is no cheaper may be a column already, but for the simplex method's tie-breaking.
 constexpr Amount least_gain_of_a_comb = Prices::unit / 100;
 
@@ -40,14 +31,14 @@ std::vector<FullTree> all_combs(std::vector<RootPrice> roots) {
 
 ColumnGeneration::ColumnGeneration(const std::vector<Cell>& piles,
                                    std::vector<FullTree> short_trees, std::size_t most_short_piles,
-                                   const Deadline& deadline)
+                                   const Context& context)
     : piles_(piles),
       bottlenecks_(minimum_spanning_tree(piles)),
       trees_(std::move(short_trees)),
       short_count_(trees_.size()),
       most_short_piles_(most_short_piles),
-      deadline_(deadline),
-      graph_(grow_comb_graph(piles, bottlenecks_, deadline)),
+      context_(context),
+      graph_(grow_comb_graph(piles, bottlenecks_, context)),
       is_finished_(!graph_) {}
 
 Length ColumnGeneration::bound() const { return (best_bound_ + Prices::unit - 1) / Prices::unit; }
@@ -65,15 +56,16 @@ Subtours ColumnGeneration::hints() const {
 Prices ColumnGeneration::solve_relaxation() {
   const int pile_count = static_cast<int>(piles_.size());
   auto grown = std::make_unique<Hypergraph>(hypergraph_of(trees_, pile_count, 1));
-  relaxation_ = relaxation_
-                    ? std::make_unique<Relaxation>(*grown, *relaxation_)
-                    : std::make_unique<Relaxation>(*grown, Subtours(), unreachable, deadline_);
+  relaxation_ = relaxation_ ? std::make_unique<Relaxation>(*grown, *relaxation_)
+                            : std::make_unique<Relaxation>(*grown, Subtours(), unreachable,
+                                                           context_.deadline);
   const Hypergraph& graph = *(hypergraph_ = std::move(grown));
   const Choices open(graph.edge_count(), Choice::open);
   Relaxation& relaxation = *relaxation_;
   for (double before = 0;; before = estimate_) {
     estimate_ = relaxation.solve(open, unreachable).bound.approximate();
-    if (deadline_.has_passed() || std::abs(estimate_ - before) < least_row_gain * estimate_ ||
+    if (context_.deadline.has_passed() ||
+        std::abs(estimate_ - before) < context_.tuning.least_row_gain * estimate_ ||
         !relaxation.tighten()) {
       break;
     }
@@ -84,12 +76,14 @@ Prices ColumnGeneration::solve_relaxation() {
 void ColumnGeneration::advance() {
   const double before = estimate_;
   const Prices prices = solve_relaxation();
-  has_settled_ = has_settled_ || std::abs(before - estimate_) < least_column_gain * estimate_;
+  has_settled_ =
+      has_settled_ || std::abs(before - estimate_) < context_.tuning.least_column_gain * estimate_;
   Amount bound = prices.base();
   for (const FullTree& tree : std::span(trees_).first(short_count_)) {
     bound += std::min<Amount>(cost_of(tree, prices), 0);
   }
-  std::vector<RootPrice> roots = cheapest_combs(graph_.value(), prices, most_short_piles_);
+  std::vector<RootPrice> roots =
+      cheapest_combs(graph_.value(), prices, most_short_piles_, context_);
   std::ranges::stable_sort(roots, {}, &RootPrice::bound);
   for (const RootPrice& root : std::span(roots).first((piles_.size() - 1) / most_short_piles_)) {
     bound += root.bound;
@@ -98,7 +92,9 @@ void ColumnGeneration::advance() {
     best_bound_ = bound;
     best_prices_ = prices;
   }
-  is_finished_ = !add_combs(std::move(roots), prices) || ++rounds_ == most_rounds;
+  is_finished_ =
+      !add_combs(std::move(roots), prices) ||
+      context_.reaches(Cap::pricing_rounds, ++rounds_ == context_.tuning.most_pricing_rounds);
 }
 
 bool ColumnGeneration::add_combs(std::vector<RootPrice> roots, const Prices& prices) {
@@ -110,11 +106,11 @@ bool ColumnGeneration::add_combs(std::vector<RootPrice> roots, const Prices& pri
     }
   }
   std::ranges::sort(order);
-  order.resize(std::min(order.size(), combs_per_round));
+  order.resize(std::min(order.size(), context_.tuning.combs_per_round));
   for (const auto& [cost, comb] : order) {
     trees_.push_back(std::move(combs[comb]));
   }
-  return !order.empty() && !are_too_many(trees_, piles_.size());
+  return !order.empty() && !are_too_many(trees_, piles_.size(), context_);
 }
 
 ColumnGeneration::Shortlist ColumnGeneration::shortlist(Length cutoff) const {
@@ -124,10 +120,10 @@ ColumnGeneration::Shortlist ColumnGeneration::shortlist(Length cutoff) const {
   // A bound that is one move short leaves no gap, but combs that cost nothing still count.
   const Amount whole_gap =
       std::max((cutoff - 1) * Prices::unit - best_bound_ + 1, 2 * least_gain_of_a_comb);
-  for (Amount ceiling = whole_gap; ceiling > least_gain_of_a_comb && !deadline_.has_passed();
-       ceiling /= 2) {
+  for (Amount ceiling = whole_gap;
+       ceiling > least_gain_of_a_comb && !context_.deadline.has_passed(); ceiling /= 2) {
     std::vector<RootPrice> roots =
-        combs_below(ceiling, graph_.value(), *best_prices_, most_short_piles_);
+        combs_below(ceiling, graph_.value(), *best_prices_, most_short_piles_, context_);
     const Amount listed_below = std::ranges::min_element(roots, {}, &RootPrice::bound)->bound;
     if (listed_below < ceiling) {
       continue;
@@ -138,12 +134,13 @@ ColumnGeneration::Shortlist ColumnGeneration::shortlist(Length cutoff) const {
                  std::back_inserter(list.trees), [&](const FullTree& tree) {
                    return tree.junctions.empty() || cost_of(tree, *best_prices_) < whole_gap;
                  });
-    add_unless_replaceable(list.trees, all_combs(std::move(roots)), piles_, bottlenecks_,
-                           deadline_);
-    if (!are_too_many(list.trees, piles_.size())) {
+    add_unless_replaceable(list.trees, all_combs(std::move(roots)), piles_, bottlenecks_, context_);
+    if (!are_too_many(list.trees, piles_.size(), context_)) {
+      context_.reaches(Cap::partial_shortlist, ceiling < whole_gap);
       return list;
     }
   }
+  context_.reaches(Cap::no_shortlist);
   return {trees_, 0};
 }
 

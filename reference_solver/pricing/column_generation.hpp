@@ -24,16 +24,16 @@ namespace leaf::solver {
 class ColumnGeneration {
  public:
   /// `short_trees` are the candidates of up to `most_short_piles`, which is at least 4. The piles
-  /// and the deadline must outlive it.
+  /// and the context must outlive it.
   ColumnGeneration(const std::vector<Cell>& piles, std::vector<FullTree> short_trees,
-                   std::size_t most_short_piles, const Deadline& deadline);
+                   std::size_t most_short_piles, const Context& context);
 
   /// One round, unless is_finished().
   void advance();
 
   /// Whether more rounds would change little of the trees, or of the bound too.
   [[nodiscard]] bool has_settled() const { return has_settled_ || is_finished_; }
-  [[nodiscard]] bool is_finished() const { return is_finished_ || deadline_.has_passed(); }
+  [[nodiscard]] bool is_finished() const { return is_finished_ || context_.deadline.has_passed(); }
 
   /// No tree is shorter, in moves; 0 before the first round.
   [[nodiscard]] Length bound() const;
@@ -60,7 +60,7 @@ class ColumnGeneration {
   std::vector<FullTree> trees_;
   std::size_t short_count_;
   std::size_t most_short_piles_;
-  const Deadline& deadline_;
+  const Context& context_;
   std::optional<CombGraph> graph_;
 
   // Of the last round.

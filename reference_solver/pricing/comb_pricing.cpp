@@ -14,18 +14,16 @@ using Amount = Prices::Amount;
 
 constexpr Amount no_way_on = std::numeric_limits<Amount>::max() / 4;
 constexpr std::size_t roots_per_job = 32;
-// These keep a round to a fraction of a second, and the combs to some hundred megabytes.
-constexpr int steps_per_root = 3000;
-constexpr std::size_t combs_per_root = 150;
 
 // For one root, whose nodes are those after the root before.
 class RootSearch {
  public:
   RootSearch(const CombGraph& graph, const Prices& prices, std::size_t most_short_piles,
-             std::optional<Amount> ceiling)
+             std::optional<Amount> ceiling, const Context& context)
       : graph_(graph),
         prices_(prices),
         most_short_piles_(most_short_piles),
+        context_(context),
         fixed_ceiling_(ceiling) {}
 
   RootPrice run(std::size_t index) {
@@ -35,7 +33,7 @@ class RootSearch {
     for (int node = first_node_; node <= root; ++node) {
       rest_.push_back(least_way_on(graph_.nodes[node]));
     }
-    steps_left_ = steps_per_root;
+    steps_left_ = context_.tuning.steps_per_root;
     ceiling_ = fixed_ceiling_.value_or(0);
     result_ = {ceiling_, {}};
     comb_ = {{graph_.nodes[root].piles[0]}, {}, 0};
@@ -100,7 +98,9 @@ class RootSearch {
       if (least_total >= ceiling_) {
         return;
       }
-      if (--steps_left_ < 0 || result_.combs.size() == combs_per_root) {
+      if (context_.reaches(Cap::steps_per_root, --steps_left_ < 0) ||
+          context_.reaches(Cap::combs_per_root,
+                           result_.combs.size() == context_.tuning.combs_per_root)) {
         result_.bound = std::min(result_.bound, least_total);
         return;
       }
@@ -139,6 +139,7 @@ class RootSearch {
   const CombGraph& graph_;
   const Prices& prices_;
   std::size_t most_short_piles_;
+  const Context& context_;
   // With none, it falls to each comb that is found.
   std::optional<Amount> fixed_ceiling_;
   Amount ceiling_ = 0;
@@ -167,13 +168,14 @@ std::vector<RootPrice> search_roots(const CombGraph& graph, const RootSearch& bl
 }  // namespace
 
 std::vector<RootPrice> cheapest_combs(const CombGraph& graph, const Prices& prices,
-                                      std::size_t most_short_piles) {
-  return search_roots(graph, {graph, prices, most_short_piles, std::nullopt});
+                                      std::size_t most_short_piles, const Context& context) {
+  return search_roots(graph, {graph, prices, most_short_piles, std::nullopt, context});
 }
 
 std::vector<RootPrice> combs_below(Prices::Amount ceiling, const CombGraph& graph,
-                                   const Prices& prices, std::size_t most_short_piles) {
-  return search_roots(graph, {graph, prices, most_short_piles, ceiling});
+                                   const Prices& prices, std::size_t most_short_piles,
+                                   const Context& context) {
+  return search_roots(graph, {graph, prices, most_short_piles, ceiling, context});
 }
 
 }  // namespace leaf::solver

@@ -23,10 +23,11 @@ struct RootPrice {
 /// For each root, the cheapest long comb if its reduced cost is negative. Long combs have more than
 /// `most_short_piles`.
 std::vector<RootPrice> cheapest_combs(const CombGraph& graph, const Prices& prices,
-                                      std::size_t most_short_piles);
+                                      std::size_t most_short_piles, const Context& context);
 
 /// For each root, the long combs whose reduced cost is below `ceiling`, unless there are very many.
 std::vector<RootPrice> combs_below(Prices::Amount ceiling, const CombGraph& graph,
-                                   const Prices& prices, std::size_t most_short_piles);
+                                   const Prices& prices, std::size_t most_short_piles,
+                                   const Context& context);
 
 }  // namespace leaf::solver

@@ -10,10 +10,6 @@ namespace {
 // Each has a linear program of its own. The number is fixed, so that threads do not change the
 // moves.
 constexpr std::size_t most_branchers = 2;
-// Rounds start at one node each, and lengthen so that the branchers wait less for one another. The
-// cap keeps them exchanging nodes and trees.
-constexpr std::int64_t past_work_per_round_work = 16;
-constexpr std::int64_t most_work_per_round = 4'000'000;
 
 void put_in_order(std::vector<Node>& nodes, Node node) {
   const auto place =
@@ -23,9 +19,9 @@ void put_in_order(std::vector<Node>& nodes, Node node) {
 
 }  // namespace
 
-BranchTree::BranchTree(const Hypergraph& graph, const Relaxation& root, const Deadline& deadline)
-    : deadline_(deadline) {
-  branchers_.push_back(std::make_unique<Brancher>(graph, root, deadline));
+BranchTree::BranchTree(const Hypergraph& graph, const Relaxation& root, const Context& context)
+    : context_(context) {
+  branchers_.push_back(std::make_unique<Brancher>(graph, root, context));
   open_.push_back({nullptr, root.last().bound.whole(), root.last().bound.approximate()});
 }
 
@@ -40,13 +36,14 @@ void BranchTree::advance(const Choices& root, Length cutoff, Selection& best) {
   for (std::size_t index = 0; index < open_.size(); ++index) {
     shares[index % lanes].push_back(std::move(open_[index]));
   }
-  const std::int64_t allowance = std::min(work() / past_work_per_round_work, most_work_per_round);
+  const std::int64_t allowance = std::min(work() / context_.tuning.past_work_per_round_work,
+                                          context_.tuning.most_work_per_round);
   std::vector<Selection> found(lanes, {{}, cutoff});
   fork_join(lanes, [&](std::size_t lane) {
     Brancher& brancher = *branchers_[lane];
     std::vector<Node>& nodes = shares[lane];
     const std::int64_t limit = brancher.work() + allowance;
-    while (!nodes.empty() && brancher.work() <= limit && !deadline_.has_passed()) {
+    while (!nodes.empty() && brancher.work() <= limit && !context_.deadline.has_passed()) {
       const Node node = std::move(nodes.back());
       nodes.pop_back();
       if (node.bound < found[lane].cost) {

@@ -15,7 +15,7 @@ namespace leaf::solver {
 class BranchTree {
  public:
   /// `root` has been solved, and may have grown since.
-  BranchTree(const Hypergraph& graph, const Relaxation& root, const Deadline& deadline);
+  BranchTree(const Hypergraph& graph, const Relaxation& root, const Context& context);
 
   /// Runs one round, which may improve `best`.
   void advance(const Choices& root, Length cutoff, Selection& best);
@@ -26,7 +26,7 @@ class BranchTree {
   [[nodiscard]] std::int64_t work() const;
 
  private:
-  const Deadline& deadline_;
+  const Context& context_;
   std::vector<std::unique_ptr<Brancher>> branchers_;
   // By falling estimate.
   std::vector<Node> open_;

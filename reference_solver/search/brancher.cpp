@@ -7,11 +7,6 @@
 namespace leaf::solver {
 namespace {
 
-// A node inherits most of the rows that it needs, so later rounds add less than a branch does.
-constexpr int rounds_per_node = 6;
-// Strong branching costs two short solves an edge, and only has to rank the edges.
-constexpr int strong_branchings_per_node = 4;
-constexpr int pivots_per_strong_branch = 40;
 // In the product score, a side that gains nothing must not hide what the other gains.
 constexpr double least_rise = 1e-3;
 // Dividing by a smaller change of value would make one node's luck a large pseudocost.
@@ -27,9 +22,9 @@ bool is_fractional(double value) { return value > 0 && value < 1; }
 
 }  // namespace
 
-Brancher::Brancher(const Hypergraph& graph, const Relaxation& relaxation, const Deadline& deadline)
+Brancher::Brancher(const Hypergraph& graph, const Relaxation& relaxation, const Context& context)
     : graph_(graph),
-      deadline_(deadline),
+      context_(context),
       relaxation_(relaxation),
       greedy_(graph),
       pseudocosts_(graph.edge_count()) {}
@@ -39,14 +34,14 @@ std::vector<Node> Brancher::expand(const Node& node, const Choices& root, Length
   if (!restore_choices(node, root) || !bound_node(cutoff, best)) {
     return {};
   }
-  if (deadline_.has_passed()) {
+  if (context_.deadline.has_passed()) {
     return {node};
   }
   const Relaxed& relaxed = relaxation_.last();
   const double estimate = relaxed.bound.approximate();
   const Length bound = std::max(node.bound, relaxed.bound.whole());
   if (node.shift > 0) {
-    const auto [edge, choice] = node.trail->decisions.back();
+    const auto [edge, choice] = node.path->decisions.back();
     update_pseudocosts(edge, choice == Choice::taken ? 1 : 0, estimate - node.parent_estimate,
                        node.shift);
   }
@@ -60,17 +55,18 @@ std::vector<Node> Brancher::expand(const Node& node, const Choices& root, Length
     }
   }
   const Split split = choose_split(cutoff);
-  const auto trail = std::make_shared<const Trail>(Trail{node.trail, std::move(implied)});
+  const auto path =
+      std::make_shared<const DecisionPath>(DecisionPath{node.path, std::move(implied)});
   if (split.edge < 0) {
-    return {{trail, bound, estimate}};
+    return {{path, bound, estimate}};
   }
   std::vector<Node> children;
   for (const int side : {0, 1}) {
     if (split.bounds[side] < cutoff) {
-      children.push_back({std::make_shared<const Trail>(Trail{trail, {{split.edge, sides[side]}}}),
-                          std::max(bound, split.bounds[side]),
-                          std::max(estimate, split.estimates[side]), estimate,
-                          std::abs(side - relaxed.values[split.edge])});
+      children.push_back(
+          {std::make_shared<const DecisionPath>(DecisionPath{path, {{split.edge, sides[side]}}}),
+           std::max(bound, split.bounds[side]), std::max(estimate, split.estimates[side]), estimate,
+           std::abs(side - relaxed.values[split.edge])});
     }
   }
   return children;
@@ -79,8 +75,8 @@ std::vector<Node> Brancher::expand(const Node& node, const Choices& root, Length
 // False if the node's decisions contradict the root's, or close a cycle.
 bool Brancher::restore_choices(const Node& node, const Choices& root) {
   choices_ = root;
-  for (const Trail* trail = node.trail.get(); trail != nullptr; trail = trail->before.get()) {
-    for (const auto [edge, choice] : trail->decisions) {
+  for (const DecisionPath* path = node.path.get(); path != nullptr; path = path->before.get()) {
+    for (const auto [edge, choice] : path->decisions) {
       if (choices_[edge] != Choice::open && choices_[edge] != choice) {
         return false;
       }
@@ -122,10 +118,13 @@ bool Brancher::bound_node(Length& cutoff, Selection& best) {
     if (relaxed.bound.whole() >= cutoff) {
       return false;
     }
-    const bool may_branch =
-        round >= rounds_per_node && std::ranges::any_of(relaxed.values, is_fractional);
-    if (may_branch || deadline_.has_passed() || !relaxation_.tighten()) {
-      best.keep_better(greedy_.build(relaxed.values));
+    const bool may_branch = round >= context_.tuning.rounds_per_node &&
+                            std::ranges::any_of(relaxed.values, is_fractional);
+    if (may_branch || context_.deadline.has_passed() || !relaxation_.tighten()) {
+      if (Selection tree = greedy_.build(relaxed.values);
+          context_.takes_tree(tree.cost, relaxed.bound.whole())) {
+        best.keep_better(std::move(tree));
+      }
       cutoff = std::min(cutoff, best.cost);
       return relaxed.bound.whole() < cutoff;
     }
@@ -147,12 +146,12 @@ Brancher::Split Brancher::choose_split(Length cutoff) {
     }
   }
   std::ranges::sort(candidates);
-  int trials_left = strong_branchings_per_node;
+  int trials_left = context_.tuning.strong_branchings_per_node;
   for (const auto& [negated_score, edge] : candidates) {
     const bool is_reliable = std::min(pseudocosts_[edge][0].count, pseudocosts_[edge][1].count) > 0;
     Split split{edge, -negated_score};
     if (!is_reliable) {
-      if (trials_left-- <= 0 || deadline_.has_passed()) {
+      if (trials_left-- <= 0 || context_.deadline.has_passed()) {
         continue;
       }
       split = strong_branch(edge, cutoff);
@@ -172,8 +171,8 @@ Brancher::Split Brancher::strong_branch(int edge, Length cutoff) {
   const Relaxed& relaxed = relaxation_.last();
   const double estimate = relaxed.bound.approximate();
   Split split{edge};
-  const auto bounds =
-      relaxation_.program().strong_branch(choices_, edge, cutoff, pivots_per_strong_branch);
+  const auto bounds = relaxation_.program().strong_branch(choices_, edge, cutoff,
+                                                          context_.tuning.pivots_per_strong_branch);
   for (const int side : {0, 1}) {
     split.bounds[side] = bounds[side].whole();
     split.estimates[side] = std::min(bounds[side].approximate(), static_cast<double>(cutoff));

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "reference_solver/relaxation/relaxation.hpp"
+#include "reference_solver/scheduling/context.hpp"
 #include "reference_solver/selection/greedy_tree.hpp"
 
 namespace leaf::solver {
@@ -18,13 +19,13 @@ struct Decision {
 };
 
 /// The decisions on the way to a node, shared with its relatives.
-struct Trail {
-  std::shared_ptr<const Trail> before;
+struct DecisionPath {
+  std::shared_ptr<const DecisionPath> before;
   std::vector<Decision> decisions;
 };
 
 struct Node {
-  std::shared_ptr<const Trail> trail;
+  std::shared_ptr<const DecisionPath> path;
   /// No tree within this node costs less.
   Length bound = 0;
   /// The bound before rounding; the node with the least goes first.
@@ -36,7 +37,7 @@ struct Node {
 
 class Brancher {
  public:
-  Brancher(const Hypergraph& graph, const Relaxation& relaxation, const Deadline& deadline);
+  Brancher(const Hypergraph& graph, const Relaxation& relaxation, const Context& context);
 
   /// The nodes that hold every tree of `node` that is cheaper than both `cutoff` and `best`, which
   /// it may improve. `root` holds in every node.
@@ -67,7 +68,7 @@ class Brancher {
   void update_pseudocosts(int edge, int side, double rise, double shift);
 
   const Hypergraph& graph_;
-  const Deadline& deadline_;
+  const Context& context_;
   Relaxation relaxation_;
   GreedyTree greedy_;
   Choices choices_;

@@ -11,20 +11,11 @@
 namespace leaf::solver {
 namespace {
 
-// Budgets, in LinearProgram::work(). A neighbourhood that needs more is as hard as the proof.
-constexpr std::int64_t rounding_work_per_vertex = 2000;
-constexpr std::int64_t work_per_window = 300'000;
 // Reducing the graph to a window reads every edge, which no linear program counts.
 constexpr std::int64_t reduction_work_per_edge = 4;
-// Most proofs end within this much work times the square of the vertices, and need no windows.
-constexpr std::int64_t head_start_factor = 20;
 // A fixed batch can go to several threads without the result depending on their number.
 constexpr std::size_t windows_per_batch = 4;
-// In vertices. A smaller window seldom holds a better tree, and
-// a larger one is most of a yard. The size settles where four searches in five finish.
-constexpr int first_window = 40;
-constexpr int smallest_window = 16;
-constexpr int largest_window = 400;
+// The size of a window settles where four searches in five finish.
 constexpr int growth_if_finished = 1;
 constexpr int growth_if_unfinished = -4;
 // Longer combs would stretch a window across the yard.
@@ -74,9 +65,8 @@ Selection with_change(const Hypergraph& graph, const Selection& tree, const Sele
 
 }  // namespace
 
-LargeNeighbourhoodSearch::LargeNeighbourhoodSearch(const Hypergraph& graph,
-                                                   const Deadline& deadline)
-    : graph_(graph), deadline_(deadline), window_size_(first_window) {}
+LargeNeighbourhoodSearch::LargeNeighbourhoodSearch(const Hypergraph& graph, const Context& context)
+    : graph_(graph), context_(context), window_size_(context_.tuning.first_window) {}
 
 Selection LargeNeighbourhoodSearch::round_off(const std::vector<double>& values,
                                               const Choices& choices, Length cutoff) const {
@@ -87,13 +77,16 @@ Selection LargeNeighbourhoodSearch::round_off(const std::vector<double>& values,
       narrowed[edge] = Choice::taken;
     }
   }
-  return search(narrowed, cutoff, rounding_work_per_vertex * graph_.vertex_count()).tree;
+  return search(narrowed, cutoff, context_.tuning.rounding_work_per_vertex * graph_.vertex_count())
+      .tree;
 }
 
 bool LargeNeighbourhoodSearch::is_due(std::int64_t proof_work) const {
   // Windows start once a proof has taken a while, and their share falls while they find nothing.
-  const std::int64_t head_start = head_start_factor * graph_.vertex_count() * graph_.vertex_count();
-  return work_ - work_at_last_gain_ / 2 < proof_work - head_start;
+  const std::int64_t head_start =
+      context_.tuning.head_start_factor * graph_.vertex_count() * graph_.vertex_count();
+  return context_.tuning.takes_unproven_trees &&
+         work_ - work_at_last_gain_ / 2 < proof_work - head_start;
 }
 
 void LargeNeighbourhoodSearch::improve(Selection& tree, const std::vector<double>& values) {
@@ -110,7 +103,7 @@ void LargeNeighbourhoodSearch::improve(Selection& tree, const std::vector<double
     work_ += report.work;
     window_size_ =
         std::clamp(window_size_ + (report.is_finished ? growth_if_finished : growth_if_unfinished),
-                   smallest_window, largest_window);
+                   context_.tuning.smallest_window, context_.tuning.largest_window);
     if (report.tree.cost <= before.cost) {
       Selection merged = with_change(graph_, tree, before, report.tree);
       if (merged.cost <= tree.cost) {
@@ -127,8 +120,8 @@ void LargeNeighbourhoodSearch::improve(Selection& tree, const std::vector<double
 LargeNeighbourhoodSearch::Report LargeNeighbourhoodSearch::search(const Choices& choices,
                                                                   Length cutoff,
                                                                   std::int64_t budget) const {
-  SplitSearch inner(graph_, choices, {}, Role::neighbourhood, deadline_);
-  while (!inner.is_finished(cutoff) && inner.work() < budget && !deadline_.has_passed()) {
+  SplitSearch inner(graph_, choices, {}, Role::neighbourhood, context_);
+  while (!inner.is_finished(cutoff) && inner.work() < budget && !context_.deadline.has_passed()) {
     inner.advance(cutoff);
   }
   return {inner.best(), inner.work() + reduction_work_per_edge * graph_.edge_count(),
@@ -158,7 +151,7 @@ LargeNeighbourhoodSearch::Report LargeNeighbourhoodSearch::search_window(
   if (random() % 2 == 0) {
     choices[edge] = Choice::banned;
   }
-  return search(choices, tree.cost + 1, work_per_window);
+  return search(choices, tree.cost + 1, context_.tuning.work_per_window);
 }
 
 }  // namespace leaf::solver

@@ -6,14 +6,14 @@
 #include <random>
 #include <vector>
 
-#include "reference_solver/scheduling/deadline.hpp"
+#include "reference_solver/scheduling/context.hpp"
 #include "reference_solver/selection/hypergraph.hpp"
 
 namespace leaf::solver {
 
 class LargeNeighbourhoodSearch {
  public:
-  LargeNeighbourhoodSearch(const Hypergraph& graph, const Deadline& deadline);
+  LargeNeighbourhoodSearch(const Hypergraph& graph, const Context& context);
 
   /// Keeps the whole edges of a relaxed solution, and searches the rest, as RENS does.
   [[nodiscard]] Selection round_off(const std::vector<double>& values, const Choices& choices,
@@ -41,7 +41,7 @@ class LargeNeighbourhoodSearch {
                                      std::minstd_rand random) const;
 
   const Hypergraph& graph_;
-  const Deadline& deadline_;
+  const Context& context_;
   std::minstd_rand random_;
   int window_size_;
   std::int64_t work_ = 0;

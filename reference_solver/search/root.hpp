@@ -17,7 +17,7 @@ class Root {
  public:
   /// No tree that costs `cutoff` or more is of interest.
   Root(const Hypergraph& graph, GreedyTree greedy, const Subtours& hints, Length cutoff, Role role,
-       const Deadline& deadline);
+       const Context& context);
 
   /// Runs one round, which may improve `best`.
   void advance(const Choices& choices, Length cutoff, Selection& best);
@@ -36,7 +36,7 @@ class Root {
   const Hypergraph& graph_;
   GreedyTree greedy_;
   Role role_;
-  const Deadline& deadline_;
+  const Context& context_;
   Relaxation relaxation_;
   // The best bound so far, before rounding, after each round.
   std::vector<double> estimates_ = {0};

@@ -30,12 +30,12 @@ Subtours hints_for(const Block& block, const Subtours& hints) {
 }  // namespace
 
 SplitSearch::SplitSearch(const Hypergraph& graph, const Choices& choices, const Subtours& hints,
-                         Role role, const Deadline& deadline)
+                         Role role, const Context& context)
     : reduction_(reduce(graph, choices)) {
   if (reduction_) {
     for (const Block& block : reduction_->blocks) {
       searches_.push_back(
-          std::make_unique<BlockSearch>(block.graph, hints_for(block, hints), role, deadline));
+          std::make_unique<BlockSearch>(block.graph, hints_for(block, hints), role, context));
     }
   }
 }

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "reference_solver/relaxation/separator.hpp"
-#include "reference_solver/scheduling/deadline.hpp"
+#include "reference_solver/scheduling/context.hpp"
 #include "reference_solver/selection/reduction.hpp"
 
 namespace leaf::solver {
@@ -30,7 +30,7 @@ class SplitSearch {
   /// Searches the trees that agree with `choices`. `hints` are constraints that were useful on
   /// `graph`, which need not outlive the call.
   SplitSearch(const Hypergraph& graph, const Choices& choices, const Subtours& hints, Role role,
-              const Deadline& deadline);
+              const Context& context);
   SplitSearch(const SplitSearch&) = delete;
   SplitSearch& operator=(const SplitSearch&) = delete;
   ~SplitSearch();

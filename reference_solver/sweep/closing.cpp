@@ -4,20 +4,14 @@
 #include <utility>
 
 namespace leaf::solver {
-namespace {
-
-// A vertex with very many edges has too many choices of them. A forest that takes more work than
-// this counts as dropped.
-constexpr std::int64_t most_work_per_forest = 200'000;
-
-}  // namespace
 
 Closing::Closing(const PricedGraph& priced, std::span<const int> places, int place,
-                 std::span<const int> edges, FrontierSets sets, Beam& beam)
+                 std::span<const int> edges, FrontierSets sets, Beam& beam, const Context& context)
     : sets_(std::move(sets)),
       words_(sets_.words()),
       place_(place),
       beam_(beam),
+      context_(context),
       leaders_(sets_.bits().size() / words_),
       met_(sets_.bits()),
       is_joined_(leaders_.size()),
@@ -63,7 +57,7 @@ void Closing::expand(const Forests::Forest& forest, std::span<const Follower> fo
   const int leader = joined_.empty() ? 0 : joined_[0];
   is_joined_[leader] = 1;
   // Until the end, the excess lacks what is owed. So no negative reduced cost can lower it further.
-  most_work_ = work_ + most_work_per_forest;
+  most_work_ = work_ + context_.tuning.most_work_per_forest;
   choose_from(0, forest.excess);
   is_joined_[leader] = 0;
   for (const Follower follower : followers) {
@@ -83,7 +77,7 @@ void Closing::choose_from(int option, Amount excess) {
   }
   for (; option < std::ssize(options_) && !beam_.drops(excess + options_[option].reduced_cost);
        ++option) {
-    if (work_ > most_work_) {
+    if (context_.reaches(Cap::work_per_forest, work_ > most_work_)) {
       beam_.drop(excess + options_[option].reduced_cost);
       return;
     }

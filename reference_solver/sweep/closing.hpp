@@ -12,6 +12,7 @@
 #include <span>
 #include <vector>
 
+#include "reference_solver/scheduling/context.hpp"
 #include "reference_solver/sweep/beam.hpp"
 #include "reference_solver/sweep/frontier_sets.hpp"
 
@@ -22,7 +23,7 @@ class Closing {
   /// Closes the vertex at `place`, which is the first end of `edges`. They are by rising reduced
   /// cost.
   Closing(const PricedGraph& priced, std::span<const int> places, int place,
-          std::span<const int> edges, FrontierSets sets, Beam& beam);
+          std::span<const int> edges, FrontierSets sets, Beam& beam, const Context& context);
 
   void expand(const Forests::Forest& forest, std::span<const Follower> followers);
 
@@ -45,6 +46,7 @@ class Closing {
   const std::size_t words_;
   const int place_;
   Beam& beam_;
+  const Context& context_;
   std::vector<Option> options_;
   // Here and below, a vertex is its place less place_. The options' ends, but for vertex 0.
   IndexLists ends_;

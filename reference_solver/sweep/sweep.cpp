@@ -9,10 +9,6 @@ namespace leaf::solver {
 namespace {
 
 constexpr Amount endless = unreachable * Prices::unit;
-// Forests that can raise no floor only serve to find a tree. Beyond the first number, they get this
-// share of the width.
-constexpr std::size_t narrowest_beam = 1024;
-constexpr std::size_t width_per_spare_forest = 16;
 // Reading the clock costs more than a forest does.
 constexpr std::int64_t work_between_clocks = 100'000;
 // What setting a step up costs, in Closing::work().
@@ -21,8 +17,9 @@ constexpr std::int64_t work_per_frontier_vertex = 200;
 }  // namespace
 
 Sweep::Sweep(const PricedGraph& priced, std::vector<int> order, std::span<const int> edges,
-             const Floors& opposite, std::size_t width)
+             const Floors& opposite, std::size_t width, const Context& context)
     : priced_(priced),
+      context_(context),
       order_(std::move(order)),
       places_(places_in(order_)),
       edges_(order_.size()),
@@ -80,21 +77,21 @@ void Sweep::widen_frontier() {
   frontier_.erase(std::unique(frontier_.begin(), frontier_.end()), frontier_.end());
 }
 
-void Sweep::advance(Length cutoff, const Deadline& deadline) {
+void Sweep::advance(Length cutoff) {
   // A step that was cut short has lost forests, so none may follow it.
-  if (deadline.has_passed()) {
+  if (context_.deadline.has_passed()) {
     return;
   }
   widen_frontier();
   Closing closing(priced_, places_, closed_, edges_[closed_],
-                  FrontierSets(priced_, order_, frontier_, last_places_), beam_);
+                  FrontierSets(priced_, order_, frontier_, last_places_), beam_, context_);
   const Amount ahead = ahead_[closed_ + 1];
   const Amount ceiling = priced_.ceiling(cutoff) - ahead;
   Forests& before = beam_.start_step(ceiling);
   std::int64_t next_clock = work_between_clocks;
   for (const Forests::Forest& forest : before.all()) {
     if (closing.work() >= next_clock) {
-      if (deadline.has_passed()) {
+      if (context_.deadline.has_passed()) {
         return;
       }
       next_clock = closing.work() + work_between_clocks;
@@ -109,8 +106,9 @@ void Sweep::advance(Length cutoff, const Deadline& deadline) {
     least_kept = std::min(least_kept, forest.excess);
     promising += forest.excess < least_dropped_ ? 1 : 0;
   }
-  beam_.end_step(std::max({promising, narrowest_beam, beam_.width() / width_per_spare_forest}));
-  if (beam_.least_dropped() < ceiling) {
+  beam_.end_step(std::max({promising, context_.tuning.narrowest_beam,
+                           beam_.width() / context_.tuning.width_per_spare_forest}));
+  if (context_.reaches(Cap::beam_width, beam_.least_dropped() < ceiling)) {
     least_dropped_ = std::min(least_dropped_, beam_.least_dropped());
     least_dropped_in_all_ = std::min(least_dropped_in_all_, beam_.least_dropped() + ahead);
   }

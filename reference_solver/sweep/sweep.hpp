@@ -19,7 +19,7 @@
 
 #include <vector>
 
-#include "reference_solver/scheduling/deadline.hpp"
+#include "reference_solver/scheduling/context.hpp"
 #include "reference_solver/sweep/closing.hpp"
 
 namespace leaf::solver {
@@ -32,10 +32,10 @@ class Sweep {
   /// `edges` are the graph's live ones. `opposite` are the floors of the reversed order, at the
   /// same prices and for a cutoff that was no lower. It keeps up to `width` forests.
   Sweep(const PricedGraph& priced, std::vector<int> order, std::span<const int> edges,
-        const Floors& opposite, std::size_t width);
+        const Floors& opposite, std::size_t width, const Context& context);
 
   /// Closes one vertex, unless the deadline passes. `cutoff` must never rise.
-  void advance(Length cutoff, const Deadline& deadline);
+  void advance(Length cutoff);
 
   [[nodiscard]] bool is_finished() const { return closed_ + 1 == std::ssize(order_); }
 
@@ -53,6 +53,7 @@ class Sweep {
   void widen_frontier();
 
   const PricedGraph& priced_;
+  const Context& context_;
   std::vector<int> order_;
   std::vector<int> places_;
   // By the place of their first end.

@@ -8,12 +8,9 @@
 namespace leaf::solver {
 namespace {
 
-// The prices are good enough after this many rounds in a row that each gain less than this.
-constexpr int most_stalled_rounds = 8;
+// A round that raises the prices' bound by less has stalled.
 constexpr Amount least_gain = Prices::unit / 500;
 
-constexpr std::size_t first_orders = 8;
-constexpr std::size_t first_width = 256;
 // Bounds that differ by less than this owe it to rounding, and say nothing about an order.
 constexpr Amount least_lead = Prices::unit / 32;
 // A sweep takes up to this many times as much memory as the forests of one step.
@@ -31,11 +28,11 @@ std::int64_t work_ratio_of(const Hypergraph& graph) {
 
 }  // namespace
 
-SweepSearch::SweepSearch(const Hypergraph& graph, const Subtours& hints, const Deadline& deadline)
+SweepSearch::SweepSearch(const Hypergraph& graph, const Subtours& hints, const Context& context)
     : graph_(graph),
-      deadline_(deadline),
-      relaxation_(std::in_place, graph, hints, unreachable, deadline),
-      width_(first_width),
+      context_(context),
+      relaxation_(std::in_place, graph, hints, unreachable, context.deadline),
+      width_(context_.tuning.first_width),
       work_ratio_(work_ratio_of(graph)) {}
 
 void SweepSearch::advance(const Choices& choices, Length cutoff, std::size_t most_bytes,
@@ -49,11 +46,13 @@ void SweepSearch::advance(const Choices& choices, Length cutoff, std::size_t mos
     start_sweep(choices, cutoff);
   }
   const std::int64_t work_before = sweep_->work();
-  sweep_->advance(cutoff, deadline_);
+  sweep_->advance(cutoff);
   work_ += sweep_->work() - work_before;
   least_excess_ = std::max(least_excess_, sweep_->least_excess());
   if (sweep_->is_finished()) {
-    best.keep_better(sweep_->tree());
+    if (Selection tree = sweep_->tree(); context_.takes_tree(tree.cost, bound())) {
+      best.keep_better(std::move(tree));
+    }
     end_sweep(most_bytes);
   }
 }
@@ -68,7 +67,7 @@ void SweepSearch::find_prices(Length cutoff) {
   if (gain > 0) {
     priced_ = std::move(priced);
   }
-  if (stalled_rounds_ == most_stalled_rounds || !relaxation_->tighten()) {
+  if (stalled_rounds_ == context_.tuning.most_stalled_price_rounds || !relaxation_->tighten()) {
     relaxation_.reset();
   }
 }
@@ -76,13 +75,13 @@ void SweepSearch::find_prices(Length cutoff) {
 void SweepSearch::start_sweep(const Choices& choices, Length cutoff) {
   const std::vector<int> edges = priced_->live_edges(choices, cutoff);
   if (orders_.empty()) {
-    for (std::vector<int>& order : closing_orders(graph_, edges, first_orders)) {
+    for (std::vector<int>& order : closing_orders(graph_, edges, context_.tuning.first_orders)) {
       const Floors zeros(order.size());
       orders_.push_back({std::move(order), zeros, zeros});
     }
   }
   const Order& order = orders_[sweeps_ % orders_.size()];
-  sweep_.emplace(*priced_, order.vertices, edges, order.opposite_floors, width_);
+  sweep_.emplace(*priced_, order.vertices, edges, order.opposite_floors, width_, context_);
 }
 
 void SweepSearch::end_sweep(std::size_t most_bytes) {
@@ -102,7 +101,7 @@ void SweepSearch::end_sweep(std::size_t most_bytes) {
   std::ranges::stable_sort(orders_, std::greater(),
                            [](const Order& rival) { return rival.least_excess / least_lead; });
   orders_.resize((orders_.size() + 1) / 2);
-  has_given_up_ = !may_widen;
+  has_given_up_ = context_.reaches(Cap::sweep_bytes, !may_widen);
   // With half of the orders gone, there is time to widen faster.
   width_ = std::min(width_ * (sweeps_ > 2 ? 4 : 2), widest);
   sweeps_ = 0;

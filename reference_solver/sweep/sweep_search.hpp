@@ -13,11 +13,11 @@ namespace leaf::solver {
 
 class SweepSearch {
  public:
-  /// Beyond this, choosing the orders takes too long. A Follower could hold 65,536.
-  static constexpr int most_vertices = 5000;
+  /// As many as a Follower can name.
+  static constexpr int most_vertices = 65'536;
 
-  /// The graph and the deadline must outlive it.
-  SweepSearch(const Hypergraph& graph, const Subtours& hints, const Deadline& deadline);
+  /// The graph and the context must outlive it.
+  SweepSearch(const Hypergraph& graph, const Subtours& hints, const Context& context);
 
   /// Takes one short step, which may improve `best`. Only trees that are cheaper than both that and
   /// `cutoff` are of interest, and they have no banned edge. Neither cost may ever rise.
@@ -46,7 +46,7 @@ class SweepSearch {
   void end_sweep(std::size_t most_bytes);
 
   const Hypergraph& graph_;
-  const Deadline& deadline_;
+  const Context& context_;
   std::optional<Relaxation> relaxation_;
   std::optional<PricedGraph> priced_;
   int stalled_rounds_ = 0;

@@ -59,8 +59,7 @@ TEST(Candidates, HoldTheOptimumAfterEachStage) {
     const int count = static_cast<int>(piles.size());
     const Length optimum = dreyfus_wagner(piles);
     const Bottlenecks bottlenecks(minimum_spanning_tree(piles));
-    std::vector<FullTree> grown =
-        grow_hwang_trees(piles, bottlenecks, piles.size(), 1'000'000, {}).value();
+    std::vector<FullTree> grown = grow_hwang_trees(piles, bottlenecks, piles.size(), {}).value();
     for (const Edge& edge : bottlenecks.tree()) {
       grown.push_back({{edge.a, edge.b}, {}, edge.length});
     }

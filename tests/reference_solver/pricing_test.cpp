@@ -31,8 +31,8 @@ std::vector<Cell> toothed_yard(Random& random) {
 }
 
 Solution priced(const std::vector<Cell>& piles) {
-  const SearchOptions options;
-  YardSearch search(piles, options);
+  const Context plain;
+  YardSearch search(piles, plain);
   EXPECT_TRUE(search.search_by_pricing(lowest_cap));
   return search.solution();
 }
@@ -47,12 +47,12 @@ TEST(Pricing, AgreesWithDreyfusWagnerWhereShortCombsDoNot) {
     const auto best_of = [&](const std::vector<FullTree>& trees) {
       return tiny_tree(hypergraph_of(trees, static_cast<int>(piles.size()), 1)).cost;
     };
-    const Deadline never;
-    const std::vector<FullTree> short_trees = candidate_trees(piles, never, lowest_cap).value();
+    const Context plain;
+    const std::vector<FullTree> short_trees = candidate_trees(piles, plain, lowest_cap).value();
     need_long_combs += best_of(short_trees) > optimum ? 1 : 0;
 
     // The bound and the list hold after any round, however poor its prices.
-    ColumnGeneration generation(piles, short_trees, lowest_cap, never);
+    ColumnGeneration generation(piles, short_trees, lowest_cap, plain);
     while (!generation.is_finished()) {
       generation.advance();
       ASSERT_LE(generation.bound(), optimum);

@@ -256,11 +256,11 @@ TEST(ParityCuts, BuildOnEarlierCutsUnlessTheNumbersGrowLarge) {
 
 TEST(Search, AgreesWithTheDynamicProgram) {
   Random random(23);
-  const Deadline never;
+  const Context plain;
   for (int round = 0; round < 300; ++round) {
     const int vertices = random.between(13, 16);
     const Hypergraph graph = random_hypergraph(random, vertices, random.between(vertices, 80));
-    SplitSearch search(graph, Choices(graph.edge_count(), Choice::open), {}, Role::main, never);
+    SplitSearch search(graph, Choices(graph.edge_count(), Choice::open), {}, Role::main, plain);
     const Length optimum = tiny_tree(graph).cost;
     while (!search.is_finished(unreachable)) {
       with_threads(1 + round % 2, [&] { search.advance(unreachable); });

@@ -62,10 +62,11 @@ void sweep_ever_wider(const PricedGraph& priced, std::vector<int> order, Length 
   const Hypergraph& graph = priced.graph();
   const std::vector<int> edges =
       priced.live_edges(Choices(graph.edge_count(), Choice::open), cutoff);
+  const Context plain;
   const auto finished_sweep = [&](const Floors& opposite, std::size_t width) {
-    Sweep sweep(priced, order, edges, opposite, width);
+    Sweep sweep(priced, order, edges, opposite, width, plain);
     while (!sweep.is_finished()) {
-      sweep.advance(cutoff, {});
+      sweep.advance(cutoff);
     }
     return sweep;
   };
@@ -130,10 +131,10 @@ TEST(Sweep, TakesNoStepAfterTheDeadline) {
   Random random(52);
   const Hypergraph graph = random_hypergraph(random, 6, 20);
   const PricedGraph priced(graph, relaxed_prices(graph));
-  const Deadline passed(0);
-  Sweep sweep(priced, shuffled_vertices(random, graph), {}, Floors(6), 1);
+  const Context passed{Deadline(0)};
+  Sweep sweep(priced, shuffled_vertices(random, graph), {}, Floors(6), 1, passed);
   for (int step = 0; step < 6; ++step) {
-    sweep.advance(100, passed);
+    sweep.advance(100);
   }
   EXPECT_FALSE(sweep.is_finished());
   EXPECT_EQ(sweep.least_excess(), 0);
@@ -141,14 +142,14 @@ TEST(Sweep, TakesNoStepAfterTheDeadline) {
 
 // These yards are too small for the solver to sweep them, so it is an independent judge.
 TEST(SweepSearch, AloneProvesWhatBranchingDoes) {
-  const Deadline never;
+  const Context plain;
   for (const std::string family : {"checker", "lattice", "tiling", "sunflower"}) {
     for (std::uint64_t seed = 1; seed <= 6; ++seed) {
       const Yard yard = generate({family, 36, seed, {}}, {});
       const Length optimum = solve(yard).moves();
-      const Hypergraph graph = hypergraph_of(candidate_trees(yard.piles(), never).value(), 36, 1);
+      const Hypergraph graph = hypergraph_of(candidate_trees(yard.piles(), plain).value(), 36, 1);
       const Choices open(graph.edge_count(), Choice::open);
-      SweepSearch search(graph, {}, never);
+      SweepSearch search(graph, {}, plain);
       Selection best;
       while (search.bound() < best.cost) {
         search.advance(open, optimum + 3, 800'000'000, best);
@@ -160,11 +161,11 @@ TEST(SweepSearch, AloneProvesWhatBranchingDoes) {
 }
 
 TEST(SweepSearch, GivesUpWhenMemoryIsShort) {
-  const Deadline never;
+  const Context plain;
   const Yard yard = generate({"checker", 150, 1, {}}, {});
-  const Hypergraph graph = hypergraph_of(candidate_trees(yard.piles(), never).value(), 150, 1);
+  const Hypergraph graph = hypergraph_of(candidate_trees(yard.piles(), plain).value(), 150, 1);
   const Choices open(graph.edge_count(), Choice::open);
-  SweepSearch search(graph, {}, never);
+  SweepSearch search(graph, {}, plain);
   Selection best;
   while (!search.has_given_up()) {
     search.advance(open, 100'000, 1000, best);
