@@ -16,8 +16,10 @@ struct SearchOptions {
   std::function<void(Length moves, Length lower_bound)> on_progress;
 };
 
-/// If the deadline passes, the best solution so far with its true bound. Otherwise an optimal one,
-/// which depends on the piles and their order alone.
+/// The best solution that was found, with its true bound. It is optimal unless the deadline passes,
+/// or the yard has more candidates than the search has memory for. In that case it may end early,
+/// and more time would not help. A search that ends before its deadline depends on the piles and
+/// their order alone.
 Solution solve_exact(const std::vector<Cell>& piles, const SearchOptions& options);
 
 }  // namespace leaf

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <mutex>
+#include <set>
 
 #include "generators/authoring/inputs.hpp"
 #include "generators/authoring/open_test.hpp"
@@ -57,10 +58,12 @@ class Builder {
         built.push_back(test);
       }
       if (test.moves > test.lower_bound) {
-        warnings_.push_back(
-            fmt::format("test {} is not proven, so {}; a longer --time-limit tries again", id,
-                        describe_loss(test.moves, test.lower_bound, settings.points_of(id),
-                                      settings.decimals)));
+        warnings_.push_back(fmt::format(
+            "test {} is not proven, so {}; {}", id,
+            describe_loss(test.moves, test.lower_bound, settings.points_of(id), settings.decimals),
+            given_up_.contains(id) ? "the solver gave up, and more time would not help; use fewer "
+                                     "piles or another seed"
+                                   : "a longer --time-limit tries again"));
       }
     }
     return built;
@@ -124,8 +127,9 @@ class Builder {
       const std::scoped_lock lock(mutex_);
       report({id, yard.piles().size(), moves, lower_bound, true, stopwatch.seconds()});
     };
-    const Solution solution = solve(
-        yard, exact_method, {Deadline(options_.time_limit, options_.interrupt), threads, show});
+    const Deadline deadline(options_.time_limit, options_.interrupt);
+    const Solution solution = solve(yard, exact_method, {deadline, threads, show});
+    const bool has_ended_early = !deadline.has_passed();
     const std::scoped_lock lock(mutex_);
     BuiltTest& test = tests_.at(id);
     if (test.moves == 0 || solution.moves() < test.moves) {
@@ -135,7 +139,10 @@ class Builder {
     test.lower_bound = std::max(test.lower_bound, solution.lower_bound);
     test.was_solved = true;
     test.seconds = stopwatch.seconds();
-    record(test, yard, is_interrupted() ? 0 : time_limit_ms());
+    if (has_ended_early && !solution.is_optimal()) {
+      given_up_.insert(id);
+    }
+    record(test, yard, is_interrupted() || has_ended_early ? 0 : time_limit_ms());
     write_if_changed(folder_.bounds(), bounds_text(bounds_));
     ++solved_count_;
     report(test);
@@ -169,6 +176,7 @@ class Builder {
   std::mutex mutex_;
   std::map<int, BuiltTest> tests_;
   Bounds bounds_;
+  std::set<int> given_up_;
   std::size_t stale_count_ = 0;
   std::size_t solved_count_ = 0;
 };

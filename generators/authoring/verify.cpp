@@ -124,14 +124,18 @@ class TestVerifier {
   }
 
   Length prove(const Yard& yard, Length recorded, std::optional<Length> reference, double seconds) {
-    const Solution solution = solve(yard, exact_method, {Deadline(seconds), 1, {}});
+    const Deadline deadline(seconds);
+    const Solution solution = solve(yard, exact_method, {deadline, 1, {}});
     if (solution.lower_bound < recorded) {
+      const char* const ending = deadline.has_passed()
+                                     ? " when time ran out; raise --time-limit"
+                                     : " when the solver gave up; more time would not help";
       throw JudgeError(located(
           folder_.bounds().string(), 0,
           fmt::format(
               "expected to prove test {}'s lower bound of {}, found {} moves and a bound of {}{}",
               id_, recorded, solution.moves(), solution.lower_bound,
-              solution.moves() < recorded ? "" : " when time ran out; raise --time-limit")));
+              solution.moves() < recorded ? "" : ending)));
     }
     if (reference && solution.moves() < *reference) {
       warnings.push_back(
