@@ -8,21 +8,29 @@ namespace leaf::solver {
 namespace {
 
 Prices::Amount amount_of(double cost) {
-  // Also for a NaN. No sum of such amounts can overflow.
+  // Also for a NaN.
   constexpr double most = 1e6;
   return std::abs(cost) < most ? std::llround(cost * Prices::unit) : 0;
+}
+
+Prices::Amount most_merge(int pile_count) {
+  return std::min(Prices::Amount{1} << 36, (Prices::Amount{1} << 60) / pile_count / pile_count);
 }
 
 }  // namespace
 
 Prices::Prices(int pile_count, Amount merge, std::size_t most_sets)
     : words_(most_sets / 64 + 1),
-      merge_(merge),
-      base_(merge * (pile_count - 1)),
+      merge_(std::clamp(merge, -most_merge(pile_count), most_merge(pile_count))),
+      base_(merge_ * (pile_count - 1)),
       sets_(words_ * pile_count),
-      dearest_(pile_count, -merge) {}
+      dearest_(pile_count, -merge_) {}
 
 void Prices::add_set(std::span<const int> piles, Amount price) {
+  if (price > room_ / std::ssize(piles)) {
+    return;
+  }
+  room_ -= price * std::ssize(piles);
   for (const int pile : piles) {
     sets_[pile * words_ + prices_.size() / 64] |= std::uint64_t{1} << prices_.size() % 64;
     dearest_[pile] += price;

@@ -7,6 +7,11 @@
 //   λ (n - 1)  -  sum of y(S) (|S| - 1)  +  sum of its pieces' reduced costs.
 //
 // This holds for any prices at all, and nothing here is floating point.
+//
+// Prices are limited so that 64 bits suffice: |λ| to 2^36 and to 2^60 / n², and the sum of y(S) |S|
+// to 2^58. A reduced cost is then within 2^59 of its length. Only negative ones are ever added up,
+// and each is above -|λ| for each of its piles: under 2^25 piles in all listed pieces, and under n²
+// in the priced ones.
 #pragma once
 
 #include <cstdint>
@@ -27,7 +32,7 @@ class Prices {
 
   Prices(int pile_count, Amount merge, std::size_t most_sets);
 
-  /// `price` is positive.
+  /// `price` is positive. The set is left out if there is no room for it.
   void add_set(std::span<const int> piles, Amount price);
 
   /// The first two terms above.
@@ -53,6 +58,8 @@ class Prices {
   std::size_t words_;
   Amount merge_;
   Amount base_;
+  // What is left for the sum of y(S) |S|.
+  Amount room_ = Amount{1} << 58;
   IndexLists members_;
   std::vector<Amount> prices_;
   std::vector<std::uint64_t> sets_;
