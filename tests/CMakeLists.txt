@@ -49,6 +49,7 @@ add_executable(leaf_tests
   reference_solver/simplex_test.cpp
   reference_solver/solve_command_test.cpp
   reference_solver/sweep_test.cpp
+  reference_solver/witness_test.cpp
   reference_solver/yardsticks_test.cpp
 )
 target_link_libraries(leaf_tests PRIVATE leaf_test_support GTest::gmock_main)

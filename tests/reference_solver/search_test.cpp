@@ -18,6 +18,7 @@
 #include "reference_solver/selection/forest.hpp"
 #include "reference_solver/selection/tiny_tree.hpp"
 #include "tests/support/hypergraphs.hpp"
+#include "tests/support/tiny_tuning.hpp"
 
 namespace leaf::solver {
 namespace {
@@ -272,6 +273,26 @@ TEST(Search, AgreesWithTheDynamicProgram) {
     }
     ASSERT_EQ(forest.selection().cost, optimum);
   }
+}
+
+// A cutoff just above the optimum decides the most edges, and leaves no room to lose its tree.
+TEST(Search, KeepsTheOptimumUnderTinyCapsAndATightCutoff) {
+  Random random(28);
+  ReachedCaps reached;
+  for (int round = 0; round < 400; ++round) {
+    SCOPED_TRACE(round);
+    const Hypergraph graph = random_hypergraph(random, 13, random.between(30, 90));
+    const Context context{{}, tiny_tuning(random), reached.recorder()};
+    const Length optimum = tiny_tree(graph).cost;
+    const Length cutoff = std::min(optimum + random.between(1, 3), unreachable);
+    SplitSearch search(graph, Choices(graph.edge_count(), Choice::open), {}, Role::main, context);
+    while (!search.is_finished(cutoff)) {
+      search.advance(cutoff);
+      ASSERT_LE(search.bound(), optimum);
+    }
+    ASSERT_EQ(search.best_cost(), optimum);
+  }
+  reached.expect({Cap::work_per_forest, Cap::beam_width, Cap::sweep_bytes});
 }
 
 }  // namespace

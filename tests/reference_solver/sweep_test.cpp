@@ -12,30 +12,12 @@
 #include "reference_solver/sweep/sweep_search.hpp"
 #include "tests/support/dreyfus_wagner.hpp"
 #include "tests/support/hypergraphs.hpp"
+#include "tests/support/tiny_tuning.hpp"
 
 namespace leaf::solver {
 namespace {
 
 constexpr std::size_t ample_width = 1'000'000;
-
-std::vector<int> shuffled_vertices(Random& random, const Hypergraph& graph) {
-  std::vector<int> order(graph.vertex_count());
-  std::iota(order.begin(), order.end(), 0);
-  random.shuffle(order);
-  return order;
-}
-
-// Prices that no relaxation would suggest. The sets cross each other, and can fill several words.
-Prices arbitrary_prices(Random& random, const Hypergraph& graph) {
-  const int sets = random.between(0, 3) == 0 ? 200 : random.between(0, 8);
-  Prices prices(graph.vertex_count(), random.between(0, 8) * Prices::unit, sets);
-  for (int set = 0; set < sets; ++set) {
-    const std::vector<int> order = shuffled_vertices(random, graph);
-    prices.add_set(std::span(order).first(random.between(2, graph.vertex_count())),
-                   random.between(1, 12) * Prices::unit / (sets + 3));
-  }
-  return prices;
-}
 
 Prices relaxed_prices(const Hypergraph& graph) {
   const Deadline never;
@@ -95,10 +77,12 @@ TEST(Sweep, BoundsHoldAtAnyWidthOrderAndPrices) {
     const int vertices = random.between(4, 9);
     const Hypergraph graph = random_hypergraph(random, vertices, vertices + random.between(0, 14));
     if (const Length optimum = tiny_tree(graph).cost; optimum < unreachable) {
-      const PricedGraph priced(
-          graph, round % 2 == 0 ? arbitrary_prices(random, graph) : relaxed_prices(graph));
-      ASSERT_NO_FATAL_FAILURE(sweep_ever_wider(priced, shuffled_vertices(random, graph), optimum,
-                                               optimum + random.between(1, 6), tally));
+      const PricedGraph priced(graph, round % 2 == 0
+                                          ? arbitrary_prices(random, graph.vertex_count())
+                                          : relaxed_prices(graph));
+      ASSERT_NO_FATAL_FAILURE(sweep_ever_wider(priced,
+                                               shuffled_vertices(random, graph.vertex_count()),
+                                               optimum, optimum + random.between(1, 6), tally));
     }
   }
   EXPECT_GT(tally.missed_the_optimum, 100);
@@ -118,8 +102,9 @@ TEST(Sweep, AgreesWithDreyfusWagnerOnStripsFullOfTies) {
       }
     }
     const Hypergraph graph = hypergraph_of(candidate_trees(piles, {}).value(), 9, 1);
-    const PricedGraph priced(
-        graph, round % 4 == 0 ? relaxed_prices(graph) : arbitrary_prices(random, graph));
+    const PricedGraph priced(graph, round % 4 == 0
+                                        ? relaxed_prices(graph)
+                                        : arbitrary_prices(random, graph.vertex_count()));
     const Length optimum = testing::dreyfus_wagner(piles);
     ASSERT_NO_FATAL_FAILURE(sweep_ever_wider(priced, {0, 1, 2, 3, 4, 5, 6, 7, 8}, optimum,
                                              optimum + random.between(1, 3), tally));
@@ -127,12 +112,36 @@ TEST(Sweep, AgreesWithDreyfusWagnerOnStripsFullOfTies) {
   EXPECT_GT(std::min(tally.missed_the_optimum, tally.gained_from_floors), 50);
 }
 
+// One sweep has tiny caps, and the other has none and so knows the true floors.
+TEST(Sweep, CountsWhateverACapDrops) {
+  Random random(53);
+  ReachedCaps reached;
+  const Context plain;
+  for (int round = 0; round < 500; ++round) {
+    const Hypergraph graph = random_hypergraph(random, 8, 30);
+    const Length cutoff = tiny_tree(graph).cost + random.between(1, 6);
+    const PricedGraph priced(graph, arbitrary_prices(random, 8));
+    const std::vector<int> edges = priced.live_edges(Choices(30, Choice::open), cutoff);
+    const std::vector<int> order = shuffled_vertices(random, 8);
+    const Context tiny{{}, tiny_tuning(random), reached.recorder()};
+    Sweep capped(priced, order, edges, Floors(8), std::size_t{1} << random.between(0, 9), tiny);
+    Sweep whole(priced, order, edges, Floors(8), ample_width, plain);
+    for (int closed = 1; closed < 8; ++closed) {
+      capped.advance(cutoff);
+      whole.advance(cutoff);
+      ASSERT_LE(capped.floors()[closed], whole.floors()[closed]);
+      ASSERT_LE(capped.least_excess(), whole.least_excess());
+    }
+  }
+  reached.expect({Cap::work_per_forest, Cap::beam_width});
+}
+
 TEST(Sweep, TakesNoStepAfterTheDeadline) {
   Random random(52);
   const Hypergraph graph = random_hypergraph(random, 6, 20);
   const PricedGraph priced(graph, relaxed_prices(graph));
   const Context passed{Deadline(0)};
-  Sweep sweep(priced, shuffled_vertices(random, graph), {}, Floors(6), 1, passed);
+  Sweep sweep(priced, shuffled_vertices(random, graph.vertex_count()), {}, Floors(6), 1, passed);
   for (int step = 0; step < 6; ++step) {
     sweep.advance(100);
   }

@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "generators/random.hpp"
-#include "reference_solver/relaxation/relaxation.hpp"
+#include "reference_solver/relaxation/prices.hpp"
 
 namespace leaf::solver {
 
@@ -22,6 +22,25 @@ inline Hypergraph random_hypergraph(Random& random, int vertices, int edges) {
     costs.push_back(2 * size + random.between(-1, 3));
   }
   return {vertices, ends, costs};
+}
+
+inline std::vector<int> shuffled_vertices(Random& random, int count) {
+  std::vector<int> order(count);
+  std::iota(order.begin(), order.end(), 0);
+  random.shuffle(order);
+  return order;
+}
+
+/// Prices that no relaxation would suggest. The sets cross each other, and can fill several words.
+inline Prices arbitrary_prices(Random& random, int vertices) {
+  const int sets = random.between(0, 3) == 0 ? 200 : random.between(0, 8);
+  Prices prices(vertices, random.between(0, 8) * Prices::unit, sets);
+  for (int set = 0; set < sets; ++set) {
+    const std::vector<int> order = shuffled_vertices(random, vertices);
+    const int size = random.between(2, vertices);
+    prices.add_set(std::span(order).first(size), random.between(1, 12) * Prices::unit / (sets + 3));
+  }
+  return prices;
 }
 
 /// Solves with every edge open, until it calls for no more rows or columns.
