@@ -20,6 +20,7 @@ enum class Cap {
   /// The list of long combs is complete for only part of the gap, or for none of it.
   partial_shortlist,
   no_shortlist,
+  seats,
   work_per_forest,
   beam_width,
   sweep_bytes,

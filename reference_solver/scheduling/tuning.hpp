@@ -111,6 +111,8 @@ struct Tuning {
   Allowance work_before_sweeps = {1'000'000, 10'000};
   /// Beyond this, choosing the orders takes too long.
   int most_swept_vertices = 5000;
+  /// A sweep with a wider frontier finds nothing.
+  int most_seats = 256;
   /// Whichever of the sweeps and the rest has the better bound does this many times the other's
   /// work.
   std::int64_t leader_share = 2;

@@ -29,8 +29,7 @@ void BlockSearch::advance(Length cutoff, std::size_t open_blocks) {
 bool BlockSearch::are_sweeps_due() const {
   const Tuning& tuning = context_.tuning;
   return role_ == Role::main && search_.proof().cutoff() < unreachable &&
-         graph_.vertex_count() <=
-             std::min(tuning.most_swept_vertices, SweepSearch::most_vertices) &&
+         graph_.vertex_count() <= tuning.most_swept_vertices &&
          work() > tuning.work_before_sweeps.of(graph_.vertex_count());
 }
 

@@ -1,147 +1,124 @@
 #include "reference_solver/sweep/closing.hpp"
 
-#include <numeric>
-#include <utility>
+#include <array>
 
 namespace leaf::solver {
 
-Closing::Closing(const PricedGraph& priced, std::span<const int> places, int place,
-                 std::span<const int> edges, FrontierSets sets, Beam& beam, const Context& context)
-    : sets_(std::move(sets)),
-      words_(sets_.words()),
-      place_(place),
-      beam_(beam),
+Closing::Closing(const PricedGraph& priced, const Frontier& frontier, const FrontierSets& sets,
+                 const Context& context)
+    : sets_(sets),
       context_(context),
-      leaders_(sets_.bits().size() / words_),
-      met_(sets_.bits()),
-      is_joined_(leaders_.size()),
-      met_by_joined_(words_ * (edges.size() + 1)),
-      new_followers_(leaders_.size() + 1) {
-  std::iota(leaders_.begin(), leaders_.end(), 0);
+      seat_words_(frontier.words()),
+      own_seat_(frontier.seat_of(frontier.places().front())),
+      places_(frontier.seat_count()) {
+  for (const int place : frontier.places()) {
+    places_[frontier.seat_of(place)] = place;
+  }
   const Hypergraph& graph = priced.graph();
   std::vector<int> ends;
-  for (const int edge : edges) {
+  for (const int edge : frontier.edges_at(places_[own_seat_])) {
     options_.push_back(
         {edge, priced.reduced_cost(edge),
          graph.cost(edge) * Prices::unit - graph.rank(edge) * priced.prices().merge()});
     owed_ -= std::min<Amount>(priced.reduced_cost(edge), 0);
     ends.clear();
     for (const int end : graph.ends(edge)) {
-      if (places[end] != place) {
-        ends.push_back(places[end] - place);
+      if (const int place = frontier.place_of(end); place != places_[own_seat_]) {
+        ends.push_back(frontier.seat_of(place));
       }
     }
     ends_.add(ends);
   }
+  stack_.resize((options_.size() + 1) * (seat_words_ + sets.words()));
 }
 
-void Closing::expand(const Forests::Forest& forest, std::span<const Follower> followers) {
-  edge_list_ = forest.edge_list;
-  joined_.clear();
-  if (!followers.empty() && followers.front().vertex == place_) {
-    joined_.push_back(followers.front().leader - place_);
-    followers = followers.subspan(1);
-  }
-  followers_ = followers;
-  const std::vector<std::uint64_t>& own = sets_.bits();
-  for (const Follower follower : followers) {
-    leaders_[follower.vertex - place_] = follower.leader - place_;
-    for (std::size_t word = 0; word < words_; ++word) {
-      met_[(follower.leader - place_) * words_ + word] |=
-          own[(follower.vertex - place_) * words_ + word];
-    }
-  }
-  for (std::size_t word = 0; word < words_; ++word) {
-    met_by_joined_[word] = joined_.empty() ? 0 : met_[joined_[0] * words_ + word];
-  }
-  const int leader = joined_.empty() ? 0 : joined_[0];
-  is_joined_[leader] = 1;
+void Closing::expand(const Forests& forests, std::size_t index, Amount limit, Offers& offers) {
+  partition_ = forests.partition(index);
+  edge_list_ = forests.all()[index].edge_list;
+  limit_ = limit;
+  offers_ = &offers;
+  most_work_ = ++work_ + context_.tuning.most_work_per_forest;
   // Until the end, the excess lacks what is owed. So no negative reduced cost can lower it further.
-  most_work_ = work_ + context_.tuning.most_work_per_forest;
-  choose_from(0, forest.excess);
-  is_joined_[leader] = 0;
-  for (const Follower follower : followers) {
-    leaders_[follower.vertex - place_] = follower.vertex - place_;
-    for (std::size_t word = 0; word < words_; ++word) {
-      met_[(follower.leader - place_) * words_ + word] =
-          own[(follower.leader - place_) * words_ + word];
-    }
+  const Joined joined{stack_.data(), forests.all()[index].excess, byte_of(partition_, own_seat_),
+                      -1};
+  for (int word = 0; word < seat_words_; ++word) {
+    joined.words[word] = flags_where(partition_[word], joined.leader);
   }
-  work_ += std::ssize(followers);
+  for (int word = 0; word < sets_.words(); ++word) {
+    joined.words[seat_words_ + word] = sets_.met(word, joined.words);
+  }
+  choose_from(0, joined);
 }
 
-void Closing::choose_from(int option, Amount excess) {
-  // A component that left the frontier could never be joined to the rest.
-  if (!joined_.empty()) {
-    close(excess);
+bool Closing::drops(Amount excess) {
+  if (excess >= limit_) {
+    least_dropped_ = std::min(least_dropped_, excess);
   }
-  for (; option < std::ssize(options_) && !beam_.drops(excess + options_[option].reduced_cost);
+  return excess >= limit_;
+}
+
+void Closing::choose_from(int option, const Joined& joined) {
+  // A component that left the frontier could never be joined to the rest.
+  if (joined.leader != own_seat_) {
+    close(joined);
+  }
+  for (; option < std::ssize(options_) && !drops(joined.excess + options_[option].reduced_cost);
        ++option) {
     if (context_.reaches(Cap::work_per_forest, work_ > most_work_)) {
-      beam_.drop(excess + options_[option].reduced_cost);
+      least_dropped_ = std::min(least_dropped_, joined.excess + options_[option].reduced_cost);
       return;
     }
-    try_option(option, excess);
+    try_option(option, joined);
   }
 }
 
-void Closing::try_option(int option, Amount excess) {
-  ++work_;
-  const std::size_t joined_before = joined_.size();
+void Closing::try_option(int option, const Joined& joined) {
+  Joined grown{joined.words + seat_words_ + sets_.words(),
+               joined.excess + options_[option].net_cost, joined.leader, joined.added};
+  const Word* before = joined.words;
   for (const int end : ends_[option]) {
-    if (std::exchange(is_joined_[leaders_[end]], 1) != 0) {
-      break;
+    ++work_;
+    if (byte_of(before, end) != 0) {
+      return;
     }
-    joined_.push_back(leaders_[end]);
+    const unsigned leader = byte_of(partition_, end);
+    grown.leader = places_[leader] > places_[grown.leader] ? leader : grown.leader;
+    std::array<Word, most_seats / seats_per_word> flags;
+    for (int word = 0; word < seat_words_; ++word) {
+      flags[word] = flags_where(partition_[word], leader);
+      grown.words[word] = before[word] | flags[word];
+    }
+    for (int word = 0; word < sets_.words(); ++word) {
+      const Word met = sets_.met(word, flags.data());
+      grown.excess += sets_.price(word, met & (before[seat_words_ + word] | sets_.own(word)));
+      grown.words[seat_words_ + word] = before[seat_words_ + word] | met;
+    }
+    before = grown.words;
   }
-  if (joined_.size() - joined_before == ends_[option].size()) {
-    excess += options_[option].net_cost;
-    for (std::size_t word = 0; word < words_; ++word) {
-      std::uint64_t met = met_by_joined_[taken_.size() * words_ + word];
-      for (const int leader : std::span(joined_).subspan(joined_before)) {
-        const std::uint64_t sets = met_[leader * words_ + word];
-        excess += sets_.price(word, sets & (met | sets_.bits()[word]));
-        met |= sets;
-      }
-      met_by_joined_[(taken_.size() + 1) * words_ + word] = met;
-    }
-    if (!beam_.drops(excess)) {
-      taken_.push_back(options_[option].edge);
-      choose_from(option + 1, excess);
-      taken_.pop_back();
-    }
-  }
-  for (; joined_.size() > joined_before; joined_.pop_back()) {
-    is_joined_[joined_.back()] = 0;
+  if (!drops(grown.excess)) {
+    grown.added = offers_->edges.extend(joined.added, options_[option].edge);
+    choose_from(option + 1, grown);
   }
 }
 
-void Closing::close(Amount excess) {
-  excess += owed_;
-  for (std::size_t word = 0; word < words_; ++word) {
-    excess +=
-        sets_.price(word, sets_.bits()[word] & ~met_by_joined_[taken_.size() * words_ + word]);
+void Closing::close(const Joined& joined) {
+  Amount excess = joined.excess + owed_;
+  for (int word = 0; word < sets_.words(); ++word) {
+    excess += sets_.price(word, sets_.own(word) & ~joined.words[seat_words_ + word]);
   }
-  if (beam_.drops(excess)) {
+  if (drops(excess)) {
     return;
   }
-  const auto leader = static_cast<std::uint16_t>(std::ranges::max(joined_) + place_);
-  std::size_t count = 0;
-  for (const Follower follower : followers_) {
-    new_followers_[count++] = {
-        follower.vertex, is_joined_[follower.leader - place_] != 0 ? leader : follower.leader};
-  }
-  for (const int former : joined_) {
-    if (const auto vertex = static_cast<std::uint16_t>(former + place_); vertex != leader) {
-      std::size_t at = count++;
-      for (; at > 0 && new_followers_[at - 1].vertex > vertex; --at) {
-        new_followers_[at] = new_followers_[at - 1];
-      }
-      new_followers_[at] = {vertex, leader};
-    }
-  }
-  work_ += static_cast<std::int64_t>(count);
-  beam_.offer(std::span(new_followers_).first(count), excess, edge_list_, taken_);
+  ++work_;
+  const Word leaders = in_every_byte(joined.leader);
+  const Word vacating = in_byte_of(own_seat_, joined.leader ^ own_seat_);
+  const auto own_word = static_cast<int>(own_seat_ / seats_per_word);
+  offers_->added.push_back(joined.added);
+  offers_->forests.add(excess, edge_list_, [&](int word) {
+    const Word members = joined.words[word] * 0xFF;
+    return ((partition_[word] & ~members) | (leaders & members)) ^
+           (word == own_word ? vacating : 0);
+  });
 }
 
 }  // namespace leaf::solver

@@ -18,16 +18,18 @@
 
 namespace leaf::solver {
 
-class Closing {
+class alignas(64) Closing {
  public:
-  /// Closes the vertex at `place`, which is the first end of `edges`. They are by rising reduced
-  /// cost.
-  Closing(const PricedGraph& priced, std::span<const int> places, int place,
-          std::span<const int> edges, FrontierSets sets, Beam& beam, const Context& context);
+  /// The frontier's edges are by rising reduced cost. All four must outlive it.
+  Closing(const PricedGraph& priced, const Frontier& frontier, const FrontierSets& sets,
+          const Context& context);
 
-  void expand(const Forests::Forest& forest, std::span<const Follower> followers);
+  /// Offers what one of `forests` can grow into with less excess than `limit`.
+  void expand(const Forests& forests, std::size_t index, Amount limit, Offers& offers);
 
-  /// The edges that it has tried, and the followers that it has read and written.
+  /// The least excess of what it has not offered.
+  [[nodiscard]] Amount least_dropped() const { return least_dropped_; }
+  /// The forests and components that it has read, and the forests that it has offered.
   [[nodiscard]] std::int64_t work() const { return work_; }
 
  private:
@@ -38,36 +40,43 @@ class Closing {
     Amount net_cost;
   };
 
-  void choose_from(int option, Amount excess);
-  void try_option(int option, Amount excess);
-  void close(Amount excess);
+  // The component of the vertex being closed, once some options are taken.
+  struct Joined {
+    // A flag for each of its seats, and then the sets that its other vertices meet.
+    Word* words;
+    Amount excess;
+    unsigned leader;
+    // The options' edges, in the offers.
+    int added;
+  };
 
-  const FrontierSets sets_;
-  const std::size_t words_;
-  const int place_;
-  Beam& beam_;
+  bool drops(Amount excess);
+  void choose_from(int option, const Joined& joined);
+  void try_option(int option, const Joined& joined);
+  void close(const Joined& joined);
+
+  const FrontierSets& sets_;
   const Context& context_;
+  const int seat_words_;
+  const unsigned own_seat_;
+  // By seat.
+  std::vector<int> places_;
   std::vector<Option> options_;
-  // Here and below, a vertex is its place less place_. The options' ends, but for vertex 0.
+  // The seats of the options' other ends.
   IndexLists ends_;
   // The regret if no option is taken.
   Amount owed_ = 0;
+  Amount least_dropped_ = endless_excess;
   std::int64_t work_ = 0;
 
-  // The forest at hand. By vertex: its leader; and for a leader, the sets that its component meets
-  // and whether it is joined to vertex 0.
-  std::span<const Follower> followers_;
+  // Of the forest at hand.
+  const Word* partition_ = nullptr;
   int edge_list_ = -1;
+  Amount limit_ = 0;
+  Offers* offers_ = nullptr;
   std::int64_t most_work_ = 0;
-  std::vector<int> leaders_;
-  std::vector<std::uint64_t> met_;
-  std::vector<std::uint8_t> is_joined_;
-  // The options taken so far, and the leaders joined. After each number of options: the sets that
-  // the joined components meet, without vertex 0.
-  std::vector<int> taken_;
-  std::vector<int> joined_;
-  std::vector<std::uint64_t> met_by_joined_;
-  std::vector<Follower> new_followers_;
+  // The words of a Joined for each number of options taken.
+  std::vector<Word> stack_;
 };
 
 }  // namespace leaf::solver

@@ -1,64 +1,79 @@
 #include "reference_solver/sweep/frontier_sets.hpp"
 
-#include <bit>
+#include <functional>
 
 namespace leaf::solver {
+namespace {
 
-FrontierSets::FrontierSets(const PricedGraph& priced, std::span<const int> order,
-                           std::span<const int> frontier, std::span<const int> last_places) {
+// For each eight items, what each choice of them combines to.
+template <typename Item, typename Combine>
+std::vector<Item> tabulate(const std::vector<Item>& items, Combine combine) {
+  std::vector<Item> tables(items.size() / 8 * 256);
+  for (std::size_t index = 0; index < items.size(); ++index) {
+    Item* const table = &tables[index / 8 * 256];
+    const std::size_t known = std::size_t{1} << index % 8;
+    std::transform(table, table + known, table + known,
+                   [&, item = items[index]](Item others) { return combine(others, item); });
+  }
+  return tables;
+}
+
+}  // namespace
+
+FrontierSets::FrontierSets(const PricedGraph& priced, const Frontier& frontier,
+                           std::span<const int> last_places)
+    : seat_words_(frontier.words()) {
   // A trie of the sets' vertices. Nothing in this step can happen to a set that has only one of
   // them, unless that is the first.
   struct Node {
-    bool matters = false;
-    int last_child = -1;
-    int last_child_place = -1;
+    int parent = 0;
+    int place = -1;
+    int last_child = 0;
     int bit = -1;
   };
+  const int first = frontier.places().front();
   std::vector<Node> nodes(1);
   std::vector<int> node_of(last_places.size(), 0);
-  for (const int place : frontier) {
-    for (const int set : priced.sets_at(order[place])) {
+  for (const int place : frontier.places()) {
+    for (const int set : priced.sets_at(frontier.vertex_at(place))) {
       const int node = node_of[set];
-      if (nodes[node].last_child_place != place) {
-        nodes[node].last_child_place = place;
+      if (nodes[nodes[node].last_child].place != place) {
         nodes[node].last_child = static_cast<int>(nodes.size());
-        nodes.push_back({.matters = node != 0 || place == frontier.front()});
+        nodes.push_back({node, place});
       }
       node_of[set] = nodes[node].last_child;
     }
   }
 
   std::vector<Amount> prices;
-  std::vector<int> bit_of(node_of.size(), -1);
+  std::vector<int> node_of_bit;
   for (int set = 0; set < std::ssize(node_of); ++set) {
-    if (Node& node = nodes[node_of[set]]; node.matters && last_places[set] > frontier.front()) {
+    if (Node& node = nodes[node_of[set]];
+        (node.parent != 0 || node.place == first) && last_places[set] > first) {
       if (node.bit < 0) {
         node.bit = static_cast<int>(prices.size());
         prices.push_back(0);
-        bit_of[set] = node.bit;
+        node_of_bit.push_back(node_of[set]);
       }
       prices[node.bit] += priced.prices().price(set);
     }
   }
+  bytes_ = static_cast<int>(prices.size() + 7) / 8;
+  words_ = (bytes_ + 7) / 8;
+  prices.resize(std::size_t{8} * bytes_);
+  by_byte_ = tabulate(prices, std::plus());
 
-  words_ = prices.size() / 64 + 1;
-  bits_.resize(words_ * (frontier.back() - frontier.front() + 1));
-  for (const int place : frontier) {
-    for (const int set : priced.sets_at(order[place])) {
-      if (const int bit = bit_of[set]; bit >= 0) {
-        bits_[words_ * (place - frontier.front()) + bit / 64] |= std::uint64_t{1} << bit % 64;
-      }
+  const std::size_t seats = std::size_t{seats_per_word} * seat_words_;
+  own_.resize(words_);
+  std::vector<Word> by_seat(words_ * seats);
+  for (std::size_t bit = 0; bit < node_of_bit.size(); ++bit) {
+    for (int node = node_of_bit[bit]; node != 0; node = nodes[node].parent) {
+      const int place = nodes[node].place;
+      (place == first ? own_[bit / 64] : by_seat[bit / 64 * seats + frontier.seat_of(place)]) |=
+          Word{1} << bit % 64;
     }
   }
-
-  prices.resize((prices.size() / 8 + 1) * 8);
-  by_byte_.resize(prices.size() / 8 * byte_values);
-  for (std::size_t index = 0; index < by_byte_.size(); ++index) {
-    if (index % byte_values != 0) {
-      by_byte_[index] =
-          by_byte_[index & (index - 1)] + prices[index / byte_values * 8 + std::countr_zero(index)];
-    }
-  }
+  by_seats_ = tabulate(by_seat, std::bit_or());
 }
 
 }  // namespace leaf::solver

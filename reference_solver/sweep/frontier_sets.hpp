@@ -2,32 +2,39 @@
 // frontier share a bit, so that a word or two says which of them a component meets.
 #pragma once
 
-#include <cstdint>
 #include <span>
 #include <vector>
 
-#include "reference_solver/sweep/priced_graph.hpp"
+#include "reference_solver/sweep/frontier.hpp"
 
 namespace leaf::solver {
 
 class FrontierSets {
  public:
-  /// `frontier` has rising places in `order`, and the first is being closed. Only sets whose
-  /// `last_places` are beyond that one count.
-  FrontierSets(const PricedGraph& priced, std::span<const int> order, std::span<const int> frontier,
+  /// Only sets count whose `last_places` are beyond the vertex that is being closed.
+  FrontierSets(const PricedGraph& priced, const Frontier& frontier,
                std::span<const int> last_places);
 
-  [[nodiscard]] std::size_t words() const { return words_; }
+  [[nodiscard]] int words() const { return words_; }
 
-  /// words() for each place, starting with that of the vertex being closed.
-  [[nodiscard]] const std::vector<std::uint64_t>& bits() const { return bits_; }
+  /// One word of those that hold the vertex being closed.
+  [[nodiscard]] Word own(int word) const { return own_[word]; }
+
+  /// One word of those that hold any other vertex of a component, which has these flags.
+  [[nodiscard]] Word met(int word, const Word* flags) const {
+    const Word* table = &by_seats_[word * seat_words_ * byte_values];
+    Word sets = 0;
+    for (int index = 0; index < seat_words_; ++index) {
+      sets |= table[index * byte_values + packed(flags[index])];
+    }
+    return sets;
+  }
 
   /// That of the sets in one word.
-  [[nodiscard]] Amount price(std::size_t word, std::uint64_t sets) const {
+  [[nodiscard]] Amount price(int word, Word sets) const {
     Amount total = 0;
-    for (const Amount* table = &by_byte_[word * 8 * byte_values]; sets != 0; table += byte_values) {
-      total += table[sets % byte_values];
-      sets /= byte_values;
+    for (int byte = 8 * word; byte < std::min(8 * word + 8, bytes_); ++byte, sets >>= 8U) {
+      total += by_byte_[byte * byte_values + sets % byte_values];
     }
     return total;
   }
@@ -35,8 +42,12 @@ class FrontierSets {
  private:
   static constexpr std::size_t byte_values = 256;
 
-  std::size_t words_;
-  std::vector<std::uint64_t> bits_;
+  int seat_words_;
+  int words_;
+  int bytes_;
+  std::vector<Word> own_;
+  // For each word, and each eight seats, the sets that each choice of those seats meets.
+  std::vector<Word> by_seats_;
   // For each eight bits, the price of each choice of them.
   std::vector<Amount> by_byte_;
 };

@@ -15,6 +15,9 @@ namespace leaf::solver {
 
 using Amount = Prices::Amount;
 
+/// More than any tree has.
+constexpr Amount endless_excess = unreachable * Prices::unit;
+
 class PricedGraph {
  public:
   /// `graph` must outlive it.

@@ -37,39 +37,37 @@ class Sweep {
   /// Closes one vertex, unless the deadline passes. `cutoff` must never rise.
   void advance(Length cutoff);
 
-  [[nodiscard]] bool is_finished() const { return closed_ + 1 == std::ssize(order_); }
+  [[nodiscard]] bool is_finished() const { return closed_ + 1 == frontier_.vertex_count(); }
 
   /// No tree that is cheaper than the cutoff has less excess.
   [[nodiscard]] Amount least_excess() const { return least_excess_; }
   [[nodiscard]] const Floors& floors() const { return floors_; }
   /// Once it is finished: the best tree that it found below the cutoff, if any.
-  [[nodiscard]] Selection tree();
+  [[nodiscard]] Selection tree() const;
 
   [[nodiscard]] std::int64_t work() const { return work_; }
   [[nodiscard]] std::size_t bytes() const { return beam_.bytes(); }
 
  private:
   void find_excess_ahead(const Floors& opposite);
-  void widen_frontier();
+  bool close_vertex(const Forests& before);
 
   const PricedGraph& priced_;
   const Context& context_;
-  std::vector<int> order_;
-  std::vector<int> places_;
-  // By the place of their first end.
-  std::vector<std::vector<int>> edges_;
+  Frontier frontier_;
   // By set.
   std::vector<int> last_places_;
   // By the number of vertices closed: the excess that is still to come, at least.
   std::vector<Amount> ahead_;
 
   int closed_ = 0;
-  std::vector<int> frontier_;
   Beam beam_;
+  // Two for each lane: one is filled while the beam takes the other.
+  std::vector<Offers> offers_;
   // Of all forests that were dropped for lack of room: the least excess, and that with what was
   // ahead of each.
-  Amount least_dropped_;
-  Amount least_dropped_in_all_;
+  Amount least_dropped_ = endless_excess;
+  Amount least_dropped_in_all_ = endless_excess;
 
   Floors floors_;
   Amount least_excess_ = 0;

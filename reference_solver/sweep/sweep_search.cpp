@@ -13,8 +13,6 @@ constexpr Amount least_gain = Prices::unit / 500;
 
 // Bounds that differ by less than this owe it to rounding, and say nothing about an order.
 constexpr Amount least_lead = Prices::unit / 32;
-// A sweep takes up to this many times as much memory as the forests of one step.
-constexpr std::size_t steps_in_memory = 6;
 
 // How many units of a sweep's work take as long as one of the relaxation, whose columns grow dearer
 // with the edges at a vertex.
@@ -23,7 +21,7 @@ std::int64_t work_ratio_of(const Hypergraph& graph) {
   for (int edge = 0; edge < graph.edge_count(); ++edge) {
     ends += std::ssize(graph.ends(edge));
   }
-  return 4 + ends / graph.vertex_count() / 3;
+  return 2 + ends / graph.vertex_count() / 6;
 }
 
 }  // namespace
@@ -91,7 +89,7 @@ void SweepSearch::end_sweep(std::size_t most_bytes) {
   std::ranges::reverse(order.vertices);
   std::swap(order.floors, order.opposite_floors);
   order.bytes_per_forest = std::max(order.bytes_per_forest, sweep_->bytes() / width_ + 1);
-  const std::size_t widest = most_bytes / steps_in_memory / order.bytes_per_forest;
+  const std::size_t widest = most_bytes / order.bytes_per_forest;
   const bool may_widen = widest > width_ + width_ / 4;
   sweep_.reset();
   // While there are several orders, each is swept both ways. So is the last at the last width.

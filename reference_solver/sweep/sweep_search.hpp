@@ -13,9 +13,6 @@ namespace leaf::solver {
 
 class SweepSearch {
  public:
-  /// As many as a Follower can name.
-  static constexpr int most_vertices = 65'536;
-
   /// The graph and the context must outlive it.
   SweepSearch(const Hypergraph& graph, const Subtours& hints, const Context& context);
 

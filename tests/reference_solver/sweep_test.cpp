@@ -6,9 +6,11 @@
 
 #include "generators/families/generate.hpp"
 #include "reference_solver/candidates/candidates.hpp"
+#include "reference_solver/scheduling/fork_join.hpp"
 #include "reference_solver/selection/forest.hpp"
 #include "reference_solver/selection/tiny_tree.hpp"
 #include "reference_solver/solve.hpp"
+#include "reference_solver/sweep/closing_orders.hpp"
 #include "reference_solver/sweep/sweep_search.hpp"
 #include "tests/support/dreyfus_wagner.hpp"
 #include "tests/support/hypergraphs.hpp"
@@ -147,6 +149,29 @@ TEST(Sweep, TakesNoStepAfterTheDeadline) {
   }
   EXPECT_FALSE(sweep.is_finished());
   EXPECT_EQ(sweep.least_excess(), 0);
+}
+
+// The beam is wide enough for its steps to be shared.
+TEST(Sweep, KeepsTheSameForestsOnTwoThreads) {
+  ReachedCaps reached;
+  const Context context{{}, {}, reached.recorder()};
+  const Yard yard = generate({"checker", 100, 1, {}}, {});
+  const Hypergraph graph = hypergraph_of(candidate_trees(yard.piles(), context).value(), 100, 1);
+  const PricedGraph priced(graph, relaxed_prices(graph));
+  const Length cutoff = 2 * priced.cost_with(0);
+  const std::vector<int> edges =
+      priced.live_edges(Choices(graph.edge_count(), Choice::open), cutoff);
+  const auto sweep_with = [&](int threads) {
+    Sweep sweep(priced, closing_orders(graph, edges, 1).front(), edges, Floors(100), 2048, context);
+    with_threads(threads, [&] {
+      while (!sweep.is_finished()) {
+        sweep.advance(cutoff);
+      }
+    });
+    return std::tuple(sweep.tree().edges, sweep.floors(), sweep.work());
+  };
+  EXPECT_TRUE(sweep_with(1) == sweep_with(2));
+  reached.expect({Cap::beam_width});
 }
 
 // These yards are too small for the solver to sweep them, so it is an independent judge.

@@ -31,13 +31,16 @@ std::vector<Cell> piles_of(const Pattern& pattern) {
   return generate({pattern.family, pattern.piles, pattern.seed, {}}, {}).piles();
 }
 
-Tuning tiny_yard_tuning(Random& random) {
+Tuning tiny_yard_tuning(Random& random, int round) {
   Tuning tuning = tiny_tuning(random);
   if (random.between(0, 2) > 0) {
     tuning.kept_piles = {random.between(0, 2500), 0};
   }
-  if (random.between(0, 9) == 0) {
+  // Either leaves little else to search.
+  if (round % 20 == 1) {
     tuning.grown_piles = {random.between(0, 1000), 0};
+  } else if (round % 20 == 11) {
+    tuning.kept_piles = {0, 0};
     tuning.most_links = random.between(0, 2000);
   }
   return tuning;
@@ -68,7 +71,7 @@ TEST(Witness, NoBoundExceedsAKnownOptimumAtAnyCap) {
   for (int round = 0; round < 90 && !HasFailure(); ++round) {
     SCOPED_TRACE(round);
     const Pattern& pattern = patterns[round % patterns.size()];
-    const Context context{{}, tiny_yard_tuning(random), reached.recorder()};
+    const Context context{{}, tiny_yard_tuning(random, round), reached.recorder()};
     const int caps = round % 5 == 0 ? 1 << random.between(0, 10) : 1'000'000;
     const Solution solution = search_for_a_while(pattern, context, 30, caps);
     EXPECT_GE(solution.moves(), pattern.optimum);

@@ -45,6 +45,7 @@ inline Tuning tiny_tuning(Random& random) {
   tuning.work_before_sweeps = {random.between(0, 3) == 0 ? 100'000 : 0, 0};
   lower(tuning.laps_per_doubling, 1, 4);
   lower(tuning.most_stalled_price_rounds, 1, 2);
+  tuning.most_seats = random.between(0, 9) == 0 ? 5 : 256;
   tuning.first_orders = random.between(1, 3);
   tuning.first_width = random.between(1, 8);
   lower(tuning.narrowest_beam, 1, 4);
