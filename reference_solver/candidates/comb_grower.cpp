@@ -181,7 +181,8 @@ void CombGrower::try_forks(int index, int length) {
   const Spot& tip = spots_[index];
   const auto [low, high] = std::minmax(tip.y, spine_y_);
   const int step = tip.x - teeth_.back().x;
-  if (!passes_bottlenecks(tip.pile, std::max(step + 1, (step + high - low + 1) / 2))) {
+  if (high - low < 2 ||
+      !passes_bottlenecks(tip.pile, std::max(step + 1, (step + high - low + 1) / 2))) {
     return;
   }
   int last_x = tip.x + longest_edge_ - 1;
@@ -189,6 +190,9 @@ void CombGrower::try_forks(int index, int length) {
        ++next) {
     const Spot& fork = spots_[next];
     if (fork.y <= low || fork.y >= high) {
+      // It would be in the diamond of any edge that goes further.
+      const int aside = std::max(fork.y - low, high - fork.y);
+      last_x = std::min(last_x, aside < fork.x - tip.x ? fork.x + aside : far_away);
       continue;
     }
     last_x = fork.x;

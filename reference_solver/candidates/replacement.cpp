@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstdint>
 #include <numeric>
+#include <span>
 
 #include "reference_solver/scheduling/fork_join.hpp"
 
@@ -21,9 +22,11 @@ constexpr int margin_percent = 40;
 constexpr Parts part(int position) { return Parts{1} << position; }
 
 // An edge may be drawn as any staircase, so any cell of its box can be a point of it.
-Cell nearest_in_box(Cell cell, Cell a, Cell b) {
-  return {std::clamp(cell.x, std::min(a.x, b.x), std::max(a.x, b.x)),
-          std::clamp(cell.y, std::min(a.y, b.y), std::max(a.y, b.y))};
+inline Cell nearest_in_box(Cell cell, Cell a, Cell b) {
+  const auto median = [](int own, int first, int second) {
+    return std::max(std::min(first, second), std::min(own, std::max(first, second)));
+  };
+  return {median(cell.x, a.x, b.x), median(cell.y, a.y, b.y)};
 }
 
 class ReplacementTest {
@@ -49,6 +52,7 @@ class ReplacementTest {
 
  private:
   bool has_better_neighbour() {
+    measure_ways();
     const int margin = longest_ * margin_percent / 100;
     auto next = std::ranges::lower_bound(by_x_, low_.x - margin, {},
                                          [&](int pile) { return piles_[pile].x; });
@@ -85,6 +89,9 @@ class ReplacementTest {
       steps_.push_back(distance(junctions[next - 1], junctions[next]));
       longest_ = std::max(longest_, steps_.back());
     }
+  }
+
+  void measure_ways() {
     longest_between_.assign(static_cast<std::size_t>(count_) * count_, 0);
     for (int a = 0; a < count_; ++a) {
       int longest = legs_[a];
@@ -104,13 +111,17 @@ class ReplacementTest {
     const auto at = [&](int index) { return from_back ? count_ - 1 - index : index; };
     // Bottlenecks are an ultrametric, so attaching the branch's piles to the rest costs at most
     // the spanning length of all, less that of the rest.
+    if (count_ < 4) {
+      return false;
+    }
     members_ = tree_->piles;
     const Length whole = bottlenecks_.spanning_length(members_);
     int branch = legs_[at(0)];
     for (int last = 1; last + 2 < count_; ++last) {
       branch += legs_[at(last)] + steps_[from_back ? count_ - 3 - last : last - 1];
-      std::erase(members_, tree_->piles[at(last - 1)]);
-      std::erase(members_, tree_->piles[at(last)]);
+      const auto rest =
+          std::span(tree_->piles).subspan(from_back ? 0 : last + 1, count_ - last - 1);
+      members_.assign(rest.begin(), rest.end());
       if (whole - bottlenecks_.spanning_length(members_) <= branch) {
         return true;
       }
@@ -210,8 +221,11 @@ std::vector<char> find_replaceable(const std::vector<Cell>& piles, const Bottlen
   std::ranges::sort(by_x, [&](int a, int b) { return piles[a] < piles[b]; });
   std::vector<char> is_replaceable(trees.size());
   fork_join_ranges(trees.size(), trees_per_job, [&](std::size_t first, std::size_t end) {
+    if (deadline.has_passed()) {
+      return;
+    }
     ReplacementTest test(piles, by_x, bottlenecks);
-    for (std::size_t tree = first; tree < end && !deadline.has_passed(); ++tree) {
+    for (std::size_t tree = first; tree < end; ++tree) {
       is_replaceable[tree] = test.is_replaceable(trees[tree]) ? 1 : 0;
     }
   });

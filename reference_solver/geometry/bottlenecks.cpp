@@ -33,18 +33,23 @@ Bottlenecks::Bottlenecks(std::vector<Edge> tree)
     point = next[point];
   }
   for (int span = 1; span < count; span *= 2) {
-    latest_.push_back(latest);
+    edges_.insert(edges_.end(), latest.begin(), latest.end());
     for (int gap = 0; gap + span < count; ++gap) {
       latest[gap] = std::max(latest[gap], latest[gap + span]);
     }
   }
+  lengths_.resize(edges_.size());
+  std::ranges::transform(edges_, lengths_.begin(), [&](int edge) { return tree_[edge].length; });
 }
 
 Length Bottlenecks::spanning_length(std::vector<int>& points) const {
-  std::ranges::sort(points, {}, [&](int point) { return position_[point]; });
+  for (int& point : points) {
+    point = position_[point];
+  }
+  std::ranges::sort(points);
   Length length = 0;
   for (std::size_t i = 1; i < points.size(); ++i) {
-    length += between(points[i - 1], points[i]);
+    length += largest(lengths_, points[i - 1], points[i]);
   }
   return length;
 }

@@ -20,26 +20,34 @@ class Bottlenecks {
 
   /// The edge's index in the tree. The two points must differ.
   [[nodiscard]] int edge_between(int a, int b) const {
-    const auto [first, last] = std::minmax(position_[a], position_[b]);
-    const auto level = std::bit_width(static_cast<unsigned>(last - first)) - 1;
-    const std::vector<int>& latest = latest_[level];
-    return std::max(latest[first], latest[last - (1 << level)]);
+    return largest(edges_, position_[a], position_[b]);
   }
 
-  [[nodiscard]] int between(int a, int b) const { return tree_[edge_between(a, b)].length; }
+  [[nodiscard]] int between(int a, int b) const {
+    return largest(lengths_, position_[a], position_[b]);
+  }
 
   /// The length of a minimum spanning tree of `points`, with bottlenecks as distances. If a
   /// solution falls into parts that each hold one of them, spanning edges rejoin it for no more
-  /// than this. Reorders `points`.
+  /// than this. Uses `points` up.
   [[nodiscard]] Length spanning_length(std::vector<int>& points) const;
 
   [[nodiscard]] const std::vector<Edge>& tree() const { return tree_; }
 
  private:
+  [[nodiscard]] int largest(const std::vector<int>& table, int a, int b) const {
+    const int first = std::min(a, b);
+    const int last = std::max(a, b);
+    const auto level = std::bit_width(static_cast<unsigned>(last - first) | 1U) - 1;
+    const int* row = &table[level * position_.size()];
+    return std::max(row[first], row[last - (1 << level)]);
+  }
+
   std::vector<Edge> tree_;
   std::vector<int> position_;
-  // latest_[k][i] is the latest edge in the 2^k gaps from i on.
-  std::vector<std::vector<int>> latest_;
+  // Row k has, for each gap, the latest edge in the 2^k gaps from there on, and its length.
+  std::vector<int> edges_;
+  std::vector<int> lengths_;
 };
 
 }  // namespace leaf::solver

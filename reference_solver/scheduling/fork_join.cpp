@@ -36,7 +36,7 @@ auto in_parallel_scope(const std::function<void()>& job) {
 
 void with_threads(int threads, const std::function<void()>& work) {
   // Asked for more threads than processors, oneTBB prints a warning.
-  threads = std::min(threads, tbb::info::default_concurrency());
+  threads = threads > 1 ? std::min(threads, tbb::info::default_concurrency()) : 1;
   if (threads > 1) {
     tbb::task_arena(threads).execute(in_parallel_scope(work));
     return;

@@ -28,6 +28,9 @@ Selection GreedyTree::build(const std::vector<double>& weights) const {
     first.add(edge);
   }
   for (const int edge : by_cost_per_merge_) {
+    if (first.part_count() == 1) {
+      break;
+    }
     first.add(edge);
   }
   // Given the larger edges, the best two-ended ones are found exactly.

@@ -109,7 +109,7 @@ int BasisFactors::exchange(int slot, const Solved& row, const Solved& column, do
 }
 
 bool BasisFactors::needs_refactorization() const {
-  return slot_count_ == slot_limit() || added_entries_ > fresh_entries_ / 2 + least_added_entries;
+  return slot_count_ == slot_limit() || added_entries_ > fresh_entries_ + least_added_entries;
 }
 
 }  // namespace leaf::solver::simplex

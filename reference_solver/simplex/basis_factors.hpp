@@ -51,7 +51,7 @@ class BasisFactors {
   // run.
   static constexpr int rows_per_spare_slot = 8;
   static constexpr int least_spare_slots = 200;
-  // Once exchanges have added half as many entries as fresh factors have, and this many more, they
+  // Once exchanges have added as many entries as fresh factors have, and this many more, they
   // cost the solves more than factorizing does.
   static constexpr std::size_t least_added_entries = 200;
 

@@ -69,7 +69,7 @@ void Elimination::load(const Coefficients& matrix, std::span<const int> chosen) 
       if (is_eliminated[row] != 0) {
         remainders_.push_back({row, column, static_cast<double>(value)});
       } else {
-        columns_.add(column, {row, static_cast<double>(value)});
+        columns_.add_within_room(column, {row, static_cast<double>(value)});
         ++sizes[row];
       }
     }
@@ -79,7 +79,7 @@ void Elimination::load(const Coefficients& matrix, std::span<const int> chosen) 
   column_lines_.counts.resize(size);
   for (int line = 0; line < size; ++line) {
     for (const Entry& entry : columns_[line]) {
-      rows_.add(entry.index, line);
+      rows_.add_within_room(entry.index, line);
     }
     row_lines_.recount(line, sizes[line]);
     column_lines_.recount(line, columns_.size(line));

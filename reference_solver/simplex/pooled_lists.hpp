@@ -40,8 +40,11 @@ class PooledLists {
     if (places_[list].end == places_[list].limit) [[unlikely]] {
       move_to_end(places_[list]);
     }
-    items_[places_[list].end++] = item;
+    add_within_room(list, item);
   }
+
+  /// reset() must have given the list room for it.
+  void add_within_room(int list, Item item) { items_[places_[list].end++] = item; }
 
   /// The last item takes its position.
   void remove(int list, Item& item) { item = items_[--places_[list].end]; }
@@ -100,7 +103,7 @@ void transpose(const PooledLists<Item>& from, int count, PooledLists<Item>& to,
   to.reset(sizes);
   for (const int list : wanted) {
     for (const Item& item : from[list]) {
-      to.add(item.index, {list, item.value});
+      to.add_within_room(item.index, {list, item.value});
     }
   }
 }

@@ -42,7 +42,8 @@ struct SparseMatrix {
     rows.reset(row_sizes);
     columns.reset(column_sizes);
     for (const MatrixEntry& entry : entries) {
-      add(entry);
+      rows.add_within_room(entry.row, {entry.column, entry.value});
+      columns.add_within_room(entry.column, {entry.row, entry.value});
     }
   }
 
