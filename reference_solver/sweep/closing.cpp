@@ -1,6 +1,6 @@
 #include "reference_solver/sweep/closing.hpp"
 
-#include <array>
+#include <utility>
 
 namespace leaf::solver {
 
@@ -15,21 +15,57 @@ Closing::Closing(const PricedGraph& priced, const Frontier& frontier, const Fron
     places_[frontier.seat_of(place)] = place;
   }
   const Hypergraph& graph = priced.graph();
-  std::vector<int> ends;
+  const std::size_t words = seat_words_ + sets.words();
+  components_.resize(places_.size() * words);
+  known_at_.resize(places_.size());
+  std::vector<int> places;
   for (const int edge : frontier.edges_at(places_[own_seat_])) {
     options_.push_back(
         {edge, priced.reduced_cost(edge),
-         graph.cost(edge) * Prices::unit - graph.rank(edge) * priced.prices().merge()});
+         graph.cost(edge) * Prices::unit - graph.rank(edge) * priced.prices().merge(),
+         static_cast<int>(ends_.size()), graph.rank(edge)});
     owed_ -= std::min<Amount>(priced.reduced_cost(edge), 0);
-    ends.clear();
+    places.clear();
     for (const int end : graph.ends(edge)) {
-      if (const int place = frontier.place_of(end); place != places_[own_seat_]) {
-        ends.push_back(frontier.seat_of(place));
-      }
+      places.push_back(frontier.place_of(end));
     }
-    ends_.add(ends);
+    // The nearer ones are the likelier to have a component, and so to rule the option out.
+    std::ranges::sort(places);
+    std::ranges::transform(places, places.begin(),
+                           [&](int place) { return frontier.seat_of(place); });
+    add_ends(std::span(places).subspan(1));
   }
-  stack_.resize((options_.size() + 1) * (seat_words_ + sets.words()));
+  stack_.resize((options_.size() + 1) * words);
+}
+
+// An end pays least if each end is a component by itself.
+void Closing::add_ends(std::span<const int> seats) {
+  for (const int seat : seats) {
+    ends_.push_back({static_cast<unsigned>(seat), 0});
+  }
+  const std::span<End> ends = std::span(ends_).last(seats.size());
+  for (int word = 0; word < sets_.words(); ++word) {
+    Word entered = sets_.own(word);
+    for (std::size_t index = 0; index < ends.size(); ++index) {
+      const Word met = sets_.of_seat(word, ends[index].seat);
+      const Amount price = sets_.price(word, met & entered);
+      std::ranges::for_each(ends.first(index), [&](End& end) { end.still_to_pay += price; });
+      entered |= met;
+    }
+  }
+}
+
+inline const Word* Closing::component_of(unsigned leader) {
+  Word* const words = &components_[leader * (seat_words_ + sets_.words())];
+  if (std::exchange(known_at_[leader], first_work_) != first_work_) {
+    for (int word = 0; word < seat_words_; ++word) {
+      words[word] = flags_where(partition_[word], leader);
+    }
+    for (int word = 0; word < sets_.words(); ++word) {
+      words[seat_words_ + word] = sets_.met(word, words);
+    }
+  }
+  return words;
 }
 
 void Closing::expand(const Forests& forests, std::size_t index, Amount limit, Offers& offers) {
@@ -37,7 +73,7 @@ void Closing::expand(const Forests& forests, std::size_t index, Amount limit, Of
   edge_list_ = forests.all()[index].edge_list;
   limit_ = limit;
   offers_ = &offers;
-  most_work_ = ++work_ + context_.tuning.most_work_per_forest;
+  first_work_ = ++work_;
   // Until the end, the excess lacks what is owed. So no negative reduced cost can lower it further.
   const Joined joined{stack_.data(), forests.all()[index].excess, byte_of(partition_, own_seat_),
                       -1};
@@ -64,7 +100,8 @@ void Closing::choose_from(int option, const Joined& joined) {
   }
   for (; option < std::ssize(options_) && !drops(joined.excess + options_[option].reduced_cost);
        ++option) {
-    if (context_.reaches(Cap::work_per_forest, work_ > most_work_)) {
+    if (context_.reaches(Cap::work_per_forest,
+                         work_ - first_work_ > context_.tuning.most_work_per_forest)) {
       least_dropped_ = std::min(least_dropped_, joined.excess + options_[option].reduced_cost);
       return;
     }
@@ -76,29 +113,29 @@ void Closing::try_option(int option, const Joined& joined) {
   Joined grown{joined.words + seat_words_ + sets_.words(),
                joined.excess + options_[option].net_cost, joined.leader, joined.added};
   const Word* before = joined.words;
-  for (const int end : ends_[option]) {
+  for (const End& end :
+       std::span(ends_).subspan(options_[option].first_end, options_[option].end_count)) {
     ++work_;
-    if (byte_of(before, end) != 0) {
+    if (byte_of(before, end.seat) != 0) {
       return;
     }
-    const unsigned leader = byte_of(partition_, end);
-    grown.leader = places_[leader] > places_[grown.leader] ? leader : grown.leader;
-    std::array<Word, most_seats / seats_per_word> flags;
-    for (int word = 0; word < seat_words_; ++word) {
-      flags[word] = flags_where(partition_[word], leader);
-      grown.words[word] = before[word] | flags[word];
-    }
+    const unsigned leader = byte_of(partition_, end.seat);
+    const Word* const component = component_of(leader);
     for (int word = 0; word < sets_.words(); ++word) {
-      const Word met = sets_.met(word, flags.data());
-      grown.excess += sets_.price(word, met & (before[seat_words_ + word] | sets_.own(word)));
-      grown.words[seat_words_ + word] = before[seat_words_ + word] | met;
+      grown.excess += sets_.price(
+          word, component[seat_words_ + word] & (before[seat_words_ + word] | sets_.own(word)));
+    }
+    if (drops(grown.excess + end.still_to_pay)) {
+      return;
+    }
+    grown.leader = places_[leader] > places_[grown.leader] ? leader : grown.leader;
+    for (int word = 0; word < seat_words_ + sets_.words(); ++word) {
+      grown.words[word] = before[word] | component[word];
     }
     before = grown.words;
   }
-  if (!drops(grown.excess)) {
-    grown.added = offers_->edges.extend(joined.added, options_[option].edge);
-    choose_from(option + 1, grown);
-  }
+  grown.added = offers_->edges.extend(joined.added, options_[option].edge);
+  choose_from(option + 1, grown);
 }
 
 void Closing::close(const Joined& joined) {

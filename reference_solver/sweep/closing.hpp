@@ -38,6 +38,16 @@ class alignas(64) Closing {
     Amount reduced_cost;
     // Its cost, less what its merges earn.
     Amount net_cost;
+    // In ends_.
+    int first_end;
+    int end_count;
+  };
+
+  // One of an option's other ends.
+  struct End {
+    unsigned seat;
+    // The least that the ends after it add to the excess.
+    Amount still_to_pay;
   };
 
   // The component of the vertex being closed, once some options are taken.
@@ -50,6 +60,8 @@ class alignas(64) Closing {
     int added;
   };
 
+  void add_ends(std::span<const int> seats);
+  const Word* component_of(unsigned leader);
   bool drops(Amount excess);
   void choose_from(int option, const Joined& joined);
   void try_option(int option, const Joined& joined);
@@ -62,8 +74,7 @@ class alignas(64) Closing {
   // By seat.
   std::vector<int> places_;
   std::vector<Option> options_;
-  // The seats of the options' other ends.
-  IndexLists ends_;
+  std::vector<End> ends_;
   // The regret if no option is taken.
   Amount owed_ = 0;
   Amount least_dropped_ = endless_excess;
@@ -74,9 +85,12 @@ class alignas(64) Closing {
   int edge_list_ = -1;
   Amount limit_ = 0;
   Offers* offers_ = nullptr;
-  std::int64_t most_work_ = 0;
+  std::int64_t first_work_ = 0;
   // The words of a Joined for each number of options taken.
   std::vector<Word> stack_;
+  // By leader: the same words for its component, if known_at_ is the forest's first unit of work.
+  std::vector<Word> components_;
+  std::vector<std::int64_t> known_at_;
 };
 
 }  // namespace leaf::solver

@@ -20,6 +20,12 @@ class FrontierSets {
   /// One word of those that hold the vertex being closed.
   [[nodiscard]] Word own(int word) const { return own_[word]; }
 
+  /// One word of those that hold another vertex.
+  [[nodiscard]] Word of_seat(int word, unsigned seat) const {
+    return by_seats_[(word * seat_words_ + seat / seats_per_word) * byte_values +
+                     (1U << seat % seats_per_word)];
+  }
+
   /// One word of those that hold any other vertex of a component, which has these flags.
   [[nodiscard]] Word met(int word, const Word* flags) const {
     const Word* table = &by_seats_[word * seat_words_ * byte_values];
