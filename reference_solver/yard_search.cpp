@@ -110,7 +110,7 @@ bool YardSearch::search_by_pricing(std::size_t most_short_piles) {
 
 void YardSearch::search_among(const std::vector<FullTree>& trees, const Subtours& hints,
                               Stage stage) {
-  const Hypergraph graph = hypergraph_of(trees, static_cast<int>(piles_.size()), step_);
+  const Hypergraph graph = hypergraph_of(trees, piles_, step_);
   SplitSearch search(graph, Choices(graph.edge_count(), Choice::open), hints, Role::main, context_);
   const Length cutoff = stage.cutoff == unreachable ? unreachable : stage.cutoff / step_;
   const auto take_bound = [&] {

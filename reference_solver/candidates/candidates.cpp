@@ -45,14 +45,15 @@ std::optional<std::vector<FullTree>> candidate_trees(const std::vector<Cell>& pi
   return trees;
 }
 
-Hypergraph hypergraph_of(const std::vector<FullTree>& trees, int pile_count, int step) {
+Hypergraph hypergraph_of(const std::vector<FullTree>& trees, const std::vector<Cell>& piles,
+                         int step) {
   IndexLists ends;
   std::vector<int> costs;
   for (const FullTree& tree : trees) {
     ends.add(tree.piles);
     costs.push_back(tree.length / step);
   }
-  return {pile_count, std::move(ends), std::move(costs)};
+  return {static_cast<int>(piles.size()), std::move(ends), std::move(costs), piles};
 }
 
 }  // namespace leaf::solver

@@ -25,6 +25,7 @@ void add_unless_replaceable(std::vector<FullTree>& trees, std::vector<FullTree> 
                             const Context& context);
 
 /// An edge for each tree, at its length divided by `step`.
-Hypergraph hypergraph_of(const std::vector<FullTree>& trees, int pile_count, int step);
+Hypergraph hypergraph_of(const std::vector<FullTree>& trees, const std::vector<Cell>& piles,
+                         int step);
 
 }  // namespace leaf::solver

@@ -54,8 +54,7 @@ Subtours ColumnGeneration::hints() const {
 }
 
 Prices ColumnGeneration::solve_relaxation() {
-  const int pile_count = static_cast<int>(piles_.size());
-  auto grown = std::make_unique<Hypergraph>(hypergraph_of(trees_, pile_count, 1));
+  auto grown = std::make_unique<Hypergraph>(hypergraph_of(trees_, piles_, 1));
   relaxation_ = relaxation_ ? std::make_unique<Relaxation>(*grown, *relaxation_)
                             : std::make_unique<Relaxation>(*grown, Subtours(), unreachable,
                                                            context_.deadline);

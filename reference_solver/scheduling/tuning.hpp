@@ -58,7 +58,7 @@ struct Tuning {
   std::size_t combs_per_root = 150;
   /// For the first tree, whose length decides which long combs can be in a better one. It is a
   /// second or two on a full yard.
-  std::int64_t first_work_per_pile = 20'000;
+  std::int64_t first_work_per_pile = 40'000;
 
   // ---- The root of a block
 
@@ -108,30 +108,33 @@ struct Tuning {
   // ---- Sweeps
 
   /// Most searches end within this much work, and need no sweeps.
-  Allowance work_before_sweeps = {1'000'000, 10'000};
+  Allowance work_before_sweeps = {500'000, 4000};
   /// Beyond this, choosing the orders takes too long.
   int most_swept_vertices = 5000;
   /// A sweep with a wider frontier finds nothing.
   int most_seats = 256;
-  /// Whichever of the sweeps and the rest has the better bound does this many times the other's
-  /// work.
-  std::int64_t leader_share = 2;
+  /// Sweeps do as much work as the rest. Those that stay ahead in the bound seldom fall behind
+  /// again, so they get one more share for each so many laps that they lead in a row.
+  std::int64_t laps_per_share = 8;
+  std::int64_t most_sweep_shares = 16;
   /// The two meet after each lap. Short laps leave a thread waiting, and long ones delay the news.
   std::int64_t laps_per_doubling = 16;
   std::int64_t longest_lap = 4'000'000;
   /// A sweep's prices are good enough after this many rounds in a row that gain next to nothing.
   int most_stalled_price_rounds = 8;
-  std::size_t first_orders = 8;
-  std::size_t first_width = 256;
+  std::size_t first_orders = 12;
+  std::size_t first_width = 64;
+  /// A sweep that drops nothing costs no more for being too wide, so the steps are long.
+  std::size_t widening = 4;
   /// Forests that can raise no floor only serve to find a tree. Beyond the first number, they get
   /// one place in each so many.
-  std::size_t narrowest_beam = 1024;
+  std::size_t narrowest_beam = 256;
   std::size_t width_per_spare_forest = 16;
   /// A vertex with very many edges has too many choices of them. A forest that takes more than
   /// this, in Closing::work(), counts as dropped.
   std::int64_t most_work_per_forest = 200'000;
   /// For the sweeps of all blocks together.
-  std::size_t sweep_bytes = 800'000'000;
+  std::size_t sweep_bytes = 700'000'000;
 };
 
 }  // namespace leaf::solver

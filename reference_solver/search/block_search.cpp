@@ -40,7 +40,9 @@ void BlockSearch::run_lap(SweepSearch& sweeps, std::size_t most_bytes) {
       std::min(search_allowance_ / tuning.laps_per_doubling, tuning.longest_lap);
   const bool do_sweeps_lead = sweeps.bound() >= proof.bound() || sweeps.bound() == 0;
   search_allowance_ += lap;
-  sweep_allowance_ += do_sweeps_lead ? lap * tuning.leader_share : lap / tuning.leader_share;
+  laps_led_ = do_sweeps_lead ? laps_led_ + 1 : 0;
+  sweep_allowance_ +=
+      lap * std::min(1 + laps_led_ / tuning.laps_per_share, tuning.most_sweep_shares);
   // The sweeps get copies, as the proof may be changing these.
   const Length cutoff = proof.cutoff();
   const Choices choices = proof.choices();

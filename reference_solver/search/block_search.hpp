@@ -19,7 +19,9 @@ class BlockSearch {
 
   [[nodiscard]] Length bound() const { return search_.proof().bound(); }
   [[nodiscard]] const Selection& best() const { return search_.proof().best(); }
-  [[nodiscard]] std::int64_t work() const { return search_.proof().work(); }
+  [[nodiscard]] std::int64_t work() const {
+    return search_.proof().work() + (sweeps_ ? sweeps_->work() : 0);
+  }
 
  private:
   [[nodiscard]] bool are_sweeps_due() const;
@@ -34,6 +36,8 @@ class BlockSearch {
   // The work that they may have done by now, and that the rest may.
   std::int64_t sweep_allowance_ = 0;
   std::int64_t search_allowance_ = 0;
+  // By the sweeps, in a row.
+  std::int64_t laps_led_ = 0;
 };
 
 }  // namespace leaf::solver

@@ -18,16 +18,22 @@ constexpr Length unreachable = Length{1} << 40;
 class Hypergraph {
  public:
   /// Each edge has two or more different ends, and a positive cost.
-  Hypergraph(int vertex_count, IndexLists ends, std::vector<int> costs)
+  Hypergraph(int vertex_count, IndexLists ends, std::vector<int> costs,
+             std::vector<Cell> cells = {})
       : ends_(std::move(ends)),
         edges_at_(ends_.transposed(vertex_count)),
-        costs_(std::move(costs)) {}
+        costs_(std::move(costs)),
+        cells_(std::move(cells)) {
+    cells_.resize(vertex_count);
+  }
 
   [[nodiscard]] int vertex_count() const { return edges_at_.count(); }
   [[nodiscard]] int edge_count() const { return ends_.count(); }
   [[nodiscard]] std::span<const int> ends(int edge) const { return ends_[edge]; }
   [[nodiscard]] std::span<const int> edges_at(int vertex) const { return edges_at_[vertex]; }
   [[nodiscard]] int cost(int edge) const { return costs_[edge]; }
+  /// One of a vertex's piles. It only guides the order of a sweep.
+  [[nodiscard]] Cell cell(int vertex) const { return cells_[vertex]; }
 
   /// The number of merges that an edge makes. A spanning tree makes vertex_count() - 1.
   [[nodiscard]] int rank(int edge) const { return static_cast<int>(ends_[edge].size()) - 1; }
@@ -39,6 +45,7 @@ class Hypergraph {
   IndexLists ends_;
   IndexLists edges_at_;
   std::vector<int> costs_;
+  std::vector<Cell> cells_;
 };
 
 /// A spanning tree; with a cost of `unreachable`, the lack of one.

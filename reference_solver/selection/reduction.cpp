@@ -34,10 +34,14 @@ class Contractor {
       all_ends.add(ends);
       costs.push_back(graph_.cost(edge));
     }
+    std::vector<Cell> cells;
+    cells.reserve(parts.size());
     for (const int part : parts) {
+      cells.push_back(graph_.cell(part));
       vertex_of_part_[part] = -1;
     }
-    Hypergraph contracted(static_cast<int>(parts.size()), std::move(all_ends), std::move(costs));
+    Hypergraph contracted(static_cast<int>(parts.size()), std::move(all_ends), std::move(costs),
+                          std::move(cells));
     return {std::move(contracted), std::move(edges), std::move(parts)};
   }
 

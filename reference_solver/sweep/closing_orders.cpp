@@ -9,23 +9,30 @@
 namespace leaf::solver {
 namespace {
 
+// Dearer edges than so many are seldom taken, and would hide the shape of the yard.
+constexpr std::size_t likely_edges_per_vertex = 2;
 // Orders from neighbouring vertices are alike, so this many starts are a fair sample.
-constexpr int most_starts = 64;
-// Which edges show the shape of a yard differs from pattern to pattern. Longer ones hide it.
-constexpr std::array<int, 2> largest_ranks = {2, 4};
+constexpr int most_starts = 32;
+// A front that is aslant to a pattern often cuts fewer of its ties.
+constexpr std::array<Cell, 8> headings = {
+    {{1, 1}, {-1, 1}, {2, 1}, {-2, 1}, {1, 2}, {-1, 2}, {1, 0}, {0, 1}}};
+// A front leaves a vertex behind by this share of their spacing for each that it would bring in.
+constexpr double lag_per_newcomer = 0.8;
 // The estimated work of a step is the size of its frontier to this power.
 constexpr int steepness = 8;
+// Orders are alike if a vertex's two places differ by less than this share of all, on average.
+constexpr double least_difference = 0.08;
 
-IndexLists neighbours_by(const Hypergraph& graph, std::span<const int> edges, int largest_rank) {
-  std::vector<bool> is_live(graph.edge_count());
+IndexLists neighbours_by(const Hypergraph& graph, std::span<const int> edges) {
+  std::vector<bool> is_chosen(graph.edge_count());
   for (const int edge : edges) {
-    is_live[edge] = true;
+    is_chosen[edge] = true;
   }
   IndexLists neighbours;
   for (int vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    std::vector<int> found;
+    std::vector<int> found = {vertex};
     for (const int edge : graph.edges_at(vertex)) {
-      if (graph.rank(edge) == 1 || (is_live[edge] && graph.rank(edge) <= largest_rank)) {
+      if (graph.rank(edge) == 1 || is_chosen[edge]) {
         found.insert(found.end(), graph.ends(edge).begin(), graph.ends(edge).end());
       }
     }
@@ -35,32 +42,61 @@ IndexLists neighbours_by(const Hypergraph& graph, std::span<const int> edges, in
   return neighbours;
 }
 
-// Always closes the frontier's vertex that brings in the fewest new ones; of those, the oldest.
-std::vector<int> order_from(int start, const IndexLists& neighbours) {
+// Always closes the vertex that is least in `lags` plus the new ones that it brings in; of those,
+// the oldest. It chooses among `open`, and those that have been brought in.
+std::vector<int> greedy_order(std::vector<int> open, std::vector<double> lags,
+                              const IndexLists& neighbours) {
   const int count = neighbours.count();
-  std::vector<int> newcomers(count);
-  for (int vertex = 0; vertex < count; ++vertex) {
-    newcomers[vertex] = static_cast<int>(neighbours[vertex].size());
-  }
   std::vector<bool> is_reached(count);
-  std::vector<int> frontier;
+  std::vector<bool> is_listed(count);
+  for (int vertex = 0; vertex < count; ++vertex) {
+    lags[vertex] += static_cast<double>(neighbours[vertex].size());
+  }
+  std::ranges::for_each(open, [&](int vertex) { is_listed[vertex] = true; });
   const auto reach = [&](int vertex) {
     if (!is_reached[vertex]) {
       is_reached[vertex] = true;
-      frontier.push_back(vertex);
-      std::ranges::for_each(neighbours[vertex], [&](int other) { --newcomers[other]; });
+      std::ranges::for_each(neighbours[vertex], [&](int other) { --lags[other]; });
+    }
+    if (!is_listed[vertex]) {
+      is_listed[vertex] = true;
+      open.push_back(vertex);
     }
   };
   std::vector<int> order;
-  while (std::ssize(order) < count) {
-    for (; frontier.empty(); start = (start + 1) % count) {
-      reach(start);
+  for (int spare = 0; std::ssize(order) < count;) {
+    for (; open.empty(); ++spare) {
+      reach(spare);
     }
-    order.push_back(std::ranges::min(frontier, {}, [&](int vertex) { return newcomers[vertex]; }));
-    std::erase(frontier, order.back());
+    order.push_back(std::ranges::min(open, {}, [&](int vertex) { return lags[vertex]; }));
+    std::erase(open, order.back());
     std::ranges::for_each(neighbours[order.back()], reach);
   }
   return order;
+}
+
+// A nearly straight front.
+std::vector<int> order_towards(Cell heading, const Hypergraph& graph,
+                               const IndexLists& neighbours) {
+  std::vector<int> all(graph.vertex_count());
+  std::iota(all.begin(), all.end(), 0);
+  const auto along = [&](Cell way) {
+    return [&graph, way](int vertex) {
+      return way.x * graph.cell(vertex).x + way.y * graph.cell(vertex).y;
+    };
+  };
+  const auto extent = [&](Cell way) {
+    const auto [first, last] = std::ranges::minmax(all, {}, along(way));
+    return along(way)(last) - along(way)(first) + 1.0;
+  };
+  const double spacing = std::sqrt(extent({1, 0}) * extent({0, 1}) / graph.vertex_count() *
+                                   (heading.x * heading.x + heading.y * heading.y));
+  std::vector<double> lags(all.size());
+  std::ranges::transform(all, lags.begin(), [&](int vertex) {
+    return along(heading)(vertex) / (lag_per_newcomer * spacing);
+  });
+  std::ranges::stable_sort(all, {}, along({-heading.y, heading.x}));
+  return greedy_order(std::move(all), std::move(lags), neighbours);
 }
 
 double work_of(std::span<const int> order, const Hypergraph& graph, std::span<const int> edges) {
@@ -81,26 +117,44 @@ double work_of(std::span<const int> order, const Hypergraph& graph, std::span<co
   return work;
 }
 
+// Also if one is like the other's reverse.
+bool are_alike(std::span<const int> order, std::span<const int> other) {
+  const std::vector<int> places = places_in(other);
+  const auto count = static_cast<int>(order.size());
+  double forwards = 0;
+  double backwards = 0;
+  for (int place = 0; place < count; ++place) {
+    forwards += std::abs(places[order[place]] - place);
+    backwards += std::abs(places[order[place]] - (count - 1 - place));
+  }
+  return std::min(forwards, backwards) < least_difference * count * count;
+}
+
 }  // namespace
 
 std::vector<std::vector<int>> closing_orders(const Hypergraph& graph, std::span<const int> edges,
                                              std::size_t count) {
-  // Orders with the very same estimate are mirror images, or the same.
-  std::map<double, std::vector<int>> by_work;
-  for (const int rank : largest_ranks) {
-    const IndexLists neighbours = neighbours_by(graph, edges, rank);
-    for (int start = 0; start < graph.vertex_count();
-         start += 1 + graph.vertex_count() / most_starts) {
-      std::vector<int> order = order_from(start, neighbours);
-      double work = work_of(order, graph, edges);
-      std::ranges::reverse(order);
-      work += work_of(order, graph, edges);
-      by_work.try_emplace(work, std::move(order));
-    }
+  const int vertices = graph.vertex_count();
+  edges = edges.first(std::min(edges.size(), likely_edges_per_vertex * vertices));
+  const IndexLists neighbours = neighbours_by(graph, edges);
+  std::multimap<double, std::vector<int>> by_work;
+  for (int start = 0; start < vertices; start += 1 + vertices / most_starts) {
+    std::vector<int> order = greedy_order({start}, std::vector<double>(vertices), neighbours);
+    double work = work_of(order, graph, edges);
+    std::ranges::reverse(order);
+    work += work_of(order, graph, edges);
+    by_work.emplace(work, std::move(order));
   }
   std::vector<std::vector<int>> orders;
-  for (auto next = by_work.begin(); next != by_work.end() && orders.size() < count; ++next) {
-    orders.push_back(std::move(next->second));
+  for (auto next = by_work.begin(); next != by_work.end() && 3 * orders.size() < count; ++next) {
+    if (std::ranges::none_of(orders,
+                             [&](const auto& kept) { return are_alike(kept, next->second); })) {
+      orders.push_back(std::move(next->second));
+    }
+  }
+  for (const Cell heading :
+       std::span(headings).first(std::min(headings.size(), count - orders.size()))) {
+    orders.push_back(order_towards(heading, graph, neighbours));
   }
   return orders;
 }

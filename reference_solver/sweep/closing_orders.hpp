@@ -8,8 +8,8 @@
 
 namespace leaf::solver {
 
-/// Up to `count` different orders that keep the frontier of `edges` narrow in both directions, the
-/// narrowest first.
+/// Up to `count` orders. A third follow the graph wherever the frontier stays narrowest, and the
+/// others cross the yard in straight fronts. `edges` are by rising reduced cost.
 std::vector<std::vector<int>> closing_orders(const Hypergraph& graph, std::span<const int> edges,
                                              std::size_t count);
 

@@ -152,6 +152,7 @@ void Sweep::advance(Length cutoff) {
     least_dropped_ = std::min(least_dropped_, beam_.least_dropped());
     least_dropped_in_all_ = std::min(least_dropped_in_all_, beam_.least_dropped() + ahead);
   }
+  whole_steps_ += least_dropped_ == endless_excess ? 1 : 0;
   floors_[++closed_] = std::min(least_kept, least_dropped_);
   least_excess_ = std::max(least_excess_, std::min(least_kept + ahead, least_dropped_in_all_));
 }

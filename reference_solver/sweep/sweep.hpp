@@ -42,6 +42,8 @@ class Sweep {
   /// No tree that is cheaper than the cutoff has less excess.
   [[nodiscard]] Amount least_excess() const { return least_excess_; }
   [[nodiscard]] const Floors& floors() const { return floors_; }
+  /// Those before the first that dropped a forest.
+  [[nodiscard]] int whole_steps() const { return whole_steps_; }
   /// Once it is finished: the best tree that it found below the cutoff, if any.
   [[nodiscard]] Selection tree() const;
 
@@ -61,6 +63,7 @@ class Sweep {
   std::vector<Amount> ahead_;
 
   int closed_ = 0;
+  int whole_steps_ = 0;
   Beam beam_;
   // Two for each lane: one is filled while the beam takes the other.
   std::vector<Offers> offers_;

@@ -1,7 +1,8 @@
 // Sweeps a block to and fro, ever wider, until one sweep drops nothing and so ends the search.
 //
 // It first solves a relaxation of its own for prices, as a sweep cannot follow the slack of cuts.
-// Several orders then compete in narrow sweeps, and the half with the better bounds goes on.
+// Several orders then compete in narrow sweeps, side by side, and the half with the better bounds
+// goes on.
 #pragma once
 
 #include <optional>
@@ -26,21 +27,32 @@ class SweepSearch {
   /// No tree of interest costs less.
   [[nodiscard]] Length bound() const { return priced_ ? priced_->cost_with(least_excess_) : 0; }
   /// Comparable with LinearProgram::work().
-  [[nodiscard]] std::int64_t work() const { return work_ / work_ratio_; }
+  [[nodiscard]] std::int64_t work() const { return work_ / work_ratio; }
 
  private:
-  // An order to be swept next, and what is known of it and of its reverse.
-  struct Order {
-    std::vector<int> vertices;
+  // So many units of a sweep's work take as long as one of a linear program.
+  static constexpr std::int64_t work_ratio = 4;
+
+  // What sweeps of an order in one direction have shown.
+  struct Way {
     Floors floors;
-    Floors opposite_floors;
+    int whole_steps = 0;
+  };
+
+  struct Order {
+    // In the direction of the next sweep.
+    std::vector<int> vertices;
+    Way next;
+    Way opposite;
     Amount least_excess = 0;
-    std::size_t bytes_per_forest = 0;
+
+    void turn_round();
   };
 
   void find_prices(Length cutoff);
-  void start_sweep(const Choices& choices, Length cutoff);
-  void end_sweep(std::size_t most_bytes);
+  void start_sweeps(const Choices& choices, Length cutoff);
+  void end_sweeps();
+  void widen(std::size_t most_bytes);
 
   const Hypergraph& graph_;
   const Context& context_;
@@ -50,14 +62,15 @@ class SweepSearch {
 
   std::vector<Order> orders_;
   std::size_t width_;
-  // Those done at this width.
-  std::size_t sweeps_ = 0;
-  std::optional<Sweep> sweep_;
+  // The most that the sweeps at this width have taken together.
+  std::size_t bytes_ = 0;
+  bool is_on_way_back_ = false;
+  // One for each order, or none.
+  std::vector<Sweep> sweeps_;
 
   Amount least_excess_ = 0;
   // In the units of a sweep.
   std::int64_t work_ = 0;
-  std::int64_t work_ratio_;
   bool has_given_up_ = false;
 };
 

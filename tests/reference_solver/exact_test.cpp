@@ -56,7 +56,6 @@ TEST(Candidates, HoldTheOptimumAfterEachStage) {
   for (int round = 0; round < 2000; ++round) {
     const std::vector<Cell> piles =
         round % 2 == 0 ? tied_yard(random, random.between(4, 9)) : random_piles(random, 8, 20);
-    const int count = static_cast<int>(piles.size());
     const Length optimum = dreyfus_wagner(piles);
     const Bottlenecks bottlenecks(minimum_spanning_tree(piles));
     std::vector<FullTree> grown = grow_hwang_trees(piles, bottlenecks, piles.size(), {}).value();
@@ -64,9 +63,9 @@ TEST(Candidates, HoldTheOptimumAfterEachStage) {
       grown.push_back({{edge.a, edge.b}, {}, edge.length});
     }
     const std::vector<FullTree> kept = candidate_trees(piles, {}).value();
-    ASSERT_EQ(tiny_tree(hypergraph_of(grown, count, 1)).cost, optimum)
+    ASSERT_EQ(tiny_tree(hypergraph_of(grown, piles, 1)).cost, optimum)
         << canonical_text(Yard(piles));
-    ASSERT_EQ(tiny_tree(hypergraph_of(kept, count, 1)).cost, optimum)
+    ASSERT_EQ(tiny_tree(hypergraph_of(kept, piles, 1)).cost, optimum)
         << canonical_text(Yard(piles));
     replaced += grown.size() - kept.size();
   }

@@ -49,7 +49,7 @@ TEST(Pricing, AgreesWithDreyfusWagnerWhereShortCombsDoNot) {
     SCOPED_TRACE(canonical_text(Yard(piles)));
     const Length optimum = dreyfus_wagner(piles);
     const auto best_of = [&](const std::vector<FullTree>& trees) {
-      return tiny_tree(hypergraph_of(trees, static_cast<int>(piles.size()), 1)).cost;
+      return tiny_tree(hypergraph_of(trees, piles, 1)).cost;
     };
     const Context plain;
     const std::vector<FullTree> short_trees = candidate_trees(piles, plain, lowest_cap).value();
@@ -98,8 +98,7 @@ TEST(Pricing, ACappedListIsCompleteAsFarAsItSays) {
     context.tuning.kept_piles = {random.between(0, 200), 0};
     const ColumnGeneration::Shortlist capped = generation.shortlist(optimum + random.between(1, 9));
     if (capped.complete_below > optimum) {
-      ASSERT_EQ(tiny_tree(hypergraph_of(capped.trees, static_cast<int>(piles.size()), 1)).cost,
-                optimum);
+      ASSERT_EQ(tiny_tree(hypergraph_of(capped.trees, piles, 1)).cost, optimum);
     }
     context.tuning = {};
     if (capped.complete_below > generation.bound() + 1) {

@@ -103,7 +103,7 @@ TEST(Sweep, AgreesWithDreyfusWagnerOnStripsFullOfTies) {
         }
       }
     }
-    const Hypergraph graph = hypergraph_of(candidate_trees(piles, {}).value(), 9, 1);
+    const Hypergraph graph = hypergraph_of(candidate_trees(piles, {}).value(), piles, 1);
     const PricedGraph priced(graph, round % 4 == 0
                                         ? relaxed_prices(graph)
                                         : arbitrary_prices(random, graph.vertex_count()));
@@ -156,7 +156,8 @@ TEST(Sweep, KeepsTheSameForestsOnTwoThreads) {
   ReachedCaps reached;
   const Context context{{}, {}, reached.recorder()};
   const Yard yard = generate({"checker", 100, 1, {}}, {});
-  const Hypergraph graph = hypergraph_of(candidate_trees(yard.piles(), context).value(), 100, 1);
+  const Hypergraph graph =
+      hypergraph_of(candidate_trees(yard.piles(), context).value(), yard.piles(), 1);
   const PricedGraph priced(graph, relaxed_prices(graph));
   const Length cutoff = 2 * priced.cost_with(0);
   const std::vector<int> edges =
@@ -181,7 +182,8 @@ TEST(SweepSearch, AloneProvesWhatBranchingDoes) {
     for (std::uint64_t seed = 1; seed <= 6; ++seed) {
       const Yard yard = generate({family, 36, seed, {}}, {});
       const Length optimum = solve(yard).moves();
-      const Hypergraph graph = hypergraph_of(candidate_trees(yard.piles(), plain).value(), 36, 1);
+      const Hypergraph graph =
+          hypergraph_of(candidate_trees(yard.piles(), plain).value(), yard.piles(), 1);
       const Choices open(graph.edge_count(), Choice::open);
       SweepSearch search(graph, {}, plain);
       Selection best;
@@ -197,7 +199,8 @@ TEST(SweepSearch, AloneProvesWhatBranchingDoes) {
 TEST(SweepSearch, GivesUpWhenMemoryIsShort) {
   const Context plain;
   const Yard yard = generate({"checker", 150, 1, {}}, {});
-  const Hypergraph graph = hypergraph_of(candidate_trees(yard.piles(), plain).value(), 150, 1);
+  const Hypergraph graph =
+      hypergraph_of(candidate_trees(yard.piles(), plain).value(), yard.piles(), 1);
   const Choices open(graph.edge_count(), Choice::open);
   SweepSearch search(graph, {}, plain);
   Selection best;

@@ -23,7 +23,7 @@ inline Tuning tiny_tuning(Random& random) {
   tuning.most_piles_for_late_fallback = random.between(0, 1000);
 
   tuning.short_sizes = {static_cast<std::size_t>(random.between(4, 5)), 4};
-  lower(tuning.most_pricing_rounds, 1, 6);
+  lower(tuning.most_pricing_rounds, 1, 3);
   lower(tuning.combs_per_round, 1, 30);
   lower(tuning.steps_per_root, 0, 30);
   lower(tuning.combs_per_root, 1, 4);
@@ -44,9 +44,10 @@ inline Tuning tiny_tuning(Random& random) {
 
   tuning.work_before_sweeps = {random.between(0, 3) == 0 ? 100'000 : 0, 0};
   lower(tuning.laps_per_doubling, 1, 4);
+  lower(tuning.laps_per_share, 1, 4);
   lower(tuning.most_stalled_price_rounds, 1, 2);
   tuning.most_seats = random.between(0, 9) == 0 ? 5 : 256;
-  tuning.first_orders = random.between(1, 3);
+  tuning.first_orders = random.between(1, 4);
   tuning.first_width = random.between(1, 8);
   lower(tuning.narrowest_beam, 1, 4);
   lower(tuning.most_work_per_forest, 0, 30);
