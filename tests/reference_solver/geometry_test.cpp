@@ -58,6 +58,7 @@ TEST(SimpleBound, TakesTheStrongestOfItsArguments) {
   EXPECT_EQ(simple_bound({{1, 1}, {10, 21}}), 29);
   EXPECT_EQ(simple_bound({{1, 1}, {1, 8}, {8, 1}, {8, 8}}), 21);
   EXPECT_EQ(simple_bound({{1, 1}, {1, 12}, {11, 1}, {11, 12}}), 21);
+  EXPECT_EQ(simple_bound({{2, 1}, {1, 2}, {3, 2}, {2, 3}}), 4);
   EXPECT_EQ(lattice_step({{5, 3}, {11, 3}, {5, 12}}), 3);
 }
 

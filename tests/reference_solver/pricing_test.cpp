@@ -140,6 +140,20 @@ TEST(Pricing, EachRootListsAllThatIsBelowItsBound) {
   reached.expect({Cap::steps_per_root, Cap::combs_per_root});
 }
 
+// Every comb is short here, but the larger ones are no columns of the first program.
+TEST(Pricing, CountsTheCombsThatTheProgramLacks) {
+  Random random(43);
+  Context context;
+  context.tuning.least_row_gain = 10;
+  for (int round = 0; round < 200; ++round) {
+    const std::vector<Cell> piles = toothed_yard(random);
+    ColumnGeneration generation(piles, candidate_trees(piles, context).value(), piles.size(),
+                                context);
+    generation.advance();
+    ASSERT_LE(generation.bound(), dreyfus_wagner(piles)) << canonical_text(Yard(piles));
+  }
+}
+
 TEST(Prices, StayWithinSixtyFourBitsAtTheLargestYard) {
   constexpr Prices::Amount most = std::numeric_limits<Prices::Amount>::max();
   std::vector<int> piles(largest_max_piles);

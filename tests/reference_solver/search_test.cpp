@@ -13,6 +13,7 @@
 #include "reference_solver/relaxation/parity_cuts.hpp"
 #include "reference_solver/relaxation/relaxation.hpp"
 #include "reference_solver/scheduling/fork_join.hpp"
+#include "reference_solver/search/brancher.hpp"
 #include "reference_solver/search/split_search.hpp"
 #include "reference_solver/selection/blocks.hpp"
 #include "reference_solver/selection/forest.hpp"
@@ -103,6 +104,20 @@ TEST(ExactBound, HoldsForAnyMultipliersAndFixesNoOptimalEdge) {
     }
   }
   EXPECT_GT(fixed, 1000);
+}
+
+// The best tree leaves the set a unit of slack, on which a multiplier of the wrong sign would gain.
+TEST(ExactBound, AllowsForTheSlackOfASet) {
+  IndexLists ends;
+  for (const std::vector<int>& pair : {std::vector{0, 1}, {1, 2}, {2, 3}, {0, 3}}) {
+    ends.add(pair);
+  }
+  const Hypergraph square(4, ends, {1, 1, 1, 9});
+  const Choices open(4, Choice::open);
+  SubtourRows rows(square);
+  rows.add(std::make_shared<const Subtour>(4, ends[3], false));
+  rows.state_rows(open);
+  EXPECT_EQ(ExactBound(square, rows.all(), std::vector{1.0, 5.0}, open).whole(), 3);
 }
 
 TEST(Relaxation, EndsWithNoViolatedConstraint) {
@@ -253,6 +268,23 @@ TEST(ParityCuts, BuildOnEarlierCutsUnlessTheNumbersGrowLarge) {
   EXPECT_EQ(cuts_at(99).size(), 1U);
   EXPECT_TRUE(cuts_at(101).empty());
   EXPECT_TRUE(cuts_at((1 << 30) + 1).empty());
+}
+
+TEST(Brancher, KeepsANodeAtTheDeadlineAndTakesADecidedTree) {
+  Random random(29);
+  const Hypergraph graph = random_hypergraph(random, 12, 50);
+  const Selection optimum = tiny_tree(graph);
+  const Context late{Deadline(0), {.takes_unproven_trees = false}};
+  Brancher brancher(graph, Relaxation(graph, {}, unreachable, late.deadline), late);
+  Selection best;
+  const std::size_t kept =
+      brancher.expand({}, Choices(50, Choice::open), optimum.cost + 1, best).size();
+  EXPECT_EQ(kept, 1U);
+
+  Choices decided(50, Choice::banned);
+  std::ranges::for_each(optimum.edges, [&](int edge) { decided[edge] = Choice::taken; });
+  EXPECT_TRUE(brancher.expand({}, decided, optimum.cost + 1, best).empty());
+  EXPECT_EQ(best.cost, optimum.cost);
 }
 
 TEST(Search, AgreesWithTheDynamicProgram) {

@@ -196,6 +196,47 @@ TEST(SweepSearch, AloneProvesWhatBranchingDoes) {
   }
 }
 
+// All of the excess is at one end. Floors of the wrong direction would count it twice.
+TEST(SweepSearch, BoundsHoldOnAKnotWithATail) {
+  Random random(54);
+  for (int round = 0; round < 200; ++round) {
+    const Hypergraph knot = random_hypergraph(random, 10, 50);
+    IndexLists ends;
+    std::vector<int> costs;
+    for (int edge = 0; edge < 70; ++edge) {
+      const std::array<int, 2> link = {edge - 41, edge - 40};
+      ends.add(edge < 50 ? knot.ends(edge) : link);
+      costs.push_back(edge < 50 ? knot.cost(edge) : 1);
+    }
+    const Hypergraph graph(30, ends, costs);
+    const Length optimum = tiny_tree(knot).cost + 20;
+    Context context;
+    context.tuning.takes_unproven_trees = false;
+    context.tuning.first_orders = 1;
+    context.tuning.first_width = random.between(1, 30);
+    context.tuning.widening = 2;
+    SweepSearch search(graph, {}, context);
+    Selection best;
+    while (search.bound() < best.cost) {
+      search.advance(Choices(graph.edge_count(), Choice::open), optimum + 1, 800'000'000, best);
+      ASSERT_LE(search.bound(), optimum) << round;
+    }
+  }
+}
+
+TEST(Beam, KeepsApartForestsWhoseHashesCollide) {
+  Beam beam(10, 1);
+  beam.start_step(100);
+  Offers offers{Forests(1)};
+  for (const Word partition : {1, 2, 1}) {
+    offers.forests.add(5, -1, [&](int /*word*/) { return partition; });
+    offers.forests.all().back().hash = 7;
+    offers.added.push_back(-1);
+  }
+  beam.take(offers);
+  EXPECT_EQ(beam.forests().size(), 2U);
+}
+
 TEST(SweepSearch, GivesUpWhenMemoryIsShort) {
   const Context plain;
   const Yard yard = generate({"checker", 150, 1, {}}, {});
