@@ -41,7 +41,9 @@ ColumnGeneration::ColumnGeneration(const std::vector<Cell>& piles,
       graph_(grow_comb_graph(piles, bottlenecks_, context)),
       is_finished_(!graph_) {}
 
-Length ColumnGeneration::bound() const { return (best_bound_ + Prices::unit - 1) / Prices::unit; }
+Length ColumnGeneration::bound() const {
+  return best_ ? (best_->bound + Prices::unit - 1) / Prices::unit : 0;
+}
 
 Subtours ColumnGeneration::hints() const {
   Subtours sets;
@@ -87,9 +89,8 @@ void ColumnGeneration::advance() {
   for (const RootPrice& root : std::span(roots).first((piles_.size() - 1) / most_short_piles_)) {
     bound += root.bound;
   }
-  if (!best_prices_ || bound > best_bound_) {
-    best_bound_ = bound;
-    best_prices_ = prices;
+  if (!best_ || bound > best_->bound) {
+    best_ = {prices, bound};
   }
   is_finished_ =
       !add_combs(std::move(roots), prices) ||
@@ -113,25 +114,26 @@ bool ColumnGeneration::add_combs(std::vector<RootPrice> roots, const Prices& pri
 }
 
 ColumnGeneration::Shortlist ColumnGeneration::shortlist(Length cutoff) const {
-  if (!best_prices_) {
+  if (!best_) {
     return {trees_, 0};
   }
+  const Prices& prices = best_->prices;
   // A bound that is one move short leaves no gap, but combs that cost nothing still count.
   const Amount whole_gap =
-      std::max((cutoff - 1) * Prices::unit - best_bound_ + 1, 2 * least_gain_of_a_comb);
+      std::max((cutoff - 1) * Prices::unit - best_->bound + 1, 2 * least_gain_of_a_comb);
   for (Amount ceiling = whole_gap;
        ceiling > least_gain_of_a_comb && !context_.deadline.has_passed(); ceiling /= 2) {
     std::vector<RootPrice> roots =
-        combs_below(ceiling, graph_.value(), *best_prices_, most_short_piles_, context_);
+        combs_below(ceiling, graph_.value(), prices, most_short_piles_, context_);
     const Amount listed_below = std::ranges::min_element(roots, {}, &RootPrice::bound)->bound;
     if (listed_below < ceiling) {
       continue;
     }
-    Shortlist list{{}, (best_bound_ + ceiling + Prices::unit - 1) / Prices::unit};
+    Shortlist list{{}, (best_->bound + ceiling + Prices::unit - 1) / Prices::unit};
     // The spanning tree stays, so that the search's own heuristics always find some tree.
     std::copy_if(trees_.begin(), trees_.begin() + static_cast<std::ptrdiff_t>(short_count_),
                  std::back_inserter(list.trees), [&](const FullTree& tree) {
-                   return tree.junctions.empty() || cost_of(tree, *best_prices_) < whole_gap;
+                   return tree.junctions.empty() || cost_of(tree, prices) < whole_gap;
                  });
     add_unless_replaceable(list.trees, all_combs(std::move(roots)), piles_, bottlenecks_, context_);
     if (!are_too_many(list.trees, piles_.size(), context_)) {

@@ -68,9 +68,12 @@ class ColumnGeneration {
   std::unique_ptr<Relaxation> relaxation_;
   // What the relaxation gives for the combs so far.
   double estimate_ = 0;
-  // Those that gave the best bound, and that bound.
-  std::optional<Prices> best_prices_;
-  Prices::Amount best_bound_ = 0;
+  // A bound is of use to a shortlist only with the prices that gave it.
+  struct Round {
+    Prices prices;
+    Prices::Amount bound;
+  };
+  std::optional<Round> best_;
   int rounds_ = 0;
   bool has_settled_ = false;
   bool is_finished_ = false;

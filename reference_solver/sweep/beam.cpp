@@ -32,8 +32,9 @@ void Beam::take(Offers& offers) {
     __builtin_prefetch(
         &slots_[all[std::min(next + lookahead, all.size() - 1)].hash & (slots_.size() - 1)]);
     if (all[next].excess >= limit_) {
-      drop(all[next].excess);
-    } else if (Forests::Forest* forest = place_for(all[next], offers.forests.partition(next))) {
+      continue;
+    }
+    if (Forests::Forest* forest = place_for(all[next], offers.forests.partition(next))) {
       *forest = all[next];
       offers.edges.for_each(offers.added[next], [&](int edge) {
         forest->edge_list = edge_lists_.extend(forest->edge_list, edge);

@@ -26,7 +26,7 @@ class Beam {
   /// Returns the forests so far, and from now on collects those with less excess than `ceiling`.
   const Forests& start_step(Amount ceiling);
 
-  /// There is no room for a forest with this much excess.
+  /// There is no room for a forest with this much excess, and least_dropped() allows for that.
   [[nodiscard]] Amount limit() const { return limit_; }
   void drop(Amount excess) { least_dropped_ = std::min(least_dropped_, excess); }
 

@@ -86,19 +86,12 @@ void Closing::expand(const Forests& forests, std::size_t index, Amount limit, Of
   choose_from(0, joined);
 }
 
-bool Closing::drops(Amount excess) {
-  if (excess >= limit_) {
-    least_dropped_ = std::min(least_dropped_, excess);
-  }
-  return excess >= limit_;
-}
-
 void Closing::choose_from(int option, const Joined& joined) {
   // A component that left the frontier could never be joined to the rest.
   if (joined.leader != own_seat_) {
     close(joined);
   }
-  for (; option < std::ssize(options_) && !drops(joined.excess + options_[option].reduced_cost);
+  for (; option < std::ssize(options_) && joined.excess + options_[option].reduced_cost < limit_;
        ++option) {
     if (context_.reaches(Cap::work_per_forest,
                          work_ - first_work_ > context_.tuning.most_work_per_forest)) {
@@ -125,7 +118,7 @@ void Closing::try_option(int option, const Joined& joined) {
       grown.excess += sets_.price(
           word, component[seat_words_ + word] & (before[seat_words_ + word] | sets_.own(word)));
     }
-    if (drops(grown.excess + end.still_to_pay)) {
+    if (grown.excess + end.still_to_pay >= limit_) {
       return;
     }
     grown.leader = places_[leader] > places_[grown.leader] ? leader : grown.leader;
@@ -143,7 +136,7 @@ void Closing::close(const Joined& joined) {
   for (int word = 0; word < sets_.words(); ++word) {
     excess += sets_.price(word, sets_.own(word) & ~joined.words[seat_words_ + word]);
   }
-  if (drops(excess)) {
+  if (excess >= limit_) {
     return;
   }
   ++work_;

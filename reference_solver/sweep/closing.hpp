@@ -27,7 +27,7 @@ class alignas(64) Closing {
   /// Offers what one of `forests` can grow into with less excess than `limit`.
   void expand(const Forests& forests, std::size_t index, Amount limit, Offers& offers);
 
-  /// The least excess of what it has not offered.
+  /// The least excess of what it has not offered, though that was under the limit.
   [[nodiscard]] Amount least_dropped() const { return least_dropped_; }
   /// The forests and components that it has read, and the forests that it has offered.
   [[nodiscard]] std::int64_t work() const { return work_; }
@@ -62,7 +62,6 @@ class alignas(64) Closing {
 
   void add_ends(std::span<const int> seats);
   const Word* component_of(unsigned leader);
-  bool drops(Amount excess);
   void choose_from(int option, const Joined& joined);
   void try_option(int option, const Joined& joined);
   void close(const Joined& joined);
