@@ -76,7 +76,8 @@ Solution YardSearch::run() {
 bool YardSearch::search_by_pricing(std::size_t most_short_piles) {
   std::optional<std::vector<FullTree>> short_trees =
       candidate_trees(piles_, context_, most_short_piles);
-  if (!short_trees) {
+  if (!short_trees || (most_short_piles > context_.tuning.short_sizes.back() &&
+                       are_too_many(*short_trees, piles_.size(), context_))) {
     return false;
   }
   ColumnGeneration generation(piles_, std::move(*short_trees), most_short_piles, context_);

@@ -62,6 +62,9 @@ void BlockSearch::run_lap(SweepSearch& sweeps, std::size_t most_bytes) {
   parallel_invoke(sweep, search);
   proof.offer(std::move(swept));
   proof.raise_bound(sweeps.bound());
+  if (proof.bound() >= proof.cutoff()) {
+    sweeps.give_up();
+  }
 }
 
 }  // namespace leaf::solver

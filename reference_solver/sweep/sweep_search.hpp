@@ -22,7 +22,12 @@ class SweepSearch {
   /// Sweeps widen only as far as fits into about `most_bytes`.
   void advance(const Choices& choices, Length cutoff, std::size_t most_bytes, Selection& best);
 
-  /// Whether a wider sweep would take too much memory.
+  /// Frees its forests, for other blocks to use.
+  void give_up() {
+    sweeps_.clear();
+    has_given_up_ = true;
+  }
+  /// Whether it was told to, or a wider sweep would take too much memory.
   [[nodiscard]] bool has_given_up() const { return has_given_up_; }
   /// No tree of interest costs less.
   [[nodiscard]] Length bound() const { return priced_ ? priced_->cost_with(least_excess_) : 0; }
