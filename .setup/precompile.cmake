@@ -1,5 +1,5 @@
-# Reading these headers takes nearly half of a build that compiles one source at a time. Portable
-# layers go without, so that there a missing standard header shows too.
+# Reading these headers is much of an unoptimised build. Portable layers go without, so that there a
+# missing standard header shows.
 if(LEAF_PRECOMPILE)
   # Some libraries ask for it, and Clang wants it the same wherever the headers are used.
   add_compile_options(-pthread)

@@ -1,5 +1,9 @@
 # Unoptimised and sanitized, the search would take its tests minutes.
 add_compile_options(${sanitized_speed})
+# Precompiled headers serve only at their own level of optimisation.
+if(sanitized_speed)
+  set(LEAF_PRECOMPILE OFF)
+endif()
 
 leaf_layer(scheduling scheduling PRIVATE TBB::tbb)
 leaf_layer(geometry geometry USES rules)

@@ -10,6 +10,7 @@ target_compile_options(leaf_rules PRIVATE -falign-functions=64 $<$<CONFIG:Releas
 # Browsers run this too, so it uses nothing of the system.
 leaf_layer(advice blower/advice USES base rules)
 target_compile_options(leaf_advice PRIVATE ${sanitized_speed})
+set_target_properties(leaf_advice PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 
 # Packages hold this very program, so it is static and never sanitized.
 file(GLOB rules_sources base/[a-z]*.cpp blower/rules/[a-z]*.cpp)
