@@ -113,8 +113,11 @@ struct Tuning {
   int most_swept_vertices = 5000;
   /// A sweep with a wider frontier finds nothing.
   int most_seats = 256;
-  /// Sweeps do as much work as the rest. Those that stay ahead in the bound seldom fall behind
-  /// again, so they get one more share for each so many laps that they lead in a row.
+  /// Sweeps get one share of work for each that the rest gets. Branching seldom closes a gap of
+  /// over one step, so there they get more, until they have fallen behind with their best order.
+  std::int64_t sweep_shares_in_wide_gap = 3;
+  /// Those that stay ahead in the bound seldom fall behind again, so they get one more share for
+  /// each so many laps that they lead in a row.
   std::int64_t laps_per_share = 8;
   std::int64_t most_sweep_shares = 16;
   /// The two meet after each lap. Short laps leave a thread waiting, and long ones delay the news.
@@ -128,7 +131,7 @@ struct Tuning {
   std::size_t widening = 4;
   /// Forests that can raise no floor only serve to find a tree. Beyond the first number, they get
   /// one place in each so many.
-  std::size_t narrowest_beam = 256;
+  std::size_t narrowest_beam = 4096;
   std::size_t width_per_spare_forest = 16;
   /// A vertex with very many edges has too many choices of them. A forest that takes more than
   /// this, in Closing::work(), counts as dropped.

@@ -33,16 +33,25 @@ bool BlockSearch::are_sweeps_due() const {
          work() > tuning.work_before_sweeps.of(graph_.vertex_count());
 }
 
+std::int64_t BlockSearch::shares_for(const SweepSearch& sweeps) {
+  const Tuning& tuning = context_.tuning;
+  const BranchAndCut& proof = search_.proof();
+  const bool do_sweeps_lead = sweeps.bound() >= proof.bound() || sweeps.bound() == 0;
+  laps_led_ = do_sweeps_lead ? laps_led_ + 1 : 0;
+  const bool are_likelier =
+      proof.cutoff() - proof.bound() > 1 && (do_sweeps_lead || !sweeps.has_chosen_order());
+  return std::min(
+      (are_likelier ? tuning.sweep_shares_in_wide_gap : 1) + laps_led_ / tuning.laps_per_share,
+      tuning.most_sweep_shares);
+}
+
 void BlockSearch::run_lap(SweepSearch& sweeps, std::size_t most_bytes) {
   const Tuning& tuning = context_.tuning;
   BranchAndCut& proof = search_.proof();
   const std::int64_t lap =
       std::min(search_allowance_ / tuning.laps_per_doubling, tuning.longest_lap);
-  const bool do_sweeps_lead = sweeps.bound() >= proof.bound() || sweeps.bound() == 0;
   search_allowance_ += lap;
-  laps_led_ = do_sweeps_lead ? laps_led_ + 1 : 0;
-  sweep_allowance_ +=
-      lap * std::min(1 + laps_led_ / tuning.laps_per_share, tuning.most_sweep_shares);
+  sweep_allowance_ += lap * shares_for(sweeps);
   // The sweeps get copies, as the proof may be changing these.
   const Length cutoff = proof.cutoff();
   const Choices choices = proof.choices();

@@ -25,6 +25,8 @@ class BlockSearch {
 
  private:
   [[nodiscard]] bool are_sweeps_due() const;
+  /// For the next lap.
+  std::int64_t shares_for(const SweepSearch& sweeps);
   void run_lap(SweepSearch& sweeps, std::size_t most_bytes);
 
   const Hypergraph& graph_;

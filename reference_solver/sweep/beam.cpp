@@ -13,17 +13,20 @@ constexpr std::size_t lookahead = 16;
 
 Beam::Beam(std::size_t width, int words)
     : width_(width), room_(width + width / 3 + 1), before_(words), forests_(words) {
-  forests_.add(0, -1, [](int word) {
+  forests_.add(0, -1, 0, [](int word) {
     return in_every_byte(word * seats_per_word) + Word{0x0706'0504'0302'0100};
   });
 }
 
-const Forests& Beam::start_step(Amount ceiling) {
+const Forests& Beam::start_step() {
   std::swap(before_, forests_);
+  return before_;
+}
+
+void Beam::collect_below(Amount limit) {
   forests_.clear(std::min(room_, std::bit_ceil(8 * before_.size())));
   index(std::min(room_, before_.size() + before_.size() / 2));
-  limit_ = least_dropped_ = ceiling;
-  return before_;
+  limit_ = least_dropped_ = limit;
 }
 
 void Beam::take(Offers& offers) {
@@ -63,11 +66,14 @@ Forests::Forest* Beam::place_for(const Forests::Forest& forest, const Word* part
         difference |= partition[word] ^ forests_.partition(index)[word];
       }
       if (Forests::Forest& known = forests_.all()[index]; difference == 0) {
-        return known.excess <= forest.excess ? nullptr : &known;
+        return std::pair(known.excess, known.reach) <= std::pair(forest.excess, forest.reach)
+                   ? nullptr
+                   : &known;
       }
     }
   }
-  forests_.add(forest.excess, forest.edge_list, [&](int word) { return partition[word]; });
+  forests_.add(forest.excess, forest.edge_list, forest.reach,
+               [&](int word) { return partition[word]; });
   slots_[slot] = (forest.hash & ~mask) | static_cast<std::uint32_t>(forests_.size());
   return &forests_.all().back();
 }

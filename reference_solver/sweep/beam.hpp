@@ -23,8 +23,10 @@ class Beam {
   /// Starts with the forest of no edges. Partitions have this many words.
   Beam(std::size_t width, int words);
 
-  /// Returns the forests so far, and from now on collects those with less excess than `ceiling`.
-  const Forests& start_step(Amount ceiling);
+  /// Returns the forests so far.
+  const Forests& start_step();
+  /// Starts to collect the step's forests afresh, and only those with less excess than `limit`.
+  void collect_below(Amount limit);
 
   /// There is no room for a forest with this much excess, and least_dropped() allows for that.
   [[nodiscard]] Amount limit() const { return limit_; }
@@ -39,7 +41,7 @@ class Beam {
   [[nodiscard]] std::size_t width() const { return width_; }
   [[nodiscard]] const Forests& forests() const { return forests_; }
   [[nodiscard]] std::vector<int> edges_of(int edge_list) const;
-  /// The least excess that this step has dropped, or else its ceiling.
+  /// The least excess that this step has dropped, or else the limit that it was given.
   [[nodiscard]] Amount least_dropped() const { return least_dropped_; }
   /// The most that it has taken.
   [[nodiscard]] std::size_t bytes() const { return bytes_; }

@@ -5,8 +5,10 @@
 namespace leaf::solver {
 
 Closing::Closing(const PricedGraph& priced, const Frontier& frontier, const FrontierSets& sets,
-                 const Context& context)
+                 const ExcessAhead& ahead, Amount ceiling, const Context& context)
     : sets_(sets),
+      ahead_(ahead),
+      ceiling_(ceiling),
       context_(context),
       seat_words_(frontier.words()),
       own_seat_(frontier.seat_of(frontier.places().front())),
@@ -71,6 +73,7 @@ inline const Word* Closing::component_of(unsigned leader) {
 void Closing::expand(const Forests& forests, std::size_t index, Amount limit, Offers& offers) {
   partition_ = forests.partition(index);
   edge_list_ = forests.all()[index].edge_list;
+  reach_ = forests.all()[index].reach;
   limit_ = limit;
   offers_ = &offers;
   first_work_ = ++work_;
@@ -136,7 +139,8 @@ void Closing::close(const Joined& joined) {
   for (int word = 0; word < sets_.words(); ++word) {
     excess += sets_.price(word, sets_.own(word) & ~joined.words[seat_words_ + word]);
   }
-  if (excess >= limit_) {
+  const int reach = std::max(reach_, places_[joined.leader]);
+  if (excess >= std::min(limit_, ceiling_ - ahead_.of(reach))) {
     return;
   }
   ++work_;
@@ -144,7 +148,7 @@ void Closing::close(const Joined& joined) {
   const Word vacating = in_byte_of(own_seat_, joined.leader ^ own_seat_);
   const auto own_word = static_cast<int>(own_seat_ / seats_per_word);
   offers_->added.push_back(joined.added);
-  offers_->forests.add(excess, edge_list_, [&](int word) {
+  offers_->forests.add(excess, edge_list_, reach, [&](int word) {
     const Word members = joined.words[word] * 0xFF;
     return ((partition_[word] & ~members) | (leaders & members)) ^
            (word == own_word ? vacating : 0);

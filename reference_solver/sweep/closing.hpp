@@ -14,15 +14,17 @@
 
 #include "reference_solver/scheduling/context.hpp"
 #include "reference_solver/sweep/beam.hpp"
+#include "reference_solver/sweep/excess_ahead.hpp"
 #include "reference_solver/sweep/frontier_sets.hpp"
 
 namespace leaf::solver {
 
 class alignas(64) Closing {
  public:
-  /// The frontier's edges are by rising reduced cost. All four must outlive it.
+  /// The frontier's edges are by rising reduced cost. Trees with `ceiling` or more of excess are of
+  /// no interest. The other arguments must outlive it.
   Closing(const PricedGraph& priced, const Frontier& frontier, const FrontierSets& sets,
-          const Context& context);
+          const ExcessAhead& ahead, Amount ceiling, const Context& context);
 
   /// Offers what one of `forests` can grow into with less excess than `limit`.
   void expand(const Forests& forests, std::size_t index, Amount limit, Offers& offers);
@@ -67,6 +69,8 @@ class alignas(64) Closing {
   void close(const Joined& joined);
 
   const FrontierSets& sets_;
+  const ExcessAhead& ahead_;
+  const Amount ceiling_;
   const Context& context_;
   const int seat_words_;
   const unsigned own_seat_;
@@ -82,6 +86,7 @@ class alignas(64) Closing {
   // Of the forest at hand.
   const Word* partition_ = nullptr;
   int edge_list_ = -1;
+  int reach_ = 0;
   Amount limit_ = 0;
   Offers* offers_ = nullptr;
   std::int64_t first_work_ = 0;

@@ -19,6 +19,8 @@ class Forests {
     std::uint32_t hash;
     /// Its edges, in EdgeLists.
     int edge_list;
+    /// The farthest place that they touch.
+    int reach;
   };
 
   /// Each partition has this many words.
@@ -41,7 +43,7 @@ class Forests {
 
   /// `word_at(index)` gives its partition.
   template <typename WordAt>
-  void add(Amount excess, int edge_list, WordAt word_at) {
+  void add(Amount excess, int edge_list, int reach, WordAt word_at) {
     if (size_ == forests_.size()) {
       grow();
     }
@@ -52,7 +54,7 @@ class Forests {
       hash = (hash ^ partition[index]) * 0x9E37'79B9'7F4A'7C15U;
       hash ^= hash >> 32U;
     }
-    forests_[size_++] = {excess, static_cast<std::uint32_t>(hash), edge_list};
+    forests_[size_++] = {excess, static_cast<std::uint32_t>(hash), edge_list, reach};
   }
 
   /// Keeps the `count` with the least excess, of more than that many. Returns the least excess of

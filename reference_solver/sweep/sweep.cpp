@@ -19,6 +19,8 @@ constexpr std::size_t lanes = 3;
 constexpr std::int64_t longest_batch = 8192;
 constexpr std::int64_t least_batch_for_threads = 512;
 constexpr std::size_t width_per_batch_work = 4;
+// Enough for forests that tie, but for the rounding of the prices.
+constexpr Amount least_margin = Prices::unit / 64;
 
 }  // namespace
 
@@ -27,9 +29,14 @@ Sweep::Sweep(const PricedGraph& priced, std::vector<int> order, std::span<const 
     : priced_(priced),
       context_(context),
       frontier_(priced.graph(), std::move(order), edges),
+      ahead_(priced, frontier_, opposite),
       beam_(width, frontier_.words()),
+      spare_(std::min(width, std::max(context.tuning.narrowest_beam,
+                                      width / context.tuning.width_per_spare_forest))),
+      margin_(least_margin),
       offers_(2 * lanes, {Forests(frontier_.words())}),
-      floors_(frontier_.vertex_count()) {
+      floors_(frontier_.vertex_count()),
+      least_excess_with_(priced.graph().edge_count()) {
   const IndexLists& sets = priced.prices().sets();
   last_places_.resize(sets.count());
   for (int place = 0; place < frontier_.vertex_count(); ++place) {
@@ -37,38 +44,12 @@ Sweep::Sweep(const PricedGraph& priced, std::vector<int> order, std::span<const 
       last_places_[set] = place;
     }
   }
-  find_excess_ahead(opposite);
-}
-
-void Sweep::find_excess_ahead(const Floors& opposite) {
-  const int count = frontier_.vertex_count();
-  // By set: the place of its last vertex that is closed or between the two sweeps, or else -1.
-  std::vector<int> latest(last_places_.size(), -1);
-  int reach = -1;
-  ahead_.resize(count);
-  for (int closed = 1; closed < count; ++closed) {
-    int farthest = std::max(reach, closed);
-    for (const int place : frontier_.newcomers_at(closed - 1)) {
-      farthest = std::max(farthest, place);
-    }
-    while (reach < farthest) {
-      std::ranges::for_each(priced_.sets_at(frontier_.vertex_at(++reach)),
-                            [&](int set) { latest[set] = reach; });
-    }
-    Amount ahead = opposite[count - 1 - reach];
-    for (int set = 0; set < std::ssize(latest); ++set) {
-      if (latest[set] >= 0 && latest[set] < closed && last_places_[set] > reach) {
-        ahead -= priced_.prices().price(set);
-      }
-    }
-    ahead_[closed] = std::max<Amount>(ahead, 0);
-  }
 }
 
 // False if the deadline passes.
-bool Sweep::close_vertex(const Forests& before) {
+bool Sweep::close_vertex(const Forests& before, Amount ceiling) {
   const FrontierSets sets(priced_, frontier_, last_places_);
-  std::vector<Closing> closings(lanes, {priced_, frontier_, sets, context_});
+  std::vector<Closing> closings(lanes, {priced_, frontier_, sets, ahead_, ceiling, context_});
   const auto end_of = [&](std::size_t lane) { return before.size() * lane / lanes; };
   std::array<std::size_t, lanes> next{};
   for (std::size_t lane = 0; lane < lanes; ++lane) {
@@ -124,37 +105,70 @@ bool Sweep::close_vertex(const Forests& before) {
   return true;
 }
 
+// Under a high limit, most offers would only be trimmed again. So once forests have been dropped,
+// a step starts a little above the last limit, and is done again if that leaves too few.
+bool Sweep::fill_beam(Amount ceiling) {
+  const Amount highest = ceiling - ahead_.least();
+  const Amount last_limit = least_dropped_ < endless_excess ? beam_.limit() : highest;
+  const Forests& before = beam_.start_step();
+  if (context_.reaches(Cap::seats,
+                       frontier_.seat_count() > std::min(context_.tuning.most_seats, most_seats))) {
+    beam_.collect_below(0);
+    return true;
+  }
+  for (;; margin_ *= 4) {
+    const Amount limit = std::min(highest, last_limit + margin_);
+    beam_.collect_below(limit);
+    if (before.size() > 0 && !close_vertex(before, ceiling)) {
+      return false;
+    }
+    const std::size_t count = beam_.forests().size();
+    if (count >= spare_) {
+      margin_ = std::max(margin_ / 2, least_margin);
+      return true;
+    }
+    if (limit == highest || before.size() == 0) {
+      return true;
+    }
+    if (2 * count >= std::min(spare_, before.size())) {
+      margin_ *= 2;
+      return true;
+    }
+  }
+}
+
 void Sweep::advance(Length cutoff) {
   // A step that was cut short has lost forests, so none may follow it.
   if (context_.deadline.has_passed()) {
     return;
   }
   frontier_.advance();
-  const Amount ahead = ahead_[closed_ + 1];
-  const Amount ceiling = priced_.ceiling(cutoff) - ahead;
-  const Forests& before = beam_.start_step(ceiling);
-  if (context_.reaches(Cap::seats,
-                       frontier_.seat_count() > std::min(context_.tuning.most_seats, most_seats))) {
-    beam_.drop(0);
-  } else if (before.size() > 0 && !close_vertex(before)) {
+  ahead_.advance(frontier_);
+  const Amount ahead = ahead_.least();
+  for (const int edge : frontier_.edges_at(closed_)) {
+    least_excess_with_[edge] = floors_[closed_] + priced_.reduced_cost(edge) + ahead;
+  }
+  const Amount ceiling = priced_.ceiling(cutoff);
+  if (!fill_beam(ceiling)) {
     return;
   }
 
   Amount least_kept = endless_excess;
+  Amount least_in_all = ceiling;
   std::size_t promising = 0;
   for (const Forests::Forest& forest : beam_.forests().all()) {
     least_kept = std::min(least_kept, forest.excess);
+    least_in_all = std::min(least_in_all, forest.excess + ahead_.of(forest.reach));
     promising += forest.excess < least_dropped_ ? 1 : 0;
   }
-  beam_.end_step(std::max({promising, context_.tuning.narrowest_beam,
-                           beam_.width() / context_.tuning.width_per_spare_forest}));
-  if (context_.reaches(Cap::beam_width, beam_.least_dropped() < ceiling)) {
+  beam_.end_step(std::max(promising, spare_));
+  if (context_.reaches(Cap::beam_width, beam_.least_dropped() + ahead < ceiling)) {
     least_dropped_ = std::min(least_dropped_, beam_.least_dropped());
     least_dropped_in_all_ = std::min(least_dropped_in_all_, beam_.least_dropped() + ahead);
   }
   whole_steps_ += least_dropped_ == endless_excess ? 1 : 0;
   floors_[++closed_] = std::min(least_kept, least_dropped_);
-  least_excess_ = std::max(least_excess_, std::min(least_kept + ahead, least_dropped_in_all_));
+  least_excess_ = std::max(least_excess_, std::min(least_in_all, least_dropped_in_all_));
 }
 
 Selection Sweep::tree() const {

@@ -9,12 +9,7 @@
 // still finds good trees, and it learns a *floor* for each step: every tree cheaper than the cutoff
 // has by then at least the excess of a forest that is kept, or of one that was dropped.
 //
-// A sweep in the opposite direction adds those floors to its own excess. It takes the floor of the
-// last step that closed only vertices beyond its frontier, so no edge counts twice. Nor does a
-// set's slack, if the set has a vertex that neither sweep has closed: each counts the components of
-// the set that are complete on its own side, and a tree has no cycle by which one side could make
-// up for the other. A set with no such vertex has one component to spare, so its price is taken
-// off.
+// A sweep in the opposite direction adds those floors to its own excess (see excess_ahead.hpp).
 #pragma once
 
 #include <vector>
@@ -23,9 +18,6 @@
 #include "reference_solver/sweep/closing.hpp"
 
 namespace leaf::solver {
-
-/// By the number of vertices closed. All zeros are valid.
-using Floors = std::vector<Amount>;
 
 class Sweep {
  public:
@@ -41,6 +33,8 @@ class Sweep {
 
   /// No tree that is cheaper than the cutoff has less excess.
   [[nodiscard]] Amount least_excess() const { return least_excess_; }
+  /// The same for the trees that take this edge.
+  [[nodiscard]] Amount least_excess_with(int edge) const { return least_excess_with_[edge]; }
   [[nodiscard]] const Floors& floors() const { return floors_; }
   /// Those before the first that dropped a forest.
   [[nodiscard]] int whole_steps() const { return whole_steps_; }
@@ -51,20 +45,23 @@ class Sweep {
   [[nodiscard]] std::size_t bytes() const { return beam_.bytes(); }
 
  private:
-  void find_excess_ahead(const Floors& opposite);
-  bool close_vertex(const Forests& before);
+  bool fill_beam(Amount ceiling);
+  bool close_vertex(const Forests& before, Amount ceiling);
 
   const PricedGraph& priced_;
   const Context& context_;
   Frontier frontier_;
   // By set.
   std::vector<int> last_places_;
-  // By the number of vertices closed: the excess that is still to come, at least.
-  std::vector<Amount> ahead_;
+  ExcessAhead ahead_;
 
   int closed_ = 0;
   int whole_steps_ = 0;
   Beam beam_;
+  // The forests that are kept even if they can raise no floor.
+  std::size_t spare_;
+  // How far a step starts above the last one's limit.
+  Amount margin_;
   // Two for each lane: one is filled while the beam takes the other.
   std::vector<Offers> offers_;
   // Of all forests that were dropped for lack of room: the least excess, and that with what was
@@ -74,6 +71,7 @@ class Sweep {
 
   Floors floors_;
   Amount least_excess_ = 0;
+  std::vector<Amount> least_excess_with_;
   std::int64_t work_ = 0;
 };
 

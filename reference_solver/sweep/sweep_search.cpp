@@ -9,6 +9,9 @@
 namespace leaf::solver {
 namespace {
 
+// So many units of a sweep's work take as long as one of a linear program.
+constexpr std::int64_t work_ratio = 4;
+
 // A round that raises the prices' bound by less has stalled.
 constexpr Amount least_gain = Prices::unit / 500;
 
@@ -21,7 +24,8 @@ SweepSearch::SweepSearch(const Hypergraph& graph, const Subtours& hints, const C
     : graph_(graph),
       context_(context),
       relaxation_(std::in_place, graph, hints, unreachable, context.deadline),
-      width_(context_.tuning.first_width) {}
+      width_(context_.tuning.first_width),
+      least_excess_with_(graph.edge_count()) {}
 
 void SweepSearch::advance(const Choices& choices, Length cutoff, std::size_t most_bytes,
                           Selection& best) {
@@ -33,12 +37,8 @@ void SweepSearch::advance(const Choices& choices, Length cutoff, std::size_t mos
   if (sweeps_.empty()) {
     start_sweeps(choices, cutoff);
   }
-  for (const Sweep& sweep : sweeps_) {
-    work_ -= sweep.work();
-  }
   fork_join(sweeps_.size(), [&](std::size_t index) { sweeps_[index].advance(cutoff); });
   for (const Sweep& sweep : sweeps_) {
-    work_ += sweep.work();
     least_excess_ = std::max(least_excess_, sweep.least_excess());
   }
   if (std::ranges::all_of(sweeps_, &Sweep::is_finished)) {
@@ -48,16 +48,29 @@ void SweepSearch::advance(const Choices& choices, Length cutoff, std::size_t mos
       }
     }
     end_sweeps();
-    is_on_way_back_ = !is_on_way_back_;
+    is_on_way_back_ = !is_on_way_back_ && is_way_back_needed(cutoff, most_bytes);
     if (!is_on_way_back_) {
       widen(most_bytes);
     }
   }
 }
 
+void SweepSearch::give_up() {
+  clear_sweeps();
+  has_given_up_ = true;
+}
+
+std::int64_t SweepSearch::work() const {
+  std::int64_t work = past_work_;
+  for (const Sweep& sweep : sweeps_) {
+    work += sweep.work();
+  }
+  return work / work_ratio;
+}
+
 void SweepSearch::find_prices(Length cutoff) {
   relaxation_->solve(Choices(graph_.edge_count(), Choice::open), cutoff);
-  work_ = relaxation_->program().work() * work_ratio;
+  past_work_ = relaxation_->program().work() * work_ratio;
   PricedGraph priced(graph_, prices_of(*relaxation_, graph_));
   const Amount gain = priced_ ? priced.base() - priced_->base() : least_gain;
   // While columns are missing, the base swings widely.
@@ -70,7 +83,12 @@ void SweepSearch::find_prices(Length cutoff) {
   }
 }
 
-void SweepSearch::start_sweeps(const Choices& choices, Length cutoff) {
+void SweepSearch::start_sweeps(Choices choices, Length cutoff) {
+  for (int edge = 0; edge < graph_.edge_count(); ++edge) {
+    if (least_excess_with_[edge] >= priced_->ceiling(cutoff)) {
+      choices[edge] = Choice::banned;
+    }
+  }
   const std::vector<int> edges = priced_->live_edges(choices, cutoff);
   if (orders_.empty()) {
     for (std::vector<int>& order : closing_orders(graph_, edges, context_.tuning.first_orders)) {
@@ -98,13 +116,29 @@ void SweepSearch::end_sweeps() {
     order.next.whole_steps = sweep.whole_steps();
     order.least_excess = std::max(order.least_excess, sweep.least_excess());
     order.turn_round();
+    for (int edge = 0; edge < graph_.edge_count(); ++edge) {
+      least_excess_with_[edge] = std::max(least_excess_with_[edge], sweep.least_excess_with(edge));
+    }
     bytes += sweep.bytes();
   }
   bytes_ = std::max(bytes_, bytes);
+  clear_sweeps();
+}
+
+void SweepSearch::clear_sweeps() {
+  past_work_ = work() * work_ratio;
   sweeps_.clear();
 }
 
+// Not if one more such gain would close the gap, and there is room for a wider sweep to make it.
+bool SweepSearch::is_way_back_needed(Length cutoff, std::size_t most_bytes) const {
+  const Amount gain = std::max(least_excess_ - least_excess_at_last_width_, least_lead);
+  return !has_chosen_order() || least_excess_ + gain < priced_->ceiling(cutoff) ||
+         2 * bytes_ > most_bytes;
+}
+
 void SweepSearch::widen(std::size_t most_bytes) {
+  least_excess_at_last_width_ = least_excess_;
   const std::size_t widest = most_bytes / (std::exchange(bytes_, 0) / width_ + 1);
   has_given_up_ = context_.reaches(Cap::sweep_bytes, widest <= width_ + width_ / 4);
   width_ = std::min(width_ * context_.tuning.widening, widest);

@@ -2,7 +2,7 @@
 //
 // It first solves a relaxation of its own for prices, as a sweep cannot follow the slack of cuts.
 // Several orders then compete in narrow sweeps, side by side, and the half with the better bounds
-// goes on.
+// goes on. An edge that any of them rules out is left out of all.
 #pragma once
 
 #include <optional>
@@ -23,21 +23,16 @@ class SweepSearch {
   void advance(const Choices& choices, Length cutoff, std::size_t most_bytes, Selection& best);
 
   /// Frees its forests, for other blocks to use.
-  void give_up() {
-    sweeps_.clear();
-    has_given_up_ = true;
-  }
+  void give_up();
   /// Whether it was told to, or a wider sweep would take too much memory.
   [[nodiscard]] bool has_given_up() const { return has_given_up_; }
+  [[nodiscard]] bool has_chosen_order() const { return orders_.size() == 1; }
   /// No tree of interest costs less.
   [[nodiscard]] Length bound() const { return priced_ ? priced_->cost_with(least_excess_) : 0; }
   /// Comparable with LinearProgram::work().
-  [[nodiscard]] std::int64_t work() const { return work_ / work_ratio; }
+  [[nodiscard]] std::int64_t work() const;
 
  private:
-  // So many units of a sweep's work take as long as one of a linear program.
-  static constexpr std::int64_t work_ratio = 4;
-
   // What sweeps of an order in one direction have shown.
   struct Way {
     Floors floors;
@@ -55,8 +50,10 @@ class SweepSearch {
   };
 
   void find_prices(Length cutoff);
-  void start_sweeps(const Choices& choices, Length cutoff);
+  void start_sweeps(Choices choices, Length cutoff);
   void end_sweeps();
+  void clear_sweeps();
+  [[nodiscard]] bool is_way_back_needed(Length cutoff, std::size_t most_bytes) const;
   void widen(std::size_t most_bytes);
 
   const Hypergraph& graph_;
@@ -74,8 +71,11 @@ class SweepSearch {
   std::vector<Sweep> sweeps_;
 
   Amount least_excess_ = 0;
-  // In the units of a sweep.
-  std::int64_t work_ = 0;
+  Amount least_excess_at_last_width_ = 0;
+  // By edge: that of the trees of interest that take it.
+  std::vector<Amount> least_excess_with_;
+  // Before the present sweeps, and in their units.
+  std::int64_t past_work_ = 0;
   bool has_given_up_ = false;
 };
 

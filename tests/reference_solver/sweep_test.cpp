@@ -35,6 +35,47 @@ Length cost_as_tree(const Hypergraph& graph, const Selection& selection) {
   return has_no_cycle ? forest.selection().cost : unreachable;
 }
 
+// By edge: the cost of the cheapest tree that takes it. Every other edge is made dearer by the same
+// amount for each of its merges.
+std::vector<Length> optima_with_each_edge(const Hypergraph& graph) {
+  constexpr int surcharge = 10'000;
+  std::vector<Length> optima;
+  for (int taken = 0; taken < graph.edge_count(); ++taken) {
+    IndexLists ends;
+    std::vector<int> costs;
+    for (int edge = 0; edge < graph.edge_count(); ++edge) {
+      ends.add(graph.ends(edge));
+      costs.push_back(graph.cost(edge) + (edge == taken ? 0 : surcharge * graph.rank(edge)));
+    }
+    optima.push_back(tiny_tree(Hypergraph(graph.vertex_count(), ends, costs)).cost -
+                     surcharge * Length{graph.vertex_count() - 1 - graph.rank(taken)});
+  }
+  return optima;
+}
+
+// Each edge of a strip joins vertices that are near each other, so that floors count for much.
+Hypergraph random_strip(Random& random, int vertices) {
+  IndexLists ends;
+  std::vector<int> costs;
+  for (int first = 0; first + 1 < vertices; ++first) {
+    // A bit for each of the next four vertices.
+    for (const int others :
+         {1, random.between(2, 7), random.between(2, 7), random.between(2, 15)}) {
+      std::vector<int> members = {first};
+      for (int next = first + 1; next < vertices; ++next) {
+        if ((others >> (next - first - 1)) % 2 == 1) {
+          members.push_back(next);
+        }
+      }
+      if (members.size() > 1) {
+        ends.add(members);
+        costs.push_back(random.between(2, 4) + 2 * static_cast<int>(members.size() - 1));
+      }
+    }
+  }
+  return {vertices, ends, costs};
+}
+
 struct Tally {
   int missed_the_optimum = 0;
   int gained_from_floors = 0;
@@ -112,6 +153,38 @@ TEST(Sweep, AgreesWithDreyfusWagnerOnStripsFullOfTies) {
                                              optimum + random.between(1, 3), tally));
   }
   EXPECT_GT(std::min(tally.missed_the_optimum, tally.gained_from_floors), 50);
+}
+
+TEST(Sweep, BoundsTheTreesWithEachEdge) {
+  Random random(55);
+  const Context plain;
+  int ruled_out_by_floors = 0;
+  for (int round = 0; round < 150; ++round) {
+    const Hypergraph graph = random_strip(random, 10);
+    const std::vector<Length> optima = optima_with_each_edge(graph);
+    const Length optimum = std::ranges::min(optima);
+    const Length cutoff = optimum + random.between(1, 3);
+    const PricedGraph priced(graph,
+                             round % 2 == 0 ? arbitrary_prices(random, 10) : relaxed_prices(graph));
+    const std::vector<int> edges = priced.live_edges(Choices(optima.size(), Choice::open), cutoff);
+    std::vector<int> order = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9};
+    Floors floors(order.size());
+    for (const std::size_t width : std::vector<std::size_t>{4, 16, ample_width, ample_width}) {
+      Sweep sweep(priced, order, edges, floors, width, plain);
+      while (!sweep.is_finished()) {
+        sweep.advance(cutoff);
+      }
+      ASSERT_LE(priced.cost_with(sweep.least_excess()), optimum) << round;
+      for (const int edge : edges) {
+        const Length bound = std::min(priced.cost_with(sweep.least_excess_with(edge)), cutoff);
+        ASSERT_LE(bound, optima[edge]) << round;
+        ruled_out_by_floors += bound == cutoff ? 1 : 0;
+      }
+      floors = sweep.floors();
+      std::ranges::reverse(order);
+    }
+  }
+  EXPECT_GT(ruled_out_by_floors, 1000);
 }
 
 // One sweep has tiny caps, and the other has none and so knows the true floors.
@@ -226,10 +299,11 @@ TEST(SweepSearch, BoundsHoldOnAKnotWithATail) {
 
 TEST(Beam, KeepsApartForestsWhoseHashesCollide) {
   Beam beam(10, 1);
-  beam.start_step(100);
+  beam.start_step();
+  beam.collect_below(100);
   Offers offers{Forests(1)};
   for (const Word partition : {1, 2, 1}) {
-    offers.forests.add(5, -1, [&](int /*word*/) { return partition; });
+    offers.forests.add(5, -1, 0, [&](int /*word*/) { return partition; });
     offers.forests.all().back().hash = 7;
     offers.added.push_back(-1);
   }
