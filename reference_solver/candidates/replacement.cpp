@@ -47,7 +47,7 @@ class ReplacementTest {
         return true;
       }
     }
-    return has_costly_end(false) || has_costly_end(true) || has_better_neighbour();
+    return has_costly_end() || has_better_neighbour();
   }
 
  private:
@@ -107,15 +107,19 @@ class ReplacementTest {
 
   // Whether spanning edges can take over some piles at one end, for no more than their branch
   // costs.
-  bool has_costly_end(bool from_back) {
-    const auto at = [&](int index) { return from_back ? count_ - 1 - index : index; };
-    // Bottlenecks are an ultrametric, so attaching the branch's piles to the rest costs at most
-    // the spanning length of all, less that of the rest.
+  bool has_costly_end() {
     if (count_ < 4) {
       return false;
     }
     members_ = tree_->piles;
     const Length whole = bottlenecks_.spanning_length(members_);
+    return has_costly_end(false, whole) || has_costly_end(true, whole);
+  }
+
+  // Bottlenecks are an ultrametric, so attaching the branch's piles to the rest costs at most the
+  // spanning length of the `whole`, less that of the rest.
+  bool has_costly_end(bool from_back, Length whole) {
+    const auto at = [&](int index) { return from_back ? count_ - 1 - index : index; };
     int branch = legs_[at(0)];
     for (int last = 1; last + 2 < count_; ++last) {
       branch += legs_[at(last)] + steps_[from_back ? count_ - 3 - last : last - 1];
