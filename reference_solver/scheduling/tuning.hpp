@@ -137,7 +137,7 @@ struct Tuning {
   /// this, in Closing::work(), counts as dropped.
   std::int64_t most_work_per_forest = 200'000;
   /// For the sweeps of all blocks together.
-  std::size_t sweep_bytes = 700'000'000;
+  std::size_t sweep_bytes = 600'000'000;
 };
 
 }  // namespace leaf::solver

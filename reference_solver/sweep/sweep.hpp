@@ -38,6 +38,7 @@ class Sweep {
   [[nodiscard]] const Floors& floors() const { return floors_; }
   /// Those before the first that dropped a forest.
   [[nodiscard]] int whole_steps() const { return whole_steps_; }
+  [[nodiscard]] int seat_count() const { return frontier_.seat_count(); }
   /// Once it is finished: the best tree that it found below the cutoff, if any.
   [[nodiscard]] Selection tree() const;
 

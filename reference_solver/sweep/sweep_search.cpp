@@ -114,6 +114,7 @@ void SweepSearch::end_sweeps() {
     Floors& floors = order.next.floors;
     std::ranges::transform(floors, sweep.floors(), floors.begin(), std::ranges::max);
     order.next.whole_steps = sweep.whole_steps();
+    order.next.seats = sweep.seat_count();
     order.least_excess = std::max(order.least_excess, sweep.least_excess());
     order.turn_round();
     for (int edge = 0; edge < graph_.edge_count(); ++edge) {
@@ -148,8 +149,10 @@ void SweepSearch::widen(std::size_t most_bytes) {
       order.turn_round();
     }
   }
+  // Where bounds tie, the narrowest frontier usually needs the fewest forests.
   std::ranges::stable_sort(orders_, std::greater(), [](const Order& rival) {
-    return std::pair(rival.least_excess / least_lead, rival.next.whole_steps);
+    return std::tuple(rival.least_excess / least_lead, -rival.next.seats - rival.opposite.seats,
+                      rival.next.whole_steps);
   });
   orders_.resize((orders_.size() + 1) / 2);
 }

@@ -37,6 +37,7 @@ class SweepSearch {
   struct Way {
     Floors floors;
     int whole_steps = 0;
+    int seats = 0;
   };
 
   struct Order {
