@@ -26,7 +26,8 @@ class alignas(64) Closing {
   Closing(const PricedGraph& priced, const Frontier& frontier, const FrontierSets& sets,
           const ExcessAhead& ahead, Amount ceiling, const Context& context);
 
-  /// Offers what one of `forests` can grow into with less excess than `limit`.
+  /// Offers what one of `forests` can grow into with less excess than `limit`, unless what is
+  /// ahead of that would take it to the ceiling.
   void expand(const Forests& forests, std::size_t index, Amount limit, Offers& offers);
 
   /// The least excess of what it has not offered, though that was under the limit.

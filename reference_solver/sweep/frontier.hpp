@@ -26,8 +26,6 @@ class Frontier {
   [[nodiscard]] int place_of(int vertex) const { return places_of_[vertex]; }
   /// Those whose first end is there, in the order in which they were given.
   [[nodiscard]] std::span<const int> edges_at(int place) const { return edges_[place]; }
-  /// The places that join the frontier as that one is closed.
-  [[nodiscard]] std::span<const int> newcomers_at(int place) const { return newcomers_[place]; }
 
   /// For the whole sweep. If they are over most_seats, it cannot be made.
   [[nodiscard]] int seat_count() const { return seat_count_; }
@@ -41,6 +39,7 @@ class Frontier {
   std::vector<int> order_;
   std::vector<int> places_of_;
   std::vector<std::vector<int>> edges_;
+  // By place: those that join the frontier as it is closed.
   IndexLists newcomers_;
   std::vector<int> seats_;
   int seat_count_ = 0;

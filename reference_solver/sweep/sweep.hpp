@@ -22,7 +22,8 @@ namespace leaf::solver {
 class Sweep {
  public:
   /// `edges` are the graph's live ones. `opposite` are the floors of the reversed order, at the
-  /// same prices and for a cutoff that was no lower. It keeps up to `width` forests.
+  /// same prices, with at least these edges, and for a cutoff that was no lower. It keeps up to
+  /// `width` forests.
   Sweep(const PricedGraph& priced, std::vector<int> order, std::span<const int> edges,
         const Floors& opposite, std::size_t width, const Context& context);
 
@@ -31,7 +32,7 @@ class Sweep {
 
   [[nodiscard]] bool is_finished() const { return closed_ + 1 == frontier_.vertex_count(); }
 
-  /// No tree that is cheaper than the cutoff has less excess.
+  /// No tree of its edges that is cheaper than the cutoff has less excess.
   [[nodiscard]] Amount least_excess() const { return least_excess_; }
   /// The same for the trees that take this edge.
   [[nodiscard]] Amount least_excess_with(int edge) const { return least_excess_with_[edge]; }
@@ -65,8 +66,8 @@ class Sweep {
   Amount margin_;
   // Two for each lane: one is filled while the beam takes the other.
   std::vector<Offers> offers_;
-  // Of all forests that were dropped for lack of room: the least excess, and that with what was
-  // ahead of each.
+  // Of all forests that were dropped, though they might have led to a better tree: the least
+  // excess, and that with what was ahead of each.
   Amount least_dropped_ = endless_excess;
   Amount least_dropped_in_all_ = endless_excess;
 

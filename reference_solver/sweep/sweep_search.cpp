@@ -131,7 +131,8 @@ void SweepSearch::clear_sweeps() {
   sweeps_.clear();
 }
 
-// Not if one more such gain would close the gap, and there is room for a wider sweep to make it.
+// The last order goes straight on to a wider sweep, if there is room for one, and if it would close
+// the gap by gaining as much as this width did.
 bool SweepSearch::is_way_back_needed(Length cutoff, std::size_t most_bytes) const {
   const Amount gain = std::max(least_excess_ - least_excess_at_last_width_, least_lead);
   return !has_chosen_order() || least_excess_ + gain < priced_->ceiling(cutoff) ||
