@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "judge/base/unicode.hpp"
 #include "judge/mail/gmime.hpp"
+#include "judge/system/sha256.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -25,6 +27,28 @@ std::string header_text(std::string_view bytes) {
   return text;
 }
 
+// RFC 2047 allows 75 characters in a word, and 76 in its line. GMime limits a word's characters and
+// not its bytes, so where it has encoded a header, that is written again.
+void shorten_words(GMimeObject* headers, const char* name, std::string_view text,
+                   const std::string& after) {
+  // With "Subject: " before them, they fill 73 characters.
+  constexpr std::size_t most_bytes = 39;
+  GMimeHeader* header = g_mime_header_list_get_header(g_mime_object_get_header_list(headers), name);
+  if (!contains(g_mime_header_get_raw_value(header), "=?")) {
+    return;
+  }
+  std::string value;
+  while (!text.empty()) {
+    std::size_t size = 0;
+    while (size < text.size() && size + decode_first(text.substr(size)).length <= most_bytes) {
+      size += decode_first(text.substr(size)).length;
+    }
+    value += " =?utf-8?b?" + base64(text.substr(0, size)) + "?=\n";
+    text.remove_prefix(size);
+  }
+  g_mime_header_set_raw_value(header, (value + after).c_str());
+}
+
 }  // namespace
 
 bool is_plain_address(std::string_view address) {
@@ -44,6 +68,8 @@ std::string draft_bytes(const Draft& draft, Time now) {
   g_mime_message_add_mailbox(message.get(), GMIME_ADDRESS_TYPE_TO,
                              header_text(draft.to.name).c_str(), draft.to.address.c_str());
   g_mime_message_set_subject(message.get(), header_text(draft.subject).c_str(), "utf-8");
+  shorten_words(headers, "To", header_text(draft.to.name), " <" + draft.to.address + ">\n");
+  shorten_words(headers, "Subject", header_text(draft.subject), "");
   const std::unique_ptr<GDateTime, void (*)(GDateTime*)> date(
       g_date_time_new_from_unix_utc(now.time_since_epoch().count()), g_date_time_unref);
   g_mime_message_set_date(message.get(), date.get());

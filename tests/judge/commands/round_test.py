@@ -1,5 +1,6 @@
 """A coach's round: rulings, replies, copies, and what is published."""
 
+import base64
 import email
 import email.policy
 import fcntl
@@ -154,6 +155,24 @@ class WholeRound(RoundTest):
                          {"a@example.org": ["a@example.org"], "c": ["c@example.org"]})
         self.assertEqual((drafts["a@example.org"]["Bcc"], drafts["a@example.org"]["In-Reply-To"]), (None, None))
         self.assertEqual(drafts["c"]["To"].addresses[0].display_name, 'Roy, "Max" <x@example.net>')
+
+    def test_long_names_and_titles_are_encoded_in_short_words(self):
+        names = ["é" * 70, "Élève " * 12 + "A", "生徒" * 20, "a" + "😀" * 25, "a" * 100, 'É, "x" <y>']
+        title = "Тренировочныйконкурспоинформатике " + "生徒" * 20
+        entrants = {f"p{n}@example.org": name for n, name in enumerate(names)}
+        settings = f"format: 1\ntitle: {title}\nentrants: {json.dumps(entrants, ensure_ascii=False)}\n"
+        self.put({"c/contest.yaml": settings.encode()})
+        self.leaf("invite", "c", *entrants, "-o", "out")
+        for number, name in enumerate(names):
+            text = (self.folder / f"out/p{number}@example.org.eml").read_bytes().decode("ascii")
+            head = text[:text.index("\r\n\r\n")]
+            self.assertLessEqual(max(map(len, head.split("\r\n"))), 76)
+            # Each word must hold whole characters.
+            subject, to = ("".join(base64.b64decode(word).decode() for word in re.findall(r"\?b\?(.*?)\?=", value))
+                           for value in map(email.message_from_string(head).get, ("Subject", "To")))
+            self.assertEqual((subject, to), (f"{title}: your link", name))
+            self.assertEqual([each.addr_spec for each in self.drafts("out")[f"p{number}@example.org"]["To"].addresses],
+                             [f"p{number}@example.org"])
 
     def test_a_second_invitation_keeps_the_first_letter(self):
         for _ in range(2):
