@@ -50,8 +50,8 @@ ExitCode tell_unjudged(const Standings& standings, Console& console) {
     return ExitCode::success;
   }
   console.note(fmt::format(
-      "The standings are incomplete. Files that were not judged: {}. Mend the checker, or set "
-      "\"on_failure: reject\" under \"task\" to give such files zero.",
+      "The standings are incomplete. Files that were not judged: {}. Mend the checker. If it runs, "
+      "and fails only on some files, \"on_failure: reject\" under \"task\" gives those zero.",
       count));
   return ExitCode::fault;
 }

@@ -1,5 +1,5 @@
-// The one place that decides whose an answer is. It is certain, or it asks. docs/arrivals.md has
-// the rules.
+// The one place that decides whose an answer is. It is certain, or it asks. docs/who-is-who.md
+// has the rules.
 #pragma once
 
 #include <memory>

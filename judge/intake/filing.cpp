@@ -164,7 +164,7 @@ Filing::Outcome Filing::file(const NewAttempt& attempt) {
       timing != Timing::on_time) {
     warn(attempt.source,
          fmt::format("{} is {}, so this attempt is not counted; --time gives another time, and "
-                     "\"closes\" in the roster an extension",
+                     "\"leaf rule\" an extension",
                      iso_time(time),
                      timing == Timing::late ? "after the close" : "before the opening"));
   }

@@ -75,7 +75,7 @@
   /** @param {Verdict} test */
   function verdictReceipt(test) {
     const isValid = test.verdict === "valid";
-    const points = isValid && test.points !== null ? ` (${test.points.toLocaleString(document.documentElement.lang, { maximumFractionDigits: 6, useGrouping: false })} points)` : "";
+    const points = isValid && test.points !== null ? ` (${test.points.toLocaleString(document.documentElement.lang, { maximumFractionDigits: 6, useGrouping: false })} ${new Intl.PluralRules(document.documentElement.lang).select(test.points) === "one" ? "point" : "points"})` : "";
     const place = test.line ? (own.dataset.fileAtLine || "").replace(/\{(\w+)\}/g, (_, name) => String(name === "file" ? test.file : test.line)) : test.file;
     const sentence = `${test.message}${points}`.replace(/(?<![.!?…])$/, ".");
     return receipt(isValid ? "taken" : "refused", place, [sentence, ...test.hints].join(" "));

@@ -61,8 +61,8 @@ class ExportCommand final : public Command {
     const bool is_blower = &folder.task() == &leaf_blower();
     if (!is_blower && target_ != "contestants") {
       throw JudgeError(
-          fmt::format("--to {} is for Leaf Blower alone; this contest has a task of its own, and "
-                      "--to contestants",
+          fmt::format("--to {} is for Leaf Blower alone; this contest has a task of its own, so it "
+                      "can be exported only with --to contestants",
                       target_));
     }
     Contest contest = open_contest(folder, console.warnings());
