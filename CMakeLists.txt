@@ -4,7 +4,6 @@ project(leaf VERSION 0.3.0 LANGUAGES CXX
 
 option(LEAF_TESTS "Build the tests and benchmarks" OFF)
 option(LEAF_WERROR "Treat warnings as errors" OFF)
-option(LEAF_PRECOMPILE "Precompile the commonest library headers, for Clang" OFF)
 set(LEAF_SANITIZERS "" CACHE STRING "A list for -fsanitize, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -14,12 +13,12 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-# Sources are compiled in batches, also inside another project, whose own are left as they are.
+# A library's sources are compiled as one, also inside another project, whose own are left as they are.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
   set(CMAKE_UNITY_BUILD ON)
 endif()
 if(NOT DEFINED CMAKE_UNITY_BUILD_BATCH_SIZE)
-  set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 endif()
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
@@ -39,12 +38,16 @@ if(LEAF_SANITIZERS MATCHES address)
   set(sanitized_speed -O1)
 endif()
 
+# Inside another project, only what that links is built.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  set_property(DIRECTORY PROPERTY EXCLUDE_FROM_ALL ON)
+endif()
+
 include(GNUInstallDirs)
 include(.setup/dependencies.cmake)
 include(.setup/embed.cmake)
 include(.setup/late_libraries.cmake)
 include(.setup/layers.cmake)
-include(.setup/precompile.cmake)
 include(.setup/wasm.cmake)
 find_package(CLI11 REQUIRED)
 find_path(mustache_folder kainjow/mustache.hpp REQUIRED)

@@ -6,61 +6,64 @@ target_compile_options(leaf_base PRIVATE ${sanitized_speed})
 
 leaf_layer(assets assets)
 
-leaf_layer(system system USES base
+leaf_layer(system system IN core USES base
   PUBLIC Boost::filesystem
   PRIVATE ${CMAKE_DL_LIBS} fmt::fmt PkgConfig::libutf8proc PkgConfig::nettle Threads::Threads)
-load_late(leaf_system ARCHIVE archive libarchive)
-load_late(leaf_system GLIB glib-2.0 glib-2.0)
+load_late(leaf_core ARCHIVE archive libarchive)
+load_late(leaf_core GLIB glib-2.0 glib-2.0)
 
-leaf_layer(formats formats USES base assets system
+leaf_layer(formats formats IN core USES base assets system
   PUBLIC nlohmann_json::nlohmann_json PRIVATE fmt::fmt yaml-cpp)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS formats/translations.yaml)
 file(STRINGS formats/translations.yaml keys REGEX "^[a-z_0-9]+:" ENCODING UTF-8)
 string(REGEX REPLACE "(^|;)([a-z_0-9]+):([^;]|\\\\;)*" "\\2, " keys "${keys}")
 configure_file(formats/text_keys.hpp.in formats/text_keys.hpp @ONLY)
-target_include_directories(leaf_formats PUBLIC $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}>)
+target_include_directories(leaf_core PUBLIC $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}>)
 
-leaf_layer(command_line command_line USES base system formats PRIVATE CLI11::CLI11 fmt::fmt)
-target_compile_definitions(leaf_command_line PRIVATE LEAF_VERSION="${PROJECT_VERSION}")
+leaf_layer(command_line command_line IN commands
+  USES base system formats PRIVATE CLI11::CLI11 fmt::fmt)
+target_compile_definitions(leaf_commands PRIVATE LEAF_VERSION="${PROJECT_VERSION}")
 
-leaf_layer(identity identity USES base system PRIVATE fmt::fmt)
-load_late(leaf_identity IDN idn2 libidn2)
+leaf_layer(identity identity IN core USES base system PRIVATE fmt::fmt)
+load_late(leaf_core IDN idn2 libidn2)
 
-leaf_layer(task task USES base system formats identity)
+leaf_layer(task task IN core USES base system formats identity)
 
-leaf_layer(contest contest USES base system formats identity task PRIVATE fmt::fmt)
+leaf_layer(contest contest IN core USES base system formats identity task PRIVATE fmt::fmt)
 
-leaf_layer(submissions submissions USES base system formats identity task contest PRIVATE fmt::fmt)
-load_late(leaf_submissions ARCHIVE archive libarchive)
-load_late(leaf_submissions LZMA lzma liblzma)
-load_late(leaf_submissions Z z zlib)
+leaf_layer(submissions submissions IN core
+  USES base system formats identity task contest PRIVATE fmt::fmt)
+load_late(leaf_core ARCHIVE archive libarchive)
+load_late(leaf_core LZMA lzma liblzma)
+load_late(leaf_core Z z zlib)
 
-leaf_layer(class_lists class_lists USES base system formats identity contest submissions
+leaf_layer(class_lists class_lists IN coaching USES base system formats identity contest submissions
   PRIVATE fmt::fmt)
-load_late(leaf_class_lists EXPAT expat expat)
+load_late(leaf_coaching EXPAT expat expat)
 
-leaf_layer(standings standings USES system identity contest submissions PRIVATE fmt::fmt)
+leaf_layer(standings standings IN core USES system identity contest submissions PRIVATE fmt::fmt)
 
-leaf_layer(mail mail USES base system PRIVATE nlohmann_json::nlohmann_json)
-load_late(leaf_mail GMIME gmime-3.0 gmime-3.0)
+leaf_layer(mail mail IN coaching USES base system PRIVATE nlohmann_json::nlohmann_json)
+load_late(leaf_coaching GMIME gmime-3.0 gmime-3.0)
 
-leaf_layer(intake intake USES base system identity task contest submissions mail PRIVATE fmt::fmt)
+leaf_layer(intake intake IN coaching
+  USES base system identity task contest submissions mail PRIVATE fmt::fmt)
 
-leaf_layer(report report USES base assets system formats identity task contest standings
+leaf_layer(report report IN core USES base assets system formats identity task contest standings
   PRIVATE fmt::fmt)
 
-leaf_layer(letters letters USES base system contest submissions mail PRIVATE fmt::fmt)
+leaf_layer(letters letters IN coaching USES base system contest submissions mail PRIVATE fmt::fmt)
 
-leaf_layer(server server
+leaf_layer(server server IN coaching
   USES base assets system formats identity task contest submissions standings intake report
   PRIVATE fmt::fmt)
-load_late(leaf_server MICROHTTPD microhttpd libmicrohttpd)
+load_late(leaf_coaching MICROHTTPD microhttpd libmicrohttpd)
 
-leaf_layer(desk desk
+leaf_layer(desk desk IN coaching
   USES base assets system formats identity contest submissions class_lists standings intake report
     server
   PRIVATE fmt::fmt)
-load_late(leaf_desk QRENCODE qrencode libqrencode)
+load_late(leaf_coaching QRENCODE qrencode libqrencode)
 
 include(blower/blower.cmake)
 
@@ -72,23 +75,28 @@ if(NOT re2_library OR NOT re2_LIBRARIES STREQUAL re2 OR LEAF_SANITIZERS)
   set(re2_library PkgConfig::re2)
 endif()
 
-leaf_layer(checker_task checker_task
+leaf_layer(checker_task checker_task IN coaching
   USES base assets system formats task contest
   PRIVATE fmt::fmt ${re2_library})
-load_late(leaf_checker_task CMARK cmark-gfm libcmark-gfm)
-load_late(leaf_checker_task CMARK_EXTENSIONS cmark-gfm-extensions)
+load_late(leaf_coaching CMARK cmark-gfm libcmark-gfm)
+load_late(leaf_coaching CMARK_EXTENSIONS cmark-gfm-extensions)
 
-leaf_layer(tasks tasks USES contest blower checker_task)
+leaf_layer(tasks tasks IN commands USES contest blower checker_task)
 
-leaf_layer(judge_commands commands
+leaf_layer(judge_commands commands IN commands
   USES base system formats command_line identity contest submissions class_lists standings intake
     report letters server desk tasks
   PRIVATE fmt::fmt)
 
-leaf_layer(task_commands tasks/commands
+leaf_layer(task_commands tasks/commands IN commands
   USES base system formats command_line contest rules arguments platforms handout blower tasks
     judge_commands
   PRIVATE fmt::fmt)
+
+# These spend their time in other libraries, and in waiting. -O2 would only slow the build.
+foreach(library IN ITEMS leaf_coaching leaf_commands)
+  target_compile_options(${library} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
 
 set(asset_folders command_line/templates report/web server/web desk/web checker_task/templates
   ${blower_asset_folders})

@@ -10,7 +10,6 @@ target_compile_options(leaf_rules PRIVATE -falign-functions=64 $<$<CONFIG:Releas
 # Browsers run this too, so it uses nothing of the system.
 leaf_layer(advice blower/advice USES base rules)
 target_compile_options(leaf_advice PRIVATE ${sanitized_speed})
-set_target_properties(leaf_advice PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 
 # Packages hold this very program, so it is static and never sanitized.
 file(GLOB rules_sources base/[a-z]*.cpp blower/rules/[a-z]*.cpp)
@@ -73,29 +72,32 @@ list(APPEND built_assets ${wasm_modules} ${PROJECT_BINARY_DIR}/leaf-checker)
 set(blower_asset_folders handout/starter handout/web pictures/web platforms/templates)
 list(TRANSFORM blower_asset_folders PREPEND blower/)
 
-leaf_layer(judging blower/judging USES base system formats task contest rules advice PRIVATE fmt::fmt)
+leaf_layer(judging blower/judging IN core
+  USES base system formats task contest rules advice PRIVATE fmt::fmt)
 
-leaf_layer(arguments blower/arguments USES base command_line contest rules judging PRIVATE fmt::fmt)
+leaf_layer(arguments blower/arguments IN commands
+  USES base command_line contest rules judging PRIVATE fmt::fmt)
 
-leaf_layer(pictures blower/pictures USES base assets system formats task report rules advice judging
+leaf_layer(pictures blower/pictures IN core
+  USES base assets system formats task report rules advice judging
   PRIVATE fmt::fmt)
 
-leaf_layer(platforms blower/platforms USES base assets system formats contest rules checker judging
+leaf_layer(platforms blower/platforms IN core
+  USES base assets system formats contest rules checker judging
   PRIVATE fmt::fmt)
-load_late(leaf_platforms HARU hpdf)
-target_include_directories(leaf_platforms SYSTEM PRIVATE ${haru_folder})
+load_late(leaf_core HARU hpdf)
+target_include_directories(leaf_core SYSTEM PRIVATE ${haru_folder})
 
 # These two are compiled here only to be checked: one is for browsers, and one for pupils.
 leaf_layer(starter blower/handout/starter)
-set_target_properties(leaf_starter PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 leaf_layer(module blower/handout/module USES task rules advice judging)
 
-leaf_layer(handout blower/handout
+leaf_layer(handout blower/handout IN core
   USES assets system formats contest standings report checker judging pictures platforms starter
   PRIVATE fmt::fmt)
 
-leaf_layer(blower blower USES formats task rules judging pictures platforms handout)
+leaf_layer(blower blower IN core USES formats task rules judging pictures platforms handout)
 
-leaf_layer(blower_commands blower/commands
+leaf_layer(blower_commands blower/commands IN commands
   USES base system formats command_line rules advice judging arguments pictures
   PRIVATE fmt::fmt)

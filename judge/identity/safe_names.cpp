@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t longest_name = 200;
 
-std::string percent_encoded(std::string_view bytes) {
+std::string escaped_bytes(std::string_view bytes) {
   std::string text;
   for (const char byte : bytes) {
     text += fmt::format("%{:02X}", static_cast<unsigned char>(byte));
@@ -30,13 +30,13 @@ std::string escaped(std::string_view name, std::string_view also) {
                           character.find_first_of("/\\:*?\"<>|") == 0 ||
                           character.find_first_of(also) == 0 ||
                           (name.empty() && (character == "." || character == " "));
-    text += is_unfit ? percent_encoded(character) : std::string(character);
+    text += is_unfit ? escaped_bytes(character) : std::string(character);
   }
   return text;
 }
 
 std::string with_first_escaped(const std::string& name) {
-  return percent_encoded(name.substr(0, 1)) + name.substr(1);
+  return escaped_bytes(name.substr(0, 1)) + name.substr(1);
 }
 
 bool is_passed_over(const std::string& id) { return id.starts_with('.') || is_system_folder(id); }
