@@ -122,6 +122,8 @@ if(NOT LEAF_SANITIZERS)
   add_test(NAME Install COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh
     ${PROJECT_BINARY_DIR})
   add_python_test(Advice judge/blower/advice_test.py)
+  add_python_test(Docs.Links docs/links_test.py)
+  add_python_test(Docs.Tutorial docs/tutorial_test.py)
   add_python_test(Handout judge/blower/handout_test.py)
   add_python_test(Layers setup/layers_test.py)
   add_python_test(Locks judge/system/locks_test.py)
