@@ -9,6 +9,8 @@ install(FILES ${PROJECT_BINARY_DIR}/leaf.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/m
 install(FILES ${PROJECT_BINARY_DIR}/leaf.bash RENAME leaf
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES README.md LICENSE TYPE DOC)
+add_dependencies(leaf leaf_licences)
+install(FILES ${PROJECT_BINARY_DIR}/licences.txt RENAME copyright TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
 set(doors rules judge reference_solver)

@@ -103,6 +103,18 @@ set(asset_folders command_line/templates report/web server/web desk/web checker_
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${asset_folders})
 list(TRANSFORM asset_folders APPEND "/[_a-z]*[a-z]")
 file(GLOB assets ${asset_folders} formats/*.css formats/*.yaml)
-embed_assets(leaf_assets ${assets} ${built_assets})
+embed_assets(leaf_assets ${assets} ${built_assets} ${PROJECT_SOURCE_DIR}/LICENSE)
+
+# The program holds all of those, and code from these libraries' headers or archives.
+foreach(header IN ITEMS CLI/CLI.hpp fmt/format.h kainjow/mustache.hpp nlohmann/json.hpp oneapi/tbb.h
+    re2/re2.h yaml-cpp/yaml.h)
+  find_file(header_file ${header} NO_CACHE)
+  if(header_file)
+    list(APPEND in_program ${header_file})
+  endif()
+  unset(header_file)
+endforeach()
+add_notices(licences ${in_program} ${font_Regular} ${in_checker} ${in_page})
+add_custom_target(leaf_licences DEPENDS ${PROJECT_BINARY_DIR}/licences.txt)
 
 add_subdirectory(released)

@@ -68,7 +68,16 @@ foreach(weight IN ITEMS Regular Bold)
   list(APPEND built_assets ${PROJECT_BINARY_DIR}/${weight}.ttf)
 endforeach()
 
-list(APPEND built_assets ${wasm_modules} ${PROJECT_BINARY_DIR}/leaf-checker)
+library_files(in_checker ${CMAKE_CXX_COMPILER} libc.a)
+add_notices(checker-licences ${in_checker})
+if(wasm_modules)
+  # LLVM's notice for libc++ is also that of the compiler's runtime.
+  library_files(in_page "${LEAF_WASM_COMPILER};--target=wasm32-wasi" libc.a libc++.a)
+endif()
+add_notices(page-licences ${in_page})
+
+list(APPEND built_assets ${wasm_modules} ${PROJECT_BINARY_DIR}/leaf-checker
+  ${PROJECT_BINARY_DIR}/checker-licences.txt ${PROJECT_BINARY_DIR}/page-licences.txt)
 set(blower_asset_folders handout/starter handout/web pictures/web platforms/templates)
 list(TRANSFORM blower_asset_folders PREPEND blower/)
 

@@ -67,4 +67,8 @@ std::string script_safe_json(const Json& value) {
   return text;
 }
 
+std::string style_sheet() {
+  return "/*\n" + asset("LICENSE") + "*/\n" + asset("judge/formats/leaf.css");
+}
+
 }  // namespace leaf

@@ -15,4 +15,7 @@ std::string render(const std::string& path, const Json& values, Language languag
 /// JSON that can stand in a script element, and in a script file of any declared encoding.
 std::string script_safe_json(const Json& value);
 
+/// That of every page. It starts with leaf's licence, which so goes wherever a page does.
+std::string style_sheet();
+
 }  // namespace leaf

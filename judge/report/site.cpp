@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "judge/assets/assets.hpp"
+#include "judge/formats/templates.hpp"
 #include "judge/formats/translations.hpp"
 #include "judge/system/parallel.hpp"
 #include "judge/task/pictures.hpp"
@@ -86,7 +87,7 @@ Files build_site(const Contest& contest, const Standings& standings, const SiteO
 }
 
 Files site_assets(const Pictures* player) {
-  Files site = {{"leaf.css", asset("judge/formats/leaf.css")}};
+  Files site = {{"leaf.css", style_sheet()}};
   if (player != nullptr) {
     site.merge(player->player_files());
   }

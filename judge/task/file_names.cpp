@@ -251,7 +251,7 @@ bool is_clutter(std::string_view path) {
   constexpr std::string_view of_handout =
       ".leaf-files index.html readme.txt statement.en.pdf statement.fr.pdf statement.pdf "
       "statement.html statement.en.html statement.fr.html license check-linux leaf-check "
-      "leaf-check.exe";
+      "leaf-check.exe licence.txt licences.txt";
   // Outlook's name for the pictures in a signature.
   const bool is_logo =
       name.starts_with("image0") && is_one_of(name.substr(name.rfind('.') + 1), "png jpg gif");

@@ -22,6 +22,9 @@ leaf report c -o site
 leaf export c --to cms -o cms
 [[ $(cms/check/checker cms/input/input9.txt cms/output/output9.txt c/reference/leaf.10.out) == 1.0 ]]
 
+for source in cli11 fonts-liberation glibc libkainjow-mustache nlohmann-json3 re2 wasi-libc; do
+  grep -q "^${source}[0-9]* [0-9]" usr/share/doc/leaf/copyright
+done
 grep -q '^\.SS leaf check INPUT OUTPUT$' usr/share/man/man1/leaf.1
 # shellcheck source=/dev/null
 source usr/share/bash-completion/completions/leaf

@@ -117,6 +117,8 @@ Package contestants_package(const Contest& contest, bool gives_scores) {
         "and build again");
   }
   files["check/check-linux"] = checker_binary(flags);
+  files["check/LICENCES.txt"] = asset("checker-licences.txt");
+  files["LICENCE.txt"] = asset("LICENSE");
   files["check/source/checker.cpp"] = program_source(Program::checker, flags);
   files["README.txt"] =
       render("judge/blower/handout/web/readme.txt",

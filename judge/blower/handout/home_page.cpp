@@ -56,21 +56,22 @@ std::string home_page(const Contest& contest, const HomeOptions& options) {
   const auto web = [](const std::string& name) {
     return asset("judge/blower/handout/web/" + name);
   };
-  return render("judge/blower/handout/web/index.html",
-                {{"title", printable(contest.settings.title)},
-                 {"page_title", translated(Text::task_title, contest.settings.language)},
-                 {"standalone",
-                  {{"style", asset("judge/formats/leaf.css") +
-                                 asset("judge/blower/pictures/web/replay.css") + web("home.css")},
-                   {"theme_script", asset("judge/report/web/theme.js")}}},
-                 {"english", body_in(Language::en, contest, options)},
-                 {"french", body_in(Language::fr, contest, options)},
-                 {"data", script_safe_json(contest_data(contest, options))},
-                 {"judge_script", web("judge.js")},
-                 {"script", player_script() + web("zip.js") + web("drops.js") + web("shelf.js") +
-                                web("hand.js") + web("words.js") + web("site.js") +
-                                web("results.js") + web("checking.js") + web("home.js")}},
-                contest.settings.language);
+  return render(
+      "judge/blower/handout/web/index.html",
+      {{"title", printable(contest.settings.title)},
+       {"page_title", translated(Text::task_title, contest.settings.language)},
+       {"standalone",
+        {{"style", style_sheet() + asset("judge/blower/pictures/web/replay.css") + web("home.css")},
+         {"theme_script", asset("judge/report/web/theme.js")}}},
+       {"english", body_in(Language::en, contest, options)},
+       {"french", body_in(Language::fr, contest, options)},
+       {"data", script_safe_json(contest_data(contest, options))},
+       {"licences", asset("page-licences.txt")},
+       {"judge_script", web("judge.js")},
+       {"script", player_script() + web("zip.js") + web("drops.js") + web("shelf.js") +
+                      web("hand.js") + web("words.js") + web("site.js") + web("results.js") +
+                      web("checking.js") + web("home.js")}},
+      contest.settings.language);
 }
 
 }  // namespace leaf

@@ -77,17 +77,16 @@ std::string replay_script() {
 
 std::string standalone_replay(const std::string& title, const Json& yard, const Json& answer,
                               Language language) {
-  return render(
-      "judge/blower/pictures/web/replay.html",
-      {{"title", printable(title)},
-       {"page_title", translated(Text::replay, language)},
-       {"words", {{"credit", translated(Text::credit, language)}}},
-       {"standalone",
-        {{"style", asset("judge/formats/leaf.css") + asset("judge/blower/pictures/web/replay.css")},
-         {"theme_script", asset("judge/report/web/theme.js")},
-         {"script", replay_script()},
-         {"data", script_safe_json({{"yard", yard}, {"answer", answer}})}}}},
-      language);
+  return render("judge/blower/pictures/web/replay.html",
+                {{"title", printable(title)},
+                 {"page_title", translated(Text::replay, language)},
+                 {"words", {{"credit", translated(Text::credit, language)}}},
+                 {"standalone",
+                  {{"style", style_sheet() + asset("judge/blower/pictures/web/replay.css")},
+                   {"theme_script", asset("judge/report/web/theme.js")},
+                   {"script", replay_script()},
+                   {"data", script_safe_json({{"yard", yard}, {"answer", answer}})}}}},
+                language);
 }
 
 }  // namespace leaf

@@ -4,6 +4,7 @@
 
 #include <boost/filesystem/operations.hpp>
 
+#include "judge/assets/assets.hpp"
 #include "judge/blower/judging/own_settings.hpp"
 #include "judge/blower/judging/yards.hpp"
 #include "judge/blower/platforms/package.hpp"
@@ -76,6 +77,7 @@ Package cms_package(const Contest& contest, const std::string& name) {
   }
   const std::string flags = rounding_checker_flags("cms", contest, package.warnings);
   package.files["check/checker"] = checker_binary(flags);
+  package.files["check/LICENCES.txt"] = asset("checker-licences.txt");
   package.files["check/source/checker.cpp"] = program_source(Program::checker, flags);
   package.files["validator/validator.cpp"] = program_source(Program::validator, flags);
 

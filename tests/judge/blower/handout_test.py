@@ -1,11 +1,12 @@
 """The handout's starters and PDFs."""
 
+import html
 import json
 import shutil
 import subprocess
 import sys
 
-from program import DemoTest, leaf
+from program import ROOT, DemoTest, leaf
 
 
 class HandoutTest(DemoTest):
@@ -38,6 +39,19 @@ class HandoutTest(DemoTest):
         for command, *_ in runs[2:]:
             done = subprocess.run(command, cwd="/", input="", capture_output=True, text=True)
             self.assertEqual((done.returncode, done.stderr[:22]), (1, "inputs/unix is missing"))
+
+    def test_what_is_handed_out_has_its_licences(self):
+        self.export()
+        leaf("export", self.contest, "--to", "cms", "-o", self.folder / "cms")
+        leaf("report", self.contest, "-o", self.folder / "site")
+        own = (ROOT / "LICENSE").read_text()
+        glibc = ("\nglibc 2.", "GNU LESSER GENERAL PUBLIC LICENSE\n")
+        for path, others in ((self.home / "check/LICENCES.txt", glibc), (self.folder / "cms/check/LICENCES.txt", glibc),
+                             (self.home / "index.html", ("\nwasi-libc ", "\nllvm-toolchain", "END OF TERMS")),
+                             (self.home / "LICENCE.txt", ()), (self.folder / "site/leaf.css", ())):
+            text = html.unescape(path.read_text())
+            for notice in (own, *others):
+                self.assertTrue(notice in text, (path, notice))
 
     def test_the_pdfs_give_the_title_the_points_and_the_deadline(self):
         (self.contest / "contest.yaml").write_text("format: 1\ntitle: Cœur d’automne – 2\ntimezone: Europe/Paris\n"

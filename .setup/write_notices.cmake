@@ -1,0 +1,41 @@
+# Writes `output`: the `licence`, and then the copyright file of each Debian package that owns one of
+# the `files`, with the common licences that those refer to.
+cmake_minimum_required(VERSION 3.25)
+
+function(append_section title text)
+  string(REPEAT = 78 rule)
+  file(APPEND ${output}.part "\n${rule}\n${title}\n${rule}\n\n${text}")
+endfunction()
+
+file(READ ${licence} text)
+file(WRITE ${output}.part "leaf is under this licence. The libraries that it holds follow.\n\n${text}")
+set(common "")
+foreach(file IN LISTS files)
+  file(REAL_PATH ${file} file)
+  # dpkg may know a file of /usr/lib as one of /lib.
+  string(REGEX REPLACE "^/usr/" "*/" pattern ${file})
+  execute_process(COMMAND dpkg-query --search ${pattern} OUTPUT_VARIABLE owner ERROR_QUIET)
+  string(REGEX MATCH "^([^ :,]+)(:[^ :,]+)?" owner "${owner}")
+  set(copyright /usr/share/doc/${CMAKE_MATCH_1}/copyright)
+  if(NOT owner OR NOT EXISTS ${copyright})
+    cmake_path(GET file FILENAME name)
+    message(WARNING "${file}: found no Debian package's copyright file for it. Before you pass on "
+      "what leaf exports, add that library's notice yourself.")
+    append_section("The library of ${name}" "The system that built this had no notice for it.\n")
+    continue()
+  endif()
+  execute_process(OUTPUT_VARIABLE title COMMAND dpkg-query --show --showformat
+    [[${source:Package} ${source:Version}, whose source "apt-get source" fetches]] ${owner})
+  file(READ ${copyright} text)
+  append_section("${title}" "${text}")
+  string(REGEX MATCHALL "/usr/share/common-licenses/[A-Za-z0-9.-]*[A-Za-z0-9]" named "${text}")
+  list(APPEND common ${named})
+endforeach()
+list(REMOVE_DUPLICATES common)
+foreach(file IN LISTS common)
+  if(EXISTS ${file})
+    file(READ ${file} text)
+    append_section(${file} "${text}")
+  endif()
+endforeach()
+file(RENAME ${output}.part ${output})
