@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include "judge/base/unicode.hpp"
+#include "judge/mail/encoded_words.hpp"
 #include "judge/mail/gmime.hpp"
-#include "judge/system/sha256.hpp"
 #include "judge/system/text.hpp"
 
 namespace leaf {
@@ -25,28 +24,6 @@ std::string header_text(std::string_view bytes) {
     text.insert(at + 1, " ");
   }
   return text;
-}
-
-// RFC 2047 allows 75 characters in a word, and 76 in its line. GMime limits a word's characters and
-// not its bytes, so where it has encoded a header, that is written again.
-void shorten_words(GMimeObject* headers, const char* name, std::string_view text,
-                   const std::string& after) {
-  // With "Subject: " before them, they fill 73 characters.
-  constexpr std::size_t most_bytes = 39;
-  GMimeHeader* header = g_mime_header_list_get_header(g_mime_object_get_header_list(headers), name);
-  if (!contains(g_mime_header_get_raw_value(header), "=?")) {
-    return;
-  }
-  std::string value;
-  while (!text.empty()) {
-    std::size_t size = 0;
-    while (size < text.size() && size + decode_first(text.substr(size)).length <= most_bytes) {
-      size += decode_first(text.substr(size)).length;
-    }
-    value += " =?utf-8?b?" + base64(text.substr(0, size)) + "?=\n";
-    text.remove_prefix(size);
-  }
-  g_mime_header_set_raw_value(header, (value + after).c_str());
 }
 
 }  // namespace

@@ -11,6 +11,7 @@
 
 namespace leaf {
 
+LEAF_IMPORT(LEAF_LIBGMIME, g_base64_decode_inplace);
 LEAF_IMPORT(LEAF_LIBGMIME, g_date_time_new_from_unix_utc);
 LEAF_IMPORT(LEAF_LIBGMIME, g_date_time_to_unix);
 LEAF_IMPORT(LEAF_LIBGMIME, g_date_time_unref);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "judge/mail/body_text.hpp"
+#include "judge/mail/encoded_words.hpp"
 #include "judge/mail/gmime.hpp"
 #include "judge/mail/headers.hpp"
 #include "judge/mail/mailbox.hpp"
@@ -93,6 +94,7 @@ std::optional<Mail> parse_at_depth(std::string_view bytes, int depth);
 class MessageReader {
  public:
   MessageReader(GMimeMessage* message, int depth) : depth_(depth) {
+    respell_padded_words(GMIME_OBJECT(message));
     MailHeaders headers;
     GMimeObject* body = g_mime_message_get_mime_part(message);
     for (GMimeObject* object : {GMIME_OBJECT(message), body}) {
@@ -148,15 +150,17 @@ class MessageReader {
     if (GMIME_IS_MESSAGE_PART(object) != 0) {
       if (GMimeMessage* inner = g_mime_message_part_get_message(GMIME_MESSAGE_PART(object));
           inner != nullptr && may_go_deeper()) {
+        // Reading may respell its headers.
+        std::string bytes = take_text(g_mime_object_to_string(GMIME_OBJECT(inner), nullptr));
         mail.forwarded.push_back(MessageReader(inner, depth_ + 1).mail);
-        mail.forwarded.back().bytes =
-            take_text(g_mime_object_to_string(GMIME_OBJECT(inner), nullptr));
+        mail.forwarded.back().bytes = std::move(bytes);
       }
       return;
     }
     if (GMIME_IS_PART(object) == 0) {
       return;
     }
+    respell_padded_words(object);
     GMimePart* part = GMIME_PART(object);
     const char* name = g_mime_part_get_filename(part);
     if (name == nullptr && GMIME_IS_TEXT_PART(object) != 0 &&
