@@ -19,7 +19,7 @@ constexpr std::string_view ordinary_words =
     "response solution result resultat move deplacement score pts length txt text dat data donnee "
     "log file fichier folder dossier archive zip tar submission submit submitted handin rendu "
     "upload download src source code build cmake debug release target project projet work travail "
-    "unix window linux obj x mes the of for pour and et all tout "
+    "starter handout unix window linux obj x mes the of for pour and et all tout "
     // Runs and versions.
     "run try attempt essai tentative v ver version seed final finale latest dernier derniere "
     "premier deuxieme third older ancien ancienne newer nouvelle better meilleur fixed fix again "

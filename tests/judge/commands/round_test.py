@@ -156,6 +156,31 @@ class WholeRound(RoundTest):
         self.assertEqual((drafts["a@example.org"]["Bcc"], drafts["a@example.org"]["In-Reply-To"]), (None, None))
         self.assertEqual(drafts["c"]["To"].addresses[0].display_name, 'Roy, "Max" <x@example.net>')
 
+    def test_nothing_is_lost_after_a_padded_encoded_word(self):
+        def words(text, size, gap):
+            return gap.join(f"=?UTF-8?B?{base64.b64encode(text[at:at + size].encode()).decode()}?="
+                            for at in range(0, len(text), size)).encode()
+
+        name, subject, file = "Élève Première-Seconde", "Mes réponses, Ученица", "Réponse test 01.txt"
+        for size in range(1, 19):
+            with self.subTest(size=size):
+                self.start()
+                gap = ["\n ", " ", ""][size % 3]
+                message = mail("NAME <a@example.org>", {"FILE": ONE["leaf.1.out"]}, subject="SUBJECT")
+                for mark, text in ((b"NAME", name), (b"SUBJECT", subject), (b"FILE", file)):
+                    message = message.replace(mark, words(text, size, gap))
+                self.take({"m.eml": message})
+                self.assertEqual(self.totals(), {"a@example.org": 10})
+                self.assertEqual(len(list(self.folder.glob(f"c/submissions/*/*/{file}"))), 1)
+                self.leaf("feedback", "c", "--all", "-o", f"out{size}")
+                draft = self.drafts(f"out{size}")["a@example.org"]
+                self.assertEqual((draft["To"].addresses[0].display_name, draft["Subject"]), (name, f"Re: {subject}"))
+
+    def test_a_whole_handout_is_one_entrants_work(self):
+        files = dict.fromkeys(["handout/leaf.1.out", "handout/starter/leaf.2.out"], corridor(100))
+        self.take({"Ann.zip": zipped(files)})
+        self.assertEqual((self.said, self.totals()), ("", {"Ann": 20}))
+
     def test_long_names_and_titles_are_encoded_in_short_words(self):
         names = ["é" * 70, "Élève " * 12 + "A", "生徒" * 20, "a" + "😀" * 25, "a" * 100, 'É, "x" <y>']
         title = "Тренировочныйконкурспоинформатике " + "生徒" * 20
