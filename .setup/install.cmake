@@ -4,6 +4,9 @@ include(CMakePackageConfigHelpers)
 add_custom_command(TARGET leaf POST_BUILD BYPRODUCTS leaf.1 leaf.bash
   COMMAND leaf manual > leaf.1
   COMMAND leaf completion > leaf.bash)
+# ./run builds the program alone.
+install(CODE "execute_process(COMMAND [[${CMAKE_COMMAND}]] --build [[${PROJECT_BINARY_DIR}]]
+  --target leaf leaf_released_judge COMMAND_ERROR_IS_FATAL ANY)")
 install(TARGETS leaf leaf-checker)
 install(FILES ${PROJECT_BINARY_DIR}/leaf.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_BINARY_DIR}/leaf.bash RENAME leaf
