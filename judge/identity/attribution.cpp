@@ -16,8 +16,6 @@
 namespace leaf {
 namespace {
 
-using Kind = Claim::Kind;
-
 constexpr const char* exists_already =
     "this entrant exists already, and a file's name does not prove whose it is";
 
@@ -67,6 +65,8 @@ class Attributor {
   }
 
  private:
+  using Kind = Claim::Kind;
+
   // Whether it is surely about a person, known or not.
   [[nodiscard]] bool is_name(std::size_t at) const {
     const Claim& claim = claims_[at];
