@@ -13,7 +13,7 @@ namespace {
 constexpr std::int64_t work_per_frontier_vertex = 100;
 // Each expands a share of the forests. The number is fixed, so that threads do not change the
 // moves.
-constexpr std::size_t lanes = 3;
+constexpr std::size_t lane_count = 3;
 // The lanes learn the beam's limit only between batches, so a narrow beam needs short ones. Only
 // the longer ones are worth handing to another thread.
 constexpr std::int64_t longest_batch = 8192;
@@ -34,7 +34,7 @@ Sweep::Sweep(const PricedGraph& priced, std::vector<int> order, std::span<const 
       spare_(std::min(width, std::max(context.tuning.narrowest_beam,
                                       width / context.tuning.width_per_spare_forest))),
       margin_(least_margin),
-      offers_(2 * lanes, {Forests(frontier_.words())}),
+      offers_(2 * lane_count, {Forests(frontier_.words())}),
       floors_(frontier_.vertex_count()),
       least_excess_with_(priced.graph().edge_count()) {
   const IndexLists& sets = priced.prices().sets();
@@ -49,22 +49,22 @@ Sweep::Sweep(const PricedGraph& priced, std::vector<int> order, std::span<const 
 // False if the deadline passes.
 bool Sweep::close_vertex(const Forests& before, Amount ceiling) {
   const FrontierSets sets(priced_, frontier_, last_places_);
-  std::vector<Closing> closings(lanes, {priced_, frontier_, sets, ahead_, ceiling, context_});
-  const auto end_of = [&](std::size_t lane) { return before.size() * lane / lanes; };
-  std::array<std::size_t, lanes> next{};
-  for (std::size_t lane = 0; lane < lanes; ++lane) {
+  std::vector<Closing> closings(lane_count, {priced_, frontier_, sets, ahead_, ceiling, context_});
+  const auto end_of = [&](std::size_t lane) { return before.size() * lane / lane_count; };
+  std::array<std::size_t, lane_count> next{};
+  for (std::size_t lane = 0; lane < lane_count; ++lane) {
     next.at(lane) = end_of(lane);
   }
   const std::int64_t batch = std::clamp<std::int64_t>(
       static_cast<std::int64_t>(beam_.width() / width_per_batch_work), 1, longest_batch);
-  std::span<Offers> filling = std::span(offers_).first(lanes);
-  std::span<Offers> filled = std::span(offers_).last(lanes);
+  std::span<Offers> filling = std::span(offers_).first(lane_count);
+  std::span<Offers> filled = std::span(offers_).last(lane_count);
   for (bool is_any_left = true; is_any_left; std::swap(filling, filled)) {
     if (context_.deadline.has_passed()) {
       return false;
     }
     is_any_left = false;
-    for (std::size_t lane = 0; lane < lanes; ++lane) {
+    for (std::size_t lane = 0; lane < lane_count; ++lane) {
       is_any_left = is_any_left || next.at(lane) < end_of(lane + 1);
     }
     const Amount limit = beam_.limit();
@@ -88,9 +88,9 @@ bool Sweep::close_vertex(const Forests& before, Amount ceiling) {
         },
         [&] {
           if (is_long) {
-            fork_join(lanes, fill);
+            fork_join(lane_count, fill);
           } else {
-            for (std::size_t lane = 0; lane < lanes; ++lane) {
+            for (std::size_t lane = 0; lane < lane_count; ++lane) {
               fill(lane);
             }
           }
