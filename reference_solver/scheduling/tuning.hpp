@@ -116,6 +116,8 @@ struct Tuning {
   /// Sweeps get one share of work for each that the rest gets. Branching seldom closes a gap of
   /// over one step, so there they get more, until they have fallen behind with their best order.
   std::int64_t sweep_shares_in_wide_gap = 3;
+  /// A larger block is slow for its size alone, and its sweeps are too wide to deserve more.
+  int most_vertices_for_more_shares = 1000;
   /// Those that stay ahead in the bound seldom fall behind again, so they get one more share for
   /// each so many laps that they lead in a row.
   std::int64_t laps_per_share = 8;

@@ -38,8 +38,9 @@ std::int64_t BlockSearch::shares_for(const SweepSearch& sweeps) {
   const BranchAndCut& proof = search_.proof();
   const bool do_sweeps_lead = sweeps.bound() >= proof.bound() || sweeps.bound() == 0;
   laps_led_ = do_sweeps_lead ? laps_led_ + 1 : 0;
-  const bool are_likelier =
-      proof.cutoff() - proof.bound() > 1 && (do_sweeps_lead || !sweeps.has_chosen_order());
+  const bool are_likelier = graph_.vertex_count() <= tuning.most_vertices_for_more_shares &&
+                            proof.cutoff() - proof.bound() > 1 &&
+                            (do_sweeps_lead || !sweeps.has_chosen_order());
   return std::min(
       (are_likelier ? tuning.sweep_shares_in_wide_gap : 1) + laps_led_ / tuning.laps_per_share,
       tuning.most_sweep_shares);
